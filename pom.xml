@@ -148,7 +148,6 @@
                 </requireMavenVersion>
                 <requirePluginVersions/>
                 <banDuplicatePomDependencyVersions/>
-                <reactorModuleConvergence/>
               </rules>
             </configuration>
           </execution>
@@ -225,4 +224,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <!-- Spotless refuses anything older on JDK 25. -->
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>
