@@ -1,0 +1,36 @@
+package dev.levelled;
+
+import dev.levelled.internal.Rendering;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints any value at a level of detail: on one line, within limits, with secrets masked.
+ *
+ * <pre>{@code
+ * Levelled.toString(List.of(order), BRIEF)   // [Order(id=7, status=PAID)]
+ * }</pre>
+ *
+ * <p>Both methods are safe on any thread, and cost about what the printed text costs, however large
+ * the value. Whatever the value throws becomes a marker in the text.
+ */
+public final class Levelled {
+  private Levelled() {}
+
+  /**
+   * Returns the text of {@code value}, which may be null.
+   *
+   * @throws NullPointerException if {@code detail} is null
+   */
+  public static String toString(@Nullable Object value, LevelOfDetail detail) {
+    return Rendering.toString(value, detail, Rendering.limits(detail));
+  }
+
+  /**
+   * Appends the text of {@code value}, which may be null, without making a string of it.
+   *
+   * @throws NullPointerException if {@code out} or {@code detail} is null
+   */
+  public static void appendTo(StringBuilder out, @Nullable Object value, LevelOfDetail detail) {
+    Rendering.appendTo(out, value, detail, Rendering.limits(detail));
+  }
+}

@@ -1,0 +1,107 @@
+package dev.levelled.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.levelled.LevelOfDetail;
+import dev.levelled.spi.Renderer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a companion says of its class. Filled by the companion's initializer, then only read. */
+public final class Layout {
+  private record Listed(String owner, String name, LevelOfDetail detail) {}
+
+  /** Kept on the companion's own class, so that it goes when that class goes. */
+  private static final ClassValue<AtomicReference<@Nullable Layout>> REGISTERED =
+      new ClassValue<>() {
+        @Override
+        protected AtomicReference<@Nullable Layout> computeValue(Class<?> companion) {
+          return new AtomicReference<>();
+        }
+      };
+
+  private final Class<?> companion;
+  private final String type;
+  private final List<Listed> listed = new ArrayList<>();
+  private final Map<String, LevelOfDetail> overrides = new LinkedHashMap<>();
+  private @Nullable Renderer renderer;
+  private volatile @Nullable Shape shape;
+
+  /** Starts {@code companion}'s description of the class named {@code type}. */
+  public Layout(Class<?> companion, String type) {
+    this.companion = companion;
+    this.type = type;
+  }
+
+  /** Lists the next member. */
+  public void add(String owner, String name, LevelOfDetail detail) {
+    listed.add(new Listed(owner, name, detail));
+  }
+
+  /** Changes the detail of an inherited member. */
+  public void override(String name, LevelOfDetail detail) {
+    overrides.put(name, detail);
+  }
+
+  /** Makes the description available. */
+  public void register(Renderer renderer) {
+    this.renderer = renderer;
+    REGISTERED.get(companion).set(this);
+  }
+
+  /** What the initialized class {@code companion} registered for {@code type}, if anything. */
+  static @Nullable Layout of(Class<?> companion, Class<?> type) {
+    Layout layout = REGISTERED.get(companion).get();
+    return layout != null && layout.type.equals(type.getName()) ? layout : null;
+  }
+
+  /**
+   * Joins this layout to the members of {@code ancestor}, the nearest superclass with a companion.
+   * That one has the last word on its own members, even if it got its companion after this class
+   * was compiled: it may know secrets that this one does not.
+   */
+  Shape join(Class<?> type, @Nullable Class<?> ancestor, List<Member> inherited) {
+    Renderer reader = requireNonNull(renderer);
+    Set<String> theirs =
+        ancestor == null
+            ? Set.of()
+            : Hierarchy.of(ancestor).stream().map(Class::getName).collect(Collectors.toSet());
+    List<Member> members = new ArrayList<>(inherited);
+    overrides.forEach((name, detail) -> override(members, name, detail));
+    for (int i = 0; i < listed.size(); i++) {
+      Listed member = listed.get(i);
+      if (!theirs.contains(member.owner)) {
+        members.add(new Member(member.name, member.detail, reader, i));
+      } else if (member.detail != LevelOfDetail.ALL) {
+        override(members, member.name, member.detail);
+      }
+    }
+    Shape joined = new BeanShape(type, members);
+    shape = joined; // The cache may hold it weakly; this keeps it for as long as the companion.
+    return joined;
+  }
+
+  /** The shape that {@link #join} made, if it has run. */
+  @Nullable Shape joined() {
+    return shape;
+  }
+
+  private static void override(List<Member> members, String name, LevelOfDetail detail) {
+    for (int i = members.size() - 1; i >= 0; i--) {
+      if (members.get(i).name().equals(name)) {
+        if (detail == LevelOfDetail.NONE) {
+          members.remove(i);
+        } else {
+          members.set(i, members.get(i).at(detail));
+        }
+        return;
+      }
+    }
+  }
+}
