@@ -88,6 +88,16 @@ final class RecordShape extends Bracketed {
     }
   }
 
+  /** A record that wraps one value, such as a card number, has that value's tail. */
+  @Override
+  @Nullable CharSequence revealable(Object record, Walk walk) throws Throwable {
+    if (hidesSomething || components.size() != 1) {
+      return null;
+    }
+    Object value = components.get(0).getter.invoke(record);
+    return value == null ? null : Shapes.of(value.getClass()).revealable(value, walk);
+  }
+
   @Override
   boolean holdsLevelled(Object record, Search search) throws Throwable {
     if (hidesSomething) {

@@ -24,7 +24,7 @@ abstract class Shape {
   }
 
   /** The text whose tail a secret may reveal; null for a value with parts, which may be secret. */
-  @Nullable CharSequence revealable(Object value, Walk walk) {
+  @Nullable CharSequence revealable(Object value, Walk walk) throws Throwable {
     return null;
   }
 }

@@ -1,0 +1,66 @@
+package dev.levelled.processor;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import java.lang.module.ModuleFinder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about supertypes. */
+final class Lineage {
+  private static final Set<String> JDK_PACKAGES =
+      ModuleFinder.ofSystem().findAll().stream()
+          .flatMap(module -> module.descriptor().packages().stream())
+          .collect(toUnmodifiableSet());
+
+  private Lineage() {}
+
+  /** {@code type} and its superclasses, the most distant first. */
+  static List<TypeElement> of(TypeElement type) throws Unresolved {
+    List<TypeElement> lineage = new ArrayList<>();
+    for (TypeElement each = type; each != null; each = element(each.getSuperclass())) {
+      if (each.getSuperclass().getKind() == TypeKind.ERROR) {
+        throw new Unresolved("the superclass " + each.getSuperclass());
+      }
+      lineage.add(0, each);
+    }
+    return lineage;
+  }
+
+  /** The strictest secrecy among {@code type} and its supertypes. */
+  static Marks secrecy(TypeMirror type) throws Unresolved {
+    TypeElement element = element(type);
+    if (element == null || isJdk(element)) {
+      return Marks.NONE;
+    }
+    Marks marks = Marks.on(element).asSecretAs(secrecy(element.getSuperclass()));
+    for (TypeMirror implemented : element.getInterfaces()) {
+      marks = marks.asSecretAs(secrecy(implemented));
+    }
+    return marks;
+  }
+
+  static boolean isJdk(TypeElement type) {
+    Element outer = type;
+    while (!(outer instanceof PackageElement)) {
+      outer = requireNonNull(outer.getEnclosingElement());
+    }
+    return JDK_PACKAGES.contains(((PackageElement) outer).getQualifiedName().toString());
+  }
+
+  /** The class or interface that {@code type} names, if it names one that exists. */
+  static @Nullable TypeElement element(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? (TypeElement) ((DeclaredType) type).asElement()
+        : null;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.levelled.processor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.levelled.Detail;
+import dev.levelled.LevelOfDetail;
+import dev.levelled.Omit;
+import dev.levelled.Secret;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The annotations on a member or a type.
+ *
+ * @param keepLast null unless it is secret
+ */
+record Marks(@Nullable LevelOfDetail detail, @Nullable Integer keepLast, boolean omitted) {
+  static final Marks NONE = new Marks(null, null, false);
+
+  static Marks on(Element element) throws Unresolved {
+    Use detail = Use.of(Detail.class, element);
+    Use secret = Use.of(Secret.class, element);
+    VariableElement level = detail == null ? null : detail.value("value", VariableElement.class);
+    return new Marks(
+        level == null ? null : LevelOfDetail.valueOf(level.getSimpleName().toString()),
+        secret == null ? null : requireNonNullElse(secret.value("keepLast", Integer.class), 0),
+        Use.of(Omit.class, element) != null);
+  }
+
+  boolean isEmpty() {
+    return equals(NONE);
+  }
+
+  boolean isSecret() {
+    return keepLast != null;
+  }
+
+  boolean hides() {
+    return omitted || isSecret();
+  }
+
+  /** The simple name of one of the annotations, for a message. */
+  String anyName() {
+    return isSecret() ? "Secret" : omitted ? "Omit" : "Detail";
+  }
+
+  Marks at(LevelOfDetail other) {
+    return new Marks(other, keepLast, omitted);
+  }
+
+  /** These marks, revealing no more of a secret than {@code other} does. */
+  Marks asSecretAs(Marks other) {
+    boolean stricter = other.keepLast != null && (keepLast == null || other.keepLast < keepLast);
+    return stricter ? new Marks(detail, other.keepLast, omitted) : this;
+  }
+
+  /** These marks with {@code later} laid over them. What either hides stays hidden. */
+  Marks and(Marks later) {
+    return new Marks(
+            later.detail == null ? detail : later.detail, keepLast, omitted || later.omitted)
+        .asSecretAs(later);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.levelled.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * A field or computed value, as far as reading has got.
+ *
+ * @param element the field or method that gives the value
+ * @param site where the user's code last spoke of it, and so where a message belongs
+ */
+record Member(Element element, Element site, Marks marks, Reader reader) {
+  /** Which companion reads it. */
+  enum Reader {
+    /** The one being written. */
+    OURS,
+    /** An ancestor's. */
+    INHERITED,
+    /** An ancestor's, at a detail that the one being written changes. */
+    INHERITED_AT_OUR_DETAIL,
+    /** The one being written, which drops what any ancestor's prints under this name. */
+    OURS_INSTEAD
+  }
+
+  String name() {
+    return element.getSimpleName().toString();
+  }
+
+  TypeElement owner() {
+    return (TypeElement) requireNonNull(element.getEnclosingElement());
+  }
+
+  TypeMirror type() {
+    return element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
+  }
+
+  Member readBy(Reader other) {
+    return new Member(element, site, marks, other);
+  }
+
+  /** This member with more marks, from an annotation at {@code source}. */
+  Member marked(Marks more, Element source) {
+    boolean moved = more.detail() != null && reader == Reader.INHERITED;
+    return new Member(
+        element, source, marks.and(more), moved ? Reader.INHERITED_AT_OUR_DETAIL : reader);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.levelled.processor;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The problems of one class, held back until it is clear that the class need not wait a round. */
+final class Report {
+  private record Entry(Kind kind, String message, Element element) {}
+
+  private final Set<Entry> entries = new LinkedHashSet<>();
+
+  void add(Problem problem, Element element, @Nullable Object... arguments) {
+    if (!isSuppressed(problem, element)) {
+      entries.add(new Entry(problem.kind(), problem.message(arguments), element));
+    }
+  }
+
+  boolean hasErrors() {
+    return entries.stream().anyMatch(entry -> entry.kind == Kind.ERROR);
+  }
+
+  void printTo(Messager messager) {
+    entries.forEach(entry -> messager.printMessage(entry.kind, entry.message, entry.element));
+  }
+
+  /** Compilers do not apply {@code @SuppressWarnings} to a processor's messages. */
+  static boolean isSuppressed(Problem problem, Element element) {
+    if (problem.kind() != Kind.WARNING) {
+      return false;
+    }
+    for (Element each = element; each != null; each = each.getEnclosingElement()) {
+      SuppressWarnings suppressed = each.getAnnotation(SuppressWarnings.class);
+      if (suppressed != null && Arrays.asList(suppressed.value()).contains(problem.tag())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.levelled.processor;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** One use of an annotation, read by name, so that its values may be of types not yet compiled. */
+record Use(AnnotationMirror mirror) {
+  /** What both compilers give for a value that they could not resolve. */
+  private static final String ERROR = "<error>";
+
+  static @Nullable Use of(Class<?> annotation, Element element) {
+    return of(annotation.getName(), element);
+  }
+
+  static @Nullable Use of(String annotation, Element element) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (mirror.getAnnotationType().asElement() instanceof TypeElement type
+          && type.getQualifiedName().contentEquals(annotation)) {
+        return new Use(mirror);
+      }
+    }
+    return null;
+  }
+
+  /** The value given for {@code name}, or null if it was left to its default. */
+  <T> @Nullable T value(String name, Class<T> type) throws Unresolved {
+    Object given = given(name);
+    return given == null ? null : resolved(name, given, type);
+  }
+
+  boolean isTrue(String name) {
+    return Boolean.TRUE.equals(given(name));
+  }
+
+  List<String> strings(String name) throws Unresolved {
+    List<String> strings = new ArrayList<>();
+    Object given = given(name);
+    if (given instanceof List<?> values) {
+      for (Object value : values) {
+        strings.add(resolved(name, ((AnnotationValue) value).getValue(), String.class));
+      }
+    } else if (given != null) {
+      strings.add(resolved(name, given, String.class));
+    }
+    return strings;
+  }
+
+  private @Nullable Object given(String name) {
+    for (var entry : mirror.getElementValues().entrySet()) {
+      if (entry.getKey().getSimpleName().contentEquals(name)) {
+        Object value = entry.getValue().getValue();
+        return value == null ? ERROR : value;
+      }
+    }
+    return null;
+  }
+
+  private <T> T resolved(String name, Object value, Class<T> type) throws Unresolved {
+    if (!type.isInstance(value) || value.equals(ERROR)) {
+      throw new Unresolved(
+          "\"" + name + "\" of @" + mirror.getAnnotationType().asElement().getSimpleName());
+    }
+    return type.cast(value);
+  }
+}
