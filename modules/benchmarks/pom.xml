@@ -27,6 +27,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.levelled</groupId>
+      <artifactId>level-tostring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
       <artifactId>mapper-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -73,6 +83,11 @@
               <groupId>org.mapstruct</groupId>
               <artifactId>mapstruct-processor</artifactId>
               <version>${mapstruct.version}</version>
+            </path>
+            <path>
+              <groupId>dev.levelled</groupId>
+              <artifactId>level-tostring</artifactId>
+              <version>${project.version}</version>
             </path>
             <path>
               <groupId>org.openjdk.jmh</groupId>

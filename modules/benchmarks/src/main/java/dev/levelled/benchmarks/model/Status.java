@@ -1,0 +1,8 @@
+package dev.levelled.benchmarks.model;
+
+/** Where an order stands. */
+public enum Status {
+  OPEN,
+  PAID,
+  SHIPPED
+}
