@@ -12,4 +12,17 @@
 
   <artifactId>level-slf4j</artifactId>
   <description>Decides which detail a log statement gets, for every back end.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,142 @@
+package dev.levelled.slf4j;
+
+import dev.levelled.slf4j.internal.Arguments;
+import dev.levelled.slf4j.internal.LevelledLogger;
+import dev.levelled.slf4j.internal.settings.Settings;
+import dev.levelled.slf4j.internal.settings.Style;
+import dev.levelled.slf4j.internal.settings.Tuning;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.MDC;
+import org.slf4j.Marker;
+import org.slf4j.event.Level;
+import org.slf4j.spi.LocationAwareLogger;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/** Stands before any SLF4J logger, and replaces levelled arguments by their text. */
+final class WrappedLogger extends LevelledLogger implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Level[] MOST_VERBOSE_LAST = Level.values();
+
+  static {
+    // SLF4J does not say when its back end stops, so the bean stays as long as this class does.
+    Tuning.shared().backEndStarted();
+  }
+
+  @SuppressWarnings("serial") // As serializable as the back end's logger, which usually is.
+  private final Logger delegate;
+
+  WrappedLogger(Logger delegate) {
+    this.delegate = delegate;
+  }
+
+  @Override
+  public String getName() {
+    return delegate.getName();
+  }
+
+  @Override
+  protected boolean isEnabled(Level level, @Nullable Marker marker) {
+    if (marker == null) {
+      return delegate.isEnabledForLevel(level);
+    }
+    return switch (level) {
+      case ERROR -> delegate.isErrorEnabled(marker);
+      case WARN -> delegate.isWarnEnabled(marker);
+      case INFO -> delegate.isInfoEnabled(marker);
+      case DEBUG -> delegate.isDebugEnabled(marker);
+      case TRACE -> delegate.isTraceEnabled(marker);
+    };
+  }
+
+  @Override
+  protected void logText(
+      Level level, @Nullable Marker marker, @Nullable String text, @Nullable Throwable thrown) {
+    log(level, marker, BOUNDARY, text, null, thrown);
+  }
+
+  @Override
+  protected void logOne(
+      Level level, @Nullable Marker marker, @Nullable String format, @Nullable Object argument) {
+    if (isEnabled(level, marker)) {
+      forward(level, marker, BOUNDARY, format, new Object[] {argument}, null);
+    }
+  }
+
+  @Override
+  protected void logTwo(
+      Level level,
+      @Nullable Marker marker,
+      @Nullable String format,
+      @Nullable Object first,
+      @Nullable Object second) {
+    if (isEnabled(level, marker)) {
+      forward(level, marker, BOUNDARY, format, new Object[] {first, second}, null);
+    }
+  }
+
+  @Override
+  protected void logMany(
+      Level level,
+      @Nullable Marker marker,
+      @Nullable String format,
+      @Nullable Object @Nullable [] arguments) {
+    log(level, marker, BOUNDARY, format, arguments, null);
+  }
+
+  @Override
+  protected void log(
+      Level level,
+      @Nullable Marker marker,
+      String boundary,
+      @Nullable String format,
+      @Nullable Object @Nullable [] arguments,
+      @Nullable Throwable thrown) {
+    if (isEnabled(level, marker)) {
+      forward(level, marker, boundary, format, arguments, thrown);
+    }
+  }
+
+  @Override
+  public LoggingEventBuilder makeLoggingEventBuilder(Level level) {
+    return new WrappedEventBuilder(this, level, delegate.makeLoggingEventBuilder(level));
+  }
+
+  /** How a statement of {@code level} prints now, on this thread. */
+  Style style(Level level) {
+    Settings settings = Tuning.shared().settings();
+    Level enabled = settings.followsLogger() ? mostVerboseEnabled() : level;
+    return settings.style(getName(), level, enabled, MDC.get(Settings.MDC_KEY));
+  }
+
+  private Level mostVerboseEnabled() {
+    int index = MOST_VERBOSE_LAST.length - 1;
+    while (index > 0 && !delegate.isEnabledForLevel(MOST_VERBOSE_LAST[index])) {
+      index--;
+    }
+    return MOST_VERBOSE_LAST[index];
+  }
+
+  private void forward(
+      Level level,
+      @Nullable Marker marker,
+      String boundary,
+      @Nullable String format,
+      @Nullable Object @Nullable [] given,
+      @Nullable Throwable thrown) {
+    @Nullable Object[] arguments = given;
+    if (given != null) {
+      int printed = Arguments.printed(given, thrown);
+      int first = Arguments.firstLevelled(given, printed);
+      if (first >= 0) {
+        arguments = Arguments.replace(given, first, printed, style(level));
+      }
+    }
+    if (delegate instanceof LocationAwareLogger aware) {
+      aware.log(marker, boundary, level.toInt(), format, arguments, thrown);
+    } else {
+      PlainCalls.log(delegate, level, marker, format, arguments, thrown);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.levelled.slf4j.internal.settings;
+
+import dev.levelled.LevelOfDetail;
+import dev.levelled.internal.Warnings;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the value of the MDC key. */
+final class RequestedDetail {
+  /** The value may come from a request header, so bad ones must not fill the memory or the log. */
+  private static final int MAX_WARNINGS = 10;
+
+  private static final LevelOfDetail[] DETAILS = LevelOfDetail.values();
+  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
+
+  private RequestedDetail() {}
+
+  /** The detail that {@code requested} names; null if it is blank or, after one warning, bad. */
+  static @Nullable LevelOfDetail parse(String requested) {
+    String word = Keys.strip(requested);
+    for (LevelOfDetail detail : DETAILS) {
+      if (detail.name().equalsIgnoreCase(word)) {
+        return detail;
+      }
+    }
+    if (!word.isEmpty() && WARNED.size() < MAX_WARNINGS) {
+      warnOnce(Layer.quote(word));
+    }
+    return null;
+  }
+
+  private static void warnOnce(String value) {
+    if (!WARNED.contains(value) && WARNED.add(value)) {
+      Warnings.warn(
+          Layer.quote(Settings.MDC_KEY)
+              + " in the MDC is "
+              + value
+              + ". Use "
+              + Keys.DETAILS.choices()
+              + ". The entry is ignored.");
+    }
+  }
+}

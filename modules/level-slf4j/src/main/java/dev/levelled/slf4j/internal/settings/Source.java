@@ -1,0 +1,43 @@
+package dev.levelled.slf4j.internal.settings;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+
+/**
+ * Settings as somebody wrote them, not yet checked.
+ *
+ * @param name what a warning calls the source, such as {@code application.yml}
+ * @param entries full keys, in any letter case, and their values; of two equal keys the later wins
+ */
+public record Source(String name, Map<String, String> entries) {
+  /** Copies {@code entries}. */
+  public Source {
+    entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+  }
+
+  static Source ofSystemProperties(Properties properties) {
+    Map<String, String> ours = new TreeMap<>();
+    for (String key : properties.stringPropertyNames()) {
+      if (Keys.normalize(key).startsWith(Keys.PREFIX)) {
+        ours.put(key, properties.getProperty(key, ""));
+      }
+    }
+    return new Source("the system properties", ours);
+  }
+
+  static Source ofEnvironment(Map<String, String> variables) {
+    Map<String, String> ours = new TreeMap<>();
+    variables.forEach(
+        (name, value) -> {
+          // Deployment templates commonly pass a variable that nobody set as an empty one.
+          if (name.toLowerCase(Locale.ROOT).startsWith("levelled_") && !value.isBlank()) {
+            ours.put(name, value);
+          }
+        });
+    return new Source("the environment", ours);
+  }
+}
