@@ -1,0 +1,30 @@
+package dev.levelled.log4j;
+
+import dev.levelled.slf4j.internal.settings.Style;
+import org.apache.logging.log4j.util.StringBuilderFormattable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the place of a levelled argument, and renders it into Log4j's buffer without a string in
+ * between. A layout that reads the parameters themselves can get nothing else from it but that
+ * text. It is not reused, since an event may keep its parameters for any length of time.
+ */
+final class StandIn implements StringBuilderFormattable {
+  private final @Nullable Object value;
+  private final Style style;
+
+  StandIn(@Nullable Object value, Style style) {
+    this.value = value;
+    this.style = style;
+  }
+
+  @Override
+  public void formatTo(StringBuilder buffer) {
+    style.appendTo(buffer, value);
+  }
+
+  @Override
+  public String toString() {
+    return style.apply(value);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.levelled.log4j;
+
+import dev.levelled.LevelOfDetail;
+import dev.levelled.LevelledToString;
+
+/** Levelled, mutable, and leaking through its plain text. */
+final class Card implements LevelledToString {
+  String state = "new";
+
+  @Override
+  public String toString(LevelOfDetail detail) {
+    return "Card(" + state + ", " + detail + ")";
+  }
+
+  @Override
+  public String toString() {
+    return "LEAK";
+  }
+}
