@@ -1,0 +1,74 @@
+package dev.levelled.logback.internal;
+
+import ch.qos.logback.classic.Logger;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes the gap in a reset. Logback detaches the appenders and empties the filter list, and only
+ * then lets the filter return. A statement that saw the empty list is harmless while there are no
+ * appenders, so the reset waits for every such statement to end before it lets new ones be
+ * attached.
+ */
+final class Stragglers {
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+  private static final long VIRTUAL_THREAD_GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+  private static final long PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
+
+  private static volatile @Nullable Set<Thread> suspects;
+
+  private Stragglers() {}
+
+  /** Tells a waiting reset that this thread has begun a new statement, so its last one is over. */
+  static void arrive() {
+    Set<Thread> watched = suspects;
+    if (watched != null) {
+      watched.remove(Thread.currentThread());
+    }
+  }
+
+  /** Waits for the statements now under way. Call it once the filter is back in the list. */
+  static synchronized void await() {
+    Set<Thread> watched = ConcurrentHashMap.newKeySet();
+    long grace = 0;
+    for (Map.Entry<Thread, StackTraceElement[]> each : Thread.getAllStackTraces().entrySet()) {
+      if (mayHaveSlippedBy(each.getValue()) && !each.getKey().equals(Thread.currentThread())) {
+        watched.add(each.getKey());
+      } else if (each.getKey().getClass().getName().equals("jdk.internal.misc.CarrierThread")) {
+        grace = VIRTUAL_THREAD_GRACE_NANOS; // Virtual threads cannot be listed.
+      }
+    }
+    suspects = watched;
+    try {
+      long start = System.nanoTime();
+      while (System.nanoTime() - start < (watched.isEmpty() ? grace : PATIENCE_NANOS)) {
+        LockSupport.parkNanos(PAUSE_NANOS);
+        watched.removeIf(thread -> !mayHaveSlippedBy(thread.getStackTrace()));
+      }
+    } finally {
+      suspects = null;
+    }
+  }
+
+  /** Whether the innermost statement on a stack has reached neither the filter nor an appender. */
+  private static boolean mayHaveSlippedBy(StackTraceElement[] stack) {
+    boolean inLogger = false;
+    for (StackTraceElement frame : stack) {
+      String type = frame.getClassName();
+      String method = frame.getMethodName();
+      if (type.equals(LevelledFilter.class.getName()) || method.equals("doAppend")) {
+        return false;
+      }
+      if (type.equals(Logger.FQCN)) {
+        inLogger |= method.startsWith("filterAndLog") || method.equals("log");
+      } else if (inLogger) {
+        return true;
+      }
+    }
+    return inLogger;
+  }
+}
