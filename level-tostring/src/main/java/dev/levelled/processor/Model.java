@@ -23,23 +23,15 @@ record Model(String annotated, String described, List<Inherited> inherited, List
   /**
    * A member that this companion prints.
    *
-   * @param listedUnder the class whose companion, if it ever has one, takes the member over
-   * @param getter null for a secret that is never read
-   * @param keepLast zero unless it is a secret with a tail
+   * @param keepLast null unless it is secret
    */
   record Printed(
-      String listedUnder,
-      String name,
-      LevelOfDetail detail,
-      @Nullable Getter getter,
-      int keepLast) {}
+      Kind kind, String owner, String name, LevelOfDetail detail, @Nullable Integer keepLast) {}
 
-  /** How a value is read, as a {@code type} that {@code Output} takes. */
-  record Getter(Kind kind, String owner, Class<?> type) {
-    enum Kind {
-      FIELD,
-      LAZY_FIELD,
-      METHOD
-    }
+  /** How a member is read. */
+  enum Kind {
+    FIELD,
+    LAZY_FIELD,
+    METHOD
   }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.processor.Member.Reader;
-import dev.levelled.processor.Model.Getter;
 import dev.levelled.processor.Model.Inherited;
+import dev.levelled.processor.Model.Kind;
 import dev.levelled.processor.Model.Printed;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,15 +111,13 @@ final class ModelReader {
         inherited.add(new Inherited(member.name(), LevelOfDetail.NONE));
       }
       if ((instead || member.reader() == Reader.OURS) && !member.marks().omitted()) {
-        printed.add(printed(member, instead ? type : member.owner(), detail, type));
+        printed.add(printed(member, detail, type));
       }
     }
     return new Model(binaryName(annotated), binaryName(type), inherited, printed);
   }
 
-  private Printed printed(
-      Member member, TypeElement listedUnder, LevelOfDetail detail, TypeElement type)
-      throws Unresolved {
+  private Printed printed(Member member, LevelOfDetail detail, TypeElement type) throws Unresolved {
     Integer keepLast = member.marks().asSecretAs(Lineage.secrecy(member.type())).keepLast();
     if (keepLast == null
         && Credentials.looksLikeOne(member)
@@ -127,33 +125,15 @@ final class ModelReader {
         && !Report.isSuppressed(Problem.UNMASKED_CREDENTIAL, member.element())) {
       report.add(Problem.UNMASKED_CREDENTIAL, site(member), type.getSimpleName(), member.name());
     }
-    Getter getter = getter(member);
-    boolean hasTail = getter.type() == long.class || getter.type() == Object.class;
-    boolean read = keepLast == null || (keepLast > 0 && hasTail);
     return new Printed(
-        binaryName(listedUnder),
-        member.name(),
-        detail,
-        read ? getter : null,
-        requireNonNullElse(keepLast, 0));
+        kind(member.element()), binaryName(member.owner()), member.name(), detail, keepLast);
   }
 
-  private Getter getter(Member member) {
-    String owner = binaryName(member.owner());
-    if (Lombok.isLazy(member.element())) {
-      return new Getter(Getter.Kind.LAZY_FIELD, owner, Object.class);
+  private static Kind kind(Element member) {
+    if (!member.getKind().isField()) {
+      return Kind.METHOD;
     }
-    Class<?> type =
-        switch (member.type().getKind()) {
-          case BYTE, SHORT, INT, LONG -> long.class;
-          case BOOLEAN -> boolean.class;
-          case CHAR -> char.class;
-          case FLOAT -> float.class;
-          case DOUBLE -> double.class;
-          default -> Object.class;
-        };
-    boolean field = member.element().getKind().isField();
-    return new Getter(field ? Getter.Kind.FIELD : Getter.Kind.METHOD, owner, type);
+    return Lombok.isLazy(member) ? Kind.LAZY_FIELD : Kind.FIELD;
   }
 
   /** A member of a superclass may lie in a jar, where no message can be shown. */

@@ -28,21 +28,21 @@ final class ArrayShape extends Bracketed {
     if (array instanceof Object[] objects) {
       walk.value(objects[index]);
     } else if (array instanceof byte[] bytes) {
-      walk.value((long) bytes[index]);
+      walk.text().append((long) bytes[index]);
     } else if (array instanceof int[] ints) {
-      walk.value((long) ints[index]);
+      walk.text().append((long) ints[index]);
     } else if (array instanceof long[] longs) {
-      walk.value(longs[index]);
+      walk.text().append(longs[index]);
     } else if (array instanceof double[] doubles) {
-      walk.value(doubles[index]);
+      walk.text().append(doubles[index]);
     } else if (array instanceof char[] chars) {
-      walk.value(chars[index]);
+      walk.text().appendEscaped(chars[index]);
     } else if (array instanceof boolean[] booleans) {
-      walk.value(booleans[index]);
+      walk.text().append(booleans[index]);
     } else if (array instanceof float[] floats) {
-      walk.value(floats[index]);
+      walk.text().append(floats[index]);
     } else {
-      walk.value((long) ((short[]) array)[index]);
+      walk.text().append((long) ((short[]) array)[index]);
     }
   }
 

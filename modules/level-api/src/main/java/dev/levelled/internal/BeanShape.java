@@ -1,39 +1,29 @@
 package dev.levelled.internal;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.spi.Renderer;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code Order(id=7, status=PAID)}: an annotated class. An enum is {@code Status.PAID(code=1)}. */
 final class BeanShape extends Shape {
-  /** A member with all the text that comes before its value, so that one copy prints it. */
-  private record Step(String label, Renderer renderer, int index) {}
-
   private final String name;
   private final boolean isEnum;
+  private final String opening;
   private final List<Member> members;
-  private final Step[][] stepsByDetail;
+  private final LevelOfDetail lowestWithMembers;
+
+  /** By detail. Each is made on first use; racing threads make equal ones. */
+  private final @Nullable MethodHandle[] printers = new MethodHandle[LevelOfDetail.values().length];
 
   BeanShape(Class<?> type, List<Member> members) {
     this.name = ClassNames.nested(type);
     this.isEnum = type.isEnum();
+    this.opening = isEnum ? "(" : name + "(";
     this.members = List.copyOf(members);
-    this.stepsByDetail =
-        Arrays.stream(LevelOfDetail.values()).map(this::stepsAt).toArray(Step[][]::new);
-  }
-
-  private Step[] stepsAt(LevelOfDetail detail) {
-    List<Step> steps = new ArrayList<>();
-    for (Member member : members) {
-      if (member.detail().compareTo(detail) <= 0) {
-        String before = !steps.isEmpty() ? ", " : isEnum ? "(" : name + "(";
-        steps.add(new Step(before + member.name() + "=", member.renderer(), member.index()));
-      }
-    }
-    return steps.toArray(Step[]::new);
+    this.lowestWithMembers =
+        members.stream().map(Member::detail).sorted().findFirst().orElse(LevelOfDetail.ALL);
   }
 
   List<Member> members() {
@@ -41,50 +31,47 @@ final class BeanShape extends Shape {
   }
 
   @Override
-  @SuppressWarnings("EnumOrdinal") // An EnumMap costs a type check on every object printed.
-  void render(Object value, Walk walk) {
+  void render(Object value, Walk walk) throws Throwable {
     Text text = walk.text();
-    Step[] steps = stepsByDetail[walk.detail().ordinal()];
+    LevelOfDetail detail = walk.detail();
+    boolean empty = detail.compareTo(lowestWithMembers) < 0 || members.isEmpty();
     if (isEnum) {
       text.append(name);
       text.append('.');
       text.append(((Enum<?>) value).name());
-      if (steps.length == 0) {
+      if (empty) {
         return;
       }
     }
-    String instead = steps.length == 0 ? "" : walk.enter(value);
+    String instead = empty ? "" : walk.enter(value);
     if (instead == null) {
-      renderSteps(value, steps, walk);
+      printer(detail).invokeExact(value, walk);
       walk.leave();
     } else {
-      text.append(isEnum ? "" : name);
-      text.append('(');
+      text.append(opening);
       text.append(instead);
     }
     text.append(')');
   }
 
-  private static void renderSteps(Object value, Step[] steps, Walk walk) {
-    Text text = walk.text();
-    int depth = walk.path().depth();
-    for (Step step : steps) {
-      if (walk.isFull()) {
-        return;
-      }
-      text.append(step.label);
-      int start = text.length();
-      try {
-        step.renderer.write(value, step.index, walk);
-      } catch (Throwable failure) {
-        walk.failed(failure, start, depth);
-      }
+  @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to fill from several threads.
+  private MethodHandle printer(LevelOfDetail detail) {
+    MethodHandle printer = printers[detail.ordinal()];
+    if (printer == null) {
+      printer = newPrinter(detail);
+      printers[detail.ordinal()] = printer;
     }
+    return printer;
+  }
+
+  private MethodHandle newPrinter(LevelOfDetail detail) {
+    return Printers.of(
+        opening, members.stream().filter(each -> each.detail().compareTo(detail) <= 0).toList());
   }
 
   @Override
   Stream<Class<?>> companions() {
-    return members.stream().map(member -> member.renderer().getClass());
+    return members.stream().map(Member::holder);
   }
 
   @Override

@@ -2,12 +2,14 @@ package dev.levelled.internal;
 
 /** A container that prints its parts, or the reason why not, between two brackets. */
 abstract class Bracketed extends Container {
-  private final String open;
-  private final String close;
+  private static final Label COMMA = Label.of(", ");
+
+  private final Label open;
+  private final Label close;
 
   Bracketed(String open, String close) {
-    this.open = open;
-    this.close = close;
+    this.open = Label.of(open);
+    this.close = Label.of(close);
   }
 
   abstract void renderParts(Object value, Walk walk) throws Throwable;
@@ -28,8 +30,7 @@ abstract class Bracketed extends Container {
   /** Prints the comma before element {@code index}, and says whether that element may show. */
   static boolean nextElement(int index, Walk walk) {
     if (index > 0) {
-      walk.text().append(',');
-      walk.text().append(' ');
+      walk.text().append(COMMA);
     }
     return index < walk.maxElements() && !walk.isFull();
   }
@@ -39,7 +40,7 @@ abstract class Bracketed extends Container {
    */
   static void more(int count, Walk walk) {
     walk.text().append("... ");
-    walk.value((long) Math.max(1, count));
+    walk.text().append((long) Math.max(1, count));
     walk.text().append(" more");
   }
 }

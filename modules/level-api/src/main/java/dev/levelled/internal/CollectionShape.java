@@ -43,12 +43,23 @@ final class CollectionShape extends Bracketed {
   }
 
   private static void renderByIndex(List<?> list, Walk walk) {
+    Class<?> type = null;
+    Shape shape = null;
     for (int i = 0; i < list.size(); i++) {
       if (!nextElement(i, walk)) {
         more(list.size() - i, walk);
         return;
       }
-      walk.value(list.get(i));
+      Object element = list.get(i);
+      if (element == null || element instanceof String) {
+        walk.value(element);
+        continue;
+      }
+      if (element.getClass() != type) { // Usually only the first.
+        type = element.getClass();
+        shape = Shapes.of(type);
+      }
+      walk.value(element, shape);
     }
   }
 

@@ -5,15 +5,14 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.reflect.Field;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes the handles by which a companion reads members, with the companion's own access. Held in
- * constants there, they compile to plain field reads.
- */
-public final class Getters {
+/** Makes the handles that read members. Each takes an {@code Object}. */
+final class Getters {
+  /** Stands for a secret of which nothing shows. */
+  static final MethodHandle UNREAD = MethodHandles.empty(methodType(Object.class, Object.class));
+
   /** What a lazy field holds until it is computed. */
   static final class NotLoaded {
     private static final NotLoaded INSTANCE = new NotLoaded();
@@ -21,46 +20,35 @@ public final class Getters {
     private NotLoaded() {}
   }
 
-  private interface Finder {
-    MethodHandle find(Lookup access, Class<?> owner) throws ReflectiveOperationException;
-  }
-
   private Getters() {}
 
-  /** A getter for a field. It is found by name alone, as Lombok may yet change its type. */
-  public static MethodHandle field(Lookup lookup, String owner, String name, Class<?> type) {
-    return getter(
-        lookup,
-        owner,
-        name,
-        type,
-        (access, in) -> access.unreflectGetter(in.getDeclaredField(name)));
-  }
-
-  /** A getter for a field that Lombok turns into an {@code AtomicReference}. */
-  public static MethodHandle lazyField(Lookup lookup, String owner, String name) {
-    return getter(
-        lookup,
-        owner,
-        name,
-        Object.class,
-        (access, in) -> {
-          Field field = in.getDeclaredField(name);
-          MethodHandle unwrap =
-              MethodHandles.lookup()
-                  .findStatic(
-                      Getters.class, "unwrapLazy", methodType(Object.class, AtomicReference.class));
-          return MethodHandles.filterReturnValue(access.unreflectGetter(field), unwrap);
+  /** Reads with a companion's access. A field goes by name alone, as Lombok may change its type. */
+  static MethodHandle of(Lookup companion, Layout.Kind kind, Class<?> owner, String name)
+      throws ReflectiveOperationException {
+    boolean open = owner.getModule().isOpen(owner.getPackageName(), module(companion));
+    Lookup access = open ? MethodHandles.privateLookupIn(owner, companion) : companion;
+    return fromObject(
+        switch (kind) {
+          case FIELD -> access.unreflectGetter(owner.getDeclaredField(name));
+          case METHOD -> access.unreflect(owner.getDeclaredMethod(name));
+          case LAZY_FIELD -> lazy(access.unreflectGetter(owner.getDeclaredField(name)));
         });
   }
 
-  /** A getter that calls a no-argument method. */
-  public static MethodHandle method(Lookup lookup, String owner, String name, Class<?> type) {
-    return getter(
-        lookup, owner, name, type, (access, in) -> access.unreflect(in.getDeclaredMethod(name)));
+  /** Warns of a member that cannot be read, and returns a getter that throws {@code cause}. */
+  static MethodHandle unreadable(Lookup companion, String member, Throwable cause) {
+    String fix =
+        cause instanceof IllegalAccessException
+            ? "Open its package to " + module(companion) + "."
+            : "Compile "
+                + companion.lookupClass().getPackageName()
+                + " against this version of it.";
+    Warnings.warn("Cannot read " + member + " (" + cause + "), so it prints as a marker. " + fix);
+    MethodHandle thrower = MethodHandles.throwException(Object.class, Throwable.class);
+    return MethodHandles.dropArguments(thrower.bindTo(cause), 0, Object.class);
   }
 
-  /** A getter that calls a public no-argument method of a library known only by name. */
+  /** Calls a public no-argument method of a library known only by name. */
   static MethodHandle publicMethod(Class<?> owner, String name, Class<?> type)
       throws ReflectiveOperationException {
     return MethodHandles.publicLookup()
@@ -68,31 +56,25 @@ public final class Getters {
         .asType(methodType(type, Object.class));
   }
 
-  /** Lombok leaves the reference empty until it is computed, and points it at itself for null. */
-  @SuppressWarnings({"UnusedMethod", "ReferenceEquality"}) // Called through a handle.
-  private static @Nullable Object unwrapLazy(AtomicReference<?> reference) {
-    Object value = reference.get();
-    return value == null ? NotLoaded.INSTANCE : value == reference ? null : value;
+  static MethodHandle fromObject(MethodHandle getter) {
+    return getter.asType(getter.type().changeParameterType(0, Object.class));
   }
 
-  private static MethodHandle getter(
-      Lookup lookup, String owner, String name, Class<?> type, Finder finder) {
-    try {
-      Class<?> in = Class.forName(owner, false, lookup.lookupClass().getClassLoader());
-      Module module = lookup.lookupClass().getModule();
-      boolean open = in.getModule().isOpen(in.getPackageName(), module);
-      return finder
-          .find(open ? MethodHandles.privateLookupIn(in, lookup) : lookup, in)
-          .asType(methodType(type, Object.class));
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      String fix =
-          e instanceof IllegalAccessException
-              ? "Open its package to " + lookup.lookupClass().getModule() + "."
-              : "Compile " + lookup.lookupClass().getPackageName() + " against this version of it.";
-      Warnings.warn(
-          "Cannot read " + owner + "." + name + " (" + e + "), so it prints as a marker. " + fix);
-      MethodHandle thrower = MethodHandles.throwException(type, Throwable.class).bindTo(e);
-      return MethodHandles.dropArguments(thrower, 0, Object.class);
-    }
+  private static Module module(Lookup lookup) {
+    return lookup.lookupClass().getModule();
+  }
+
+  private static MethodHandle lazy(MethodHandle reference) throws ReflectiveOperationException {
+    return MethodHandles.filterReturnValue(
+        reference,
+        MethodHandles.lookup()
+            .findStatic(Getters.class, "unwrap", methodType(Object.class, AtomicReference.class)));
+  }
+
+  /** Lombok leaves the reference empty until it is computed, and points it at itself for null. */
+  @SuppressWarnings({"UnusedMethod", "ReferenceEquality"}) // Called through a handle.
+  private static @Nullable Object unwrap(AtomicReference<?> reference) {
+    Object value = reference.get();
+    return value == null ? NotLoaded.INSTANCE : value == reference ? null : value;
   }
 }

@@ -1,9 +1,8 @@
 package dev.levelled.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.levelled.LevelOfDetail;
-import dev.levelled.spi.Renderer;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a companion says of its class. Filled by the companion's initializer, then only read. */
 public final class Layout {
-  private record Listed(String owner, String name, LevelOfDetail detail) {}
+  /** How a member is read. */
+  public enum Kind {
+    FIELD,
+    LAZY_FIELD,
+    METHOD
+  }
+
+  private record Listed(Kind kind, String owner, String name, LevelOfDetail detail, int keepLast) {}
 
   /** Kept on the companion's own class, so that it goes when that class goes. */
   private static final ClassValue<AtomicReference<@Nullable Layout>> REGISTERED =
@@ -26,22 +32,27 @@ public final class Layout {
         }
       };
 
-  private final Class<?> companion;
+  private final Lookup companion;
   private final String type;
   private final List<Listed> listed = new ArrayList<>();
   private final Map<String, LevelOfDetail> overrides = new LinkedHashMap<>();
-  private @Nullable Renderer renderer;
   private volatile @Nullable Shape shape;
 
   /** Starts {@code companion}'s description of the class named {@code type}. */
-  public Layout(Class<?> companion, String type) {
+  public Layout(Lookup companion, String type) {
     this.companion = companion;
     this.type = type;
   }
 
   /** Lists the next member. */
-  public void add(String owner, String name, LevelOfDetail detail) {
-    listed.add(new Listed(owner, name, detail));
+  public void add(Kind kind, String owner, String name, LevelOfDetail detail) {
+    listed.add(new Listed(kind, owner, name, detail, Member.NOT_SECRET));
+  }
+
+  /** Makes a secret of the member listed last. */
+  public void maskLast(int keepLast) {
+    Listed last = listed.remove(listed.size() - 1);
+    listed.add(new Listed(last.kind, last.owner, last.name, last.detail, Math.max(0, keepLast)));
   }
 
   /** Changes the detail of an inherited member. */
@@ -50,9 +61,8 @@ public final class Layout {
   }
 
   /** Makes the description available. */
-  public void register(Renderer renderer) {
-    this.renderer = renderer;
-    REGISTERED.get(companion).set(this);
+  public void register() {
+    REGISTERED.get(companion.lookupClass()).set(this);
   }
 
   /** What the initialized class {@code companion} registered for {@code type}, if anything. */
@@ -67,17 +77,15 @@ public final class Layout {
    * was compiled: it may know secrets that this one does not.
    */
   Shape join(Class<?> type, @Nullable Class<?> ancestor, List<Member> inherited) {
-    Renderer reader = requireNonNull(renderer);
     Set<String> theirs =
         ancestor == null
             ? Set.of()
             : Hierarchy.of(ancestor).stream().map(Class::getName).collect(Collectors.toSet());
     List<Member> members = new ArrayList<>(inherited);
     overrides.forEach((name, detail) -> override(members, name, detail));
-    for (int i = 0; i < listed.size(); i++) {
-      Listed member = listed.get(i);
-      if (!theirs.contains(member.owner)) {
-        members.add(new Member(member.name, member.detail, reader, i));
+    for (Listed member : listed) {
+      if (!theirs.contains(member.owner) || overrides.get(member.name) == LevelOfDetail.NONE) {
+        members.add(resolve(member, type));
       } else if (member.detail != LevelOfDetail.ALL) {
         override(members, member.name, member.detail);
       }
@@ -90,6 +98,30 @@ public final class Layout {
   /** The shape that {@link #join} made, if it has run. */
   @Nullable Shape joined() {
     return shape;
+  }
+
+  private Member resolve(Listed member, Class<?> type) {
+    MethodHandle getter;
+    boolean mayThrow = member.kind == Kind.METHOD;
+    try {
+      getter =
+          member.keepLast == 0
+              ? Getters.UNREAD
+              : Getters.of(companion, member.kind, owner(member, type), member.name);
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      getter = Getters.unreadable(companion, member.owner + "." + member.name, e);
+      mayThrow = true;
+    }
+    return new Member(
+        member.name, member.detail, companion.lookupClass(), getter, mayThrow, member.keepLast);
+  }
+
+  private static Class<?> owner(Listed member, Class<?> type) throws ClassNotFoundException {
+    Class<?> owner = Hierarchy.named(Hierarchy.of(type), member.owner);
+    if (owner == null) {
+      throw new ClassNotFoundException(member.owner);
+    }
+    return owner;
   }
 
   private static void override(List<Member> members, String name, LevelOfDetail detail) {

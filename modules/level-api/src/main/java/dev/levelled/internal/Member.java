@@ -1,11 +1,25 @@
 package dev.levelled.internal;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.spi.Renderer;
+import java.lang.invoke.MethodHandle;
 
-/** A field or computed value that shows from {@code detail} up, and who reads it by which index. */
-record Member(String name, LevelOfDetail detail, Renderer renderer, int index) {
+/**
+ * A field or computed value that shows from {@code detail} up.
+ *
+ * @param holder the class that keeps this member alive: a companion, or a plain record
+ * @param getter takes any object, and returns the member's own type
+ * @param keepLast how much of a secret may show, or {@link #NOT_SECRET}
+ */
+record Member(
+    String name,
+    LevelOfDetail detail,
+    Class<?> holder,
+    MethodHandle getter,
+    boolean mayThrow,
+    int keepLast) {
+  static final int NOT_SECRET = -1;
+
   Member at(LevelOfDetail other) {
-    return new Member(name, other, renderer, index);
+    return new Member(name, other, holder, getter, mayThrow, keepLast);
   }
 }

@@ -2,6 +2,7 @@ package dev.levelled.internal;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.levelled.LevelOfDetail;
 import dev.levelled.Omit;
 import dev.levelled.Secret;
 import java.lang.invoke.MethodHandle;
@@ -14,78 +15,73 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Point[x=1, y=2]}: a record without the annotation, walked so that its parts are too. */
 final class RecordShape extends Bracketed {
-  private record Component(
-      String label, Class<?> type, MethodHandle getter, @Nullable Secret secret) {}
-
-  private final List<Component> components;
+  private final List<Member> components;
+  private final MethodHandle[] references;
   private final boolean hidesSomething;
 
-  private RecordShape(Class<?> record, List<Component> components, boolean hidesSomething) {
+  /** Made on first use, since most plain records are only searched. Racing threads are harmless. */
+  private @Nullable MethodHandle printer;
+
+  private RecordShape(Class<?> record, List<Member> components, boolean hidesSomething) {
     super(ClassNames.simple(record) + "[", "]");
     this.components = List.copyOf(components);
     this.hidesSomething = hidesSomething;
+    this.references =
+        components.stream()
+            .map(Member::getter)
+            .filter(getter -> !getter.type().returnType().isPrimitive())
+            .filter(getter -> getter.type().returnType() != String.class)
+            .map(getter -> getter.asType(methodType(Object.class, Object.class)))
+            .toArray(MethodHandle[]::new);
   }
 
   /** The processor refuses {@code @Secret} and {@code @Omit} here, but it may not have run. */
   static Shape of(Class<?> record) {
-    List<Component> components = new ArrayList<>();
+    List<Member> components = new ArrayList<>();
     boolean hidesSomething = false;
     for (RecordComponent component : record.getRecordComponents()) {
       Secret secret = component.getAnnotation(Secret.class);
       boolean omitted = component.isAnnotationPresent(Omit.class);
       hidesSomething |= omitted || secret != null;
-      if (!omitted) {
-        String label = (components.isEmpty() ? "" : ", ") + component.getName() + "=";
-        Class<?> type = secret == null ? widened(component.getType()) : Object.class;
-        try {
-          MethodHandle getter = getter(component).asType(methodType(type, Object.class));
-          components.add(new Component(label, type, getter, secret));
-        } catch (ReflectiveOperationException e) {
-          return ClosedRecords.shapeOf(record);
+      try {
+        if (!omitted) {
+          components.add(member(component, secret));
         }
+      } catch (ReflectiveOperationException e) {
+        return ClosedRecords.shapeOf(record);
       }
     }
     return new RecordShape(record, components, hidesSomething);
   }
 
-  private static Class<?> widened(Class<?> type) {
-    if (type == byte.class || type == short.class || type == int.class) {
-      return long.class;
-    }
-    return type.isPrimitive() ? type : Object.class;
-  }
-
-  /** The field, which the implicit {@code toString()} reads too; failing that, the accessor. */
-  private static MethodHandle getter(RecordComponent component)
+  /** Reads the field, as the implicit {@code toString()} does; failing that, the accessor. */
+  private static Member member(RecordComponent component, @Nullable Secret secret)
       throws ReflectiveOperationException {
-    Field field = component.getDeclaringRecord().getDeclaredField(component.getName());
-    return field.trySetAccessible()
-        ? MethodHandles.lookup().unreflectGetter(field)
-        : MethodHandles.publicLookup().unreflect(component.getAccessor());
+    Class<?> record = component.getDeclaringRecord();
+    Field field = record.getDeclaredField(component.getName());
+    boolean open = field.trySetAccessible();
+    MethodHandle getter =
+        open
+            ? MethodHandles.lookup().unreflectGetter(field)
+            : MethodHandles.publicLookup().unreflect(component.getAccessor());
+    int keepLast = secret == null ? Member.NOT_SECRET : Math.max(0, secret.keepLast());
+    return new Member(
+        component.getName(),
+        LevelOfDetail.NONE,
+        record,
+        Getters.fromObject(getter),
+        !open,
+        keepLast);
   }
 
   @Override
   void renderParts(Object record, Walk walk) throws Throwable {
-    for (int i = 0; i < components.size() && !walk.isFull(); i++) {
-      Component component = components.get(i);
-      MethodHandle getter = component.getter;
-      walk.text().append(component.label);
-      if (component.secret != null) {
-        walk.secret((Object) getter.invokeExact(record), component.secret.keepLast());
-      } else if (component.type == Object.class) {
-        walk.value((Object) getter.invokeExact(record));
-      } else if (component.type == long.class) {
-        walk.value((long) getter.invokeExact(record));
-      } else if (component.type == double.class) {
-        walk.value((double) getter.invokeExact(record));
-      } else if (component.type == boolean.class) {
-        walk.value((boolean) getter.invokeExact(record));
-      } else if (component.type == float.class) {
-        walk.value((float) getter.invokeExact(record));
-      } else {
-        walk.value((char) getter.invokeExact(record));
-      }
+    MethodHandle print = printer;
+    if (print == null) {
+      print = Printers.of("", components);
+      printer = print;
     }
+    print.invokeExact(record, walk);
   }
 
   /** A record that wraps one value, such as a card number, has that value's tail. */
@@ -94,7 +90,7 @@ final class RecordShape extends Bracketed {
     if (hidesSomething || components.size() != 1) {
       return null;
     }
-    Object value = components.get(0).getter.invoke(record);
+    Object value = components.get(0).getter().invoke(record);
     return value == null ? null : Shapes.of(value.getClass()).revealable(value, walk);
   }
 
@@ -103,9 +99,8 @@ final class RecordShape extends Bracketed {
     if (hidesSomething) {
       return true;
     }
-    for (Component component : components) {
-      if (component.type == Object.class
-          && search.visit((Object) component.getter.invokeExact(record))) {
+    for (MethodHandle reference : references) {
+      if (search.visit((Object) reference.invokeExact(record))) {
         return true;
       }
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code ***} or {@code ***1111}: the shape of a secret type, and the masking of any secret. */
 final class SecretShape extends Shape {
-  static final String MASK = "***";
+  private static final Label MASK = Label.of("***");
 
   private final Shape unmasked;
   private final int keepLast;
@@ -32,7 +32,7 @@ final class SecretShape extends Shape {
 
   static void maskAny(@Nullable Object value, int keepLast, Walk walk) {
     if (value == null || keepLast <= 0) {
-      walk.secret();
+      walk.text().append(MASK);
       return;
     }
     int start = walk.text().length();
@@ -47,12 +47,12 @@ final class SecretShape extends Shape {
     } catch (Throwable failure) { // Even how it failed says something about the secret.
       walk.failed(failure, start, depth);
       walk.text().rollBack(start);
-      walk.secret();
+      walk.text().append(MASK);
     }
   }
 
   static void mask(@Nullable CharSequence secret, int keepLast, Walk walk) {
-    walk.secret();
+    walk.text().append(MASK);
     if (secret != null && keepLast > 0 && startOfLast(3L * keepLast, secret) >= 0) {
       walk.characters(secret, startOfLast(keepLast, secret));
     }

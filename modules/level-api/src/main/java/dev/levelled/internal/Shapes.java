@@ -1,9 +1,14 @@
 package dev.levelled.internal;
 
 import java.lang.ref.WeakReference;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers each class's shape, without keeping any class loader alive. */
 final class Shapes {
+  /** The shapes of classes that outlive this library, which would otherwise go at each GC. */
+  private static final Set<Shape> KEPT = ConcurrentHashMap.newKeySet();
+
   /**
    * A class holds its entry strongly, and a shape leads to its own class loader. So a class that
    * may outlive the shape's loader, as the JDK's outlive an application, gets a weak reference
@@ -14,10 +19,13 @@ final class Shapes {
         @Override
         protected Object computeValue(Class<?> type) {
           Shape shape = Classifier.shapeOf(type);
-          return keepsAlive(type, Shapes.class)
-                  && shape.companions().allMatch(c -> keepsAlive(type, c))
-              ? shape
-              : new WeakReference<>(shape);
+          if (Loaders.keepsAlive(type, Shapes.class) && Loaders.keepsAlive(type, shape)) {
+            return shape;
+          }
+          if (Loaders.keepsAlive(Shapes.class, type) && Loaders.keepsAlive(Shapes.class, shape)) {
+            KEPT.add(shape);
+          }
+          return new WeakReference<>(shape);
         }
       };
 
@@ -35,15 +43,5 @@ final class Shapes {
   private static Shape renew(Class<?> type) {
     CACHE.remove(type);
     return Classifier.shapeOf(type);
-  }
-
-  /** Whether {@code type} keeps the loader of {@code other} alive in any case. */
-  private static boolean keepsAlive(Class<?> type, Class<?> other) {
-    for (ClassLoader each = type.getClassLoader(); each != null; each = each.getParent()) {
-      if (each.equals(other.getClassLoader())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,94 +1,65 @@
 package dev.levelled.internal;
 
-import java.util.Arrays;
-
-/**
- * The buffer that a thread renders into. A call that re-enters the library appends after the text
- * of the outer call, and takes its own part off again.
- */
-final class Text {
-  private static final int INITIAL_CAPACITY = 512;
-  private static final int RETAINED_CAPACITY = 32 * 1024;
+/** A buffer that takes numbers, and users' text in a form that stays on one line. */
+final class Text extends Buffer {
   private static final int LONGEST_ESCAPE = 6;
+  private static final Label TRUE = Label.of("true");
+  private static final Label FALSE = Label.of("false");
 
   private final StringBuilder scratch = new StringBuilder();
-  private char[] chars = new char[INITIAL_CAPACITY];
-  private int length;
-
-  int length() {
-    return length;
-  }
-
-  /** Drops everything from {@code start} on. */
-  void rollBack(int start) {
-    length = start;
-  }
 
   /** Drops everything from about {@code end} on, keeping escapes and surrogate pairs whole. */
   void cut(int start, int end) {
-    length = Math.max(start, Math.min(end, length));
+    int length = Math.max(start, Math.min(end, length()));
     for (int i = length - 1; i >= start && i > length - LONGEST_ESCAPE; i--) {
-      if (chars[i] == '\\' && (i == length - 1 || chars[i + 1] == 'u')) {
-        length = i;
+      if (charAt(i) == '\\' && (i == length - 1 || charAt(i + 1) == 'u')) {
+        rollBack(i);
         return;
       }
     }
-    if (length > start && Character.isHighSurrogate(chars[length - 1])) {
-      length--;
-    }
+    boolean splitsPair = length > start && Character.isHighSurrogate(charAt(length - 1));
+    rollBack(splitsPair ? length - 1 : length);
   }
 
-  /** Removes and returns everything from {@code start} on. */
-  String take(int start) {
-    String taken = new String(chars, start, length - start);
-    release(start);
-    return taken;
-  }
-
-  /** Moves everything from {@code start} on to {@code out}. */
-  void moveTo(StringBuilder out, int start) {
-    out.append(chars, start, length - start);
-    release(start);
-  }
-
-  void append(char c) {
-    reserve(1)[length++] = c;
-  }
-
-  /** Appends the library's own text, which needs no escaping. */
-  void append(String trusted) {
-    int count = trusted.length();
-    trusted.getChars(0, count, reserve(count), length);
-    length += count;
+  void append(boolean value) {
+    append(value ? TRUE : FALSE);
   }
 
   void append(long value) {
     if (value < 0) {
       appendScratch(scratch().append(value));
-      return;
+    } else if (value < 10) {
+      append((char) ('0' + value));
+    } else {
+      int digits = 2;
+      for (long bound = 100; digits < 19 && value >= bound; bound *= 10) {
+        digits++;
+      }
+      appendDigits(value, digits);
     }
-    int digits = 1;
-    for (long bound = 10; digits < 19 && value >= bound; bound *= 10) {
-      digits++;
-    }
-    char[] to = reserve(digits);
-    long rest = value;
-    for (int i = length + digits - 1; i >= length; i--) {
-      to[i] = (char) ('0' + rest % 10);
-      rest /= 10;
-    }
-    length += digits;
   }
 
   void append(float value) {
     appendScratch(scratch().append(value));
   }
 
+  /** Amounts of at most two decimals skip the JDK's general algorithm, and read the same. */
   void append(double value) {
-    appendScratch(scratch().append(value));
+    long hundredths = (long) (value * 100 + 0.5);
+    if (hundredths <= 0 || hundredths >= 1_000_000_000 || hundredths / 100.0 != value) {
+      appendScratch(scratch().append(value));
+      return;
+    }
+    append(hundredths / 100);
+    append('.');
+    long fraction = hundredths % 100;
+    if (fraction % 10 == 0) {
+      appendDigits(fraction / 10, 1);
+    } else {
+      appendDigits(fraction, 2);
+    }
   }
 
-  /** Appends a user's text so that it stays on one line. */
   void appendEscaped(CharSequence text, int start, int end) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
@@ -103,20 +74,12 @@ final class Text {
     }
   }
 
-  /** The same for the first {@code end} characters of a string, quickly while they are ASCII. */
-  void appendEscaped(String text, int end) {
-    char[] to = reserve(end);
-    int at = length;
-    for (int i = 0; i < end; i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~') {
-        length = at + i;
-        appendEscaped(text, i, end);
-        return;
-      }
-      to[at + i] = c;
+  /** The same for a whole string, quickly while it is ASCII. */
+  void appendEscaped(String text) {
+    int done = appendPrintable(text, text.length());
+    if (done < text.length()) {
+      appendEscaped(text, done, text.length());
     }
-    length = at + end;
   }
 
   void appendEscaped(char c) {
@@ -130,9 +93,7 @@ final class Text {
       case '\t' -> append("\\t");
       default -> {
         append("\\u");
-        for (int shift = 12; shift >= 0; shift -= 4) {
-          append(Character.forDigit((c >> shift) & 0xf, 16));
-        }
+        appendHex(c, 4);
       }
     }
   }
@@ -152,22 +113,8 @@ final class Text {
   }
 
   private void appendScratch(StringBuilder number) {
-    int count = number.length();
-    number.getChars(0, count, reserve(count), length);
-    length += count;
-  }
-
-  private char[] reserve(int count) {
-    if (count > chars.length - length) {
-      chars = Arrays.copyOf(chars, Math.max(Math.addExact(length, count), chars.length * 2));
-    }
-    return chars;
-  }
-
-  private void release(int start) {
-    length = start;
-    if (start == 0 && chars.length > RETAINED_CAPACITY) {
-      chars = new char[INITIAL_CAPACITY];
+    for (int i = 0; i < number.length(); i++) {
+      append(number.charAt(i));
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.levelled.internal;
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.LevelledToString;
-import dev.levelled.spi.Output;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * One thread's way through a value: the text so far, the path to here and the limits. Calls that
  * user code makes back into the library find the same walk, so cycles and limits hold across them.
  */
-final class Walk implements Output {
+final class Walk {
+  private static final Label NULL = Label.of("null");
+
   private static final String TRUNCATED = "...(truncated)";
 
   /**
@@ -221,7 +222,7 @@ final class Walk implements Output {
   void string(String value) {
     int length = value.length();
     if (length <= limits.chars() && length <= maxLength) {
-      text.appendEscaped(value, length);
+      text.appendEscaped(value);
     } else {
       characters(value, 0);
     }
@@ -243,60 +244,45 @@ final class Walk implements Output {
     }
   }
 
-  @Override
-  public void value(@Nullable Object value) {
-    if (value instanceof String string) {
-      string(string);
-    } else if (value == null) {
-      text.append("null");
+  /** Prints text that is known to be printable ASCII. */
+  void ascii(String value) {
+    if (value.length() <= limits.chars() && value.length() <= maxLength) {
+      text.appendAscii(value);
     } else {
-      int start = text.length();
-      int depth = path.depth();
-      try {
-        Shapes.of(value.getClass()).render(value, this);
-      } catch (Throwable failure) {
-        failed(failure, start, depth);
-      }
+      characters(value, 0);
     }
   }
 
-  @Override
-  public void value(boolean value) {
-    text.append(value ? "true" : "false");
+  /** Prints the label of a member, unless nothing more will show. */
+  boolean begin(Label label) {
+    if (isFull()) {
+      return false;
+    }
+    text.append(label);
+    return true;
   }
 
-  @Override
-  public void value(char value) {
-    text.appendEscaped(value);
+  /** Prints any value; what it throws becomes a marker. */
+  void value(@Nullable Object value) {
+    if (value instanceof String string) {
+      string(string);
+    } else {
+      value(value, null);
+    }
   }
 
-  @Override
-  public void value(long value) {
-    text.append(value);
-  }
-
-  @Override
-  public void value(float value) {
-    text.append(value);
-  }
-
-  @Override
-  public void value(double value) {
-    text.append(value);
-  }
-
-  @Override
-  public void secret() {
-    text.append(SecretShape.MASK);
-  }
-
-  @Override
-  public void secret(long value, int keepLast) {
-    SecretShape.mask(text.scratch().append(value), keepLast, this);
-  }
-
-  @Override
-  public void secret(@Nullable Object value, int keepLast) {
-    SecretShape.maskAny(value, keepLast, this);
+  /** The same, for a caller that may know the value's shape already. */
+  void value(@Nullable Object value, @Nullable Shape known) {
+    if (value == null) {
+      text.append(NULL);
+      return;
+    }
+    int start = text.length();
+    int depth = path.depth();
+    try {
+      (known != null ? known : Shapes.of(value.getClass())).render(value, this);
+    } catch (Throwable failure) {
+      failed(failure, start, depth);
+    }
   }
 }

@@ -1,63 +1,96 @@
 package dev.levelled.spi;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.internal.Getters;
 import dev.levelled.internal.Layout;
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 
 /**
- * The superclass of every companion. The companion of {@code Order} is {@code Order$$Levelled}; its
- * static initializer makes one instance, lists the members and registers it, so a module need not
- * open anything to this library. After that the instance is shared by all threads.
+ * The renderer of one class, as its companion assembles it. The companion of {@code Order} is
+ * {@code Order$$Levelled}; its static initializer lists the members in printing order and registers
+ * them. They are read with the companion's own access, so a module need not open anything.
  *
- * <p>Classes are given by binary name, because a companion may not be allowed to mention them.
+ * <p>Classes are given by binary name, because a companion may not be allowed to mention them. No
+ * argument may be null, and an instance belongs to the initializer's thread.
  */
-public abstract class Renderer {
+public final class Renderer {
   private final Layout layout;
 
-  /** Starts the description of the class named {@code type}. */
-  protected Renderer(String type) {
-    layout = new Layout(getClass(), type);
+  private Renderer(Layout layout) {
+    this.layout = layout;
   }
 
   /**
-   * Returns a getter of type {@code (Object) type} for a field. If the field cannot be read, this
-   * warns and returns a getter that throws.
+   * Starts the renderer of a class.
+   *
+   * @param companion the companion's own lookup
+   * @param type the class that prints
+   * @return a renderer with no members
    */
-  protected static MethodHandle field(Lookup lookup, String owner, String name, Class<?> type) {
-    return Getters.field(lookup, owner, name, type);
+  public static Renderer of(Lookup companion, String type) {
+    return new Renderer(new Layout(companion, type));
   }
 
-  /** As {@link #field}, for a Lombok lazy field, which the getter never computes. */
-  protected static MethodHandle lazyField(Lookup lookup, String owner, String name) {
-    return Getters.lazyField(lookup, owner, name);
+  /**
+   * Adds a field.
+   *
+   * @param owner the class that declares it
+   * @param name its name
+   * @param detail the lowest detail that shows it
+   * @return this renderer
+   */
+  public Renderer field(String owner, String name, LevelOfDetail detail) {
+    layout.add(Layout.Kind.FIELD, owner, name, detail);
+    return this;
   }
 
-  /** As {@link #field}, for a no-argument method. */
-  protected static MethodHandle method(Lookup lookup, String owner, String name, Class<?> type) {
-    return Getters.method(lookup, owner, name, type);
+  /**
+   * Adds a field with Lombok's lazy getter, which printing never computes.
+   *
+   * @param owner the class that declares it
+   * @param name its name
+   * @param detail the lowest detail that shows it
+   * @return this renderer
+   */
+  public Renderer lazyField(String owner, String name, LevelOfDetail detail) {
+    layout.add(Layout.Kind.LAZY_FIELD, owner, name, detail);
+    return this;
   }
 
-  /** Lists the next member, which shows from {@code detail} up. Members count from zero. */
-  protected final void member(String owner, String name, LevelOfDetail detail) {
-    layout.add(owner, name, detail);
+  /**
+   * Adds the result of a method that takes no arguments.
+   *
+   * @param owner the class that declares it
+   * @param name its name
+   * @param detail the lowest detail that shows it
+   * @return this renderer
+   */
+  public Renderer method(String owner, String name, LevelOfDetail detail) {
+    layout.add(Layout.Kind.METHOD, owner, name, detail);
+    return this;
   }
 
-  /** Changes the detail of a member that an ancestor's companion prints; {@code NONE} drops it. */
-  protected final void inherited(String name, LevelOfDetail detail) {
+  /**
+   * Masks the member that was added last.
+   *
+   * @param keepLast how many final characters may show; with zero, the member is never read
+   */
+  public void secret(int keepLast) {
+    layout.maskLast(keepLast);
+  }
+
+  /**
+   * Changes a member that an ancestor's renderer prints.
+   *
+   * @param name its name
+   * @param detail the lowest detail that shows it; {@code NONE} drops it, or leaves it to a member
+   *     of the same name that is added here
+   */
+  public void inherited(String name, LevelOfDetail detail) {
     layout.override(name, detail);
   }
 
-  /** Ends the description, and hands it to the library. */
-  protected final void register() {
-    layout.register(this);
+  /** Hands the finished renderer to the library. */
+  public void register() {
+    layout.register();
   }
-
-  /**
-   * Passes one member of {@code source} to {@code out}.
-   *
-   * @throws Throwable whatever reading the member throws
-   */
-  public abstract void write(Object source, int member, Output out) throws Throwable;
 }

@@ -1,0 +1,164 @@
+package dev.levelled.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * The characters that a thread has rendered, a byte each. A character beyond Latin-1 is a zero
+ * byte, and stands at the same index of a second array; a real zero is always escaped.
+ *
+ * <p>A call that re-enters the library appends after the text of the outer call, and takes its own
+ * part off again.
+ */
+abstract class Buffer implements CharSequence {
+  private static final int INITIAL_CAPACITY = 512;
+  private static final int RETAINED_CAPACITY = 64 * 1024;
+  private static final char[] NONE = {};
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private byte[] bytes = new byte[INITIAL_CAPACITY];
+  private char[] wide = NONE;
+  private boolean anyWide;
+  private int length;
+
+  @Override
+  public final int length() {
+    return length;
+  }
+
+  @Override
+  public final char charAt(int index) {
+    int narrow = bytes[index] & 0xff;
+    return anyWide && narrow == 0 ? wide[index] : (char) narrow;
+  }
+
+  @Override
+  public final String subSequence(int start, int end) {
+    return anyWide
+        ? new StringBuilder(end - start).append(this, start, end).toString()
+        : new String(bytes, start, end - start, ISO_8859_1);
+  }
+
+  @Override
+  public final String toString() {
+    return subSequence(0, length);
+  }
+
+  /** Drops everything from {@code start} on. */
+  final void rollBack(int start) {
+    length = start;
+  }
+
+  /** Removes and returns everything from {@code start} on. */
+  final String take(int start) {
+    String taken = subSequence(start, length);
+    release(start);
+    return taken;
+  }
+
+  /** Moves everything from {@code start} on to {@code out}. */
+  final void moveTo(StringBuilder out, int start) {
+    out.append(this, start, length);
+    release(start);
+  }
+
+  final void append(char c) {
+    byte[] to = reserve(1);
+    if (c > 0xff) {
+      if (wide.length < to.length) {
+        wide = Arrays.copyOf(wide, to.length);
+      }
+      wide[length] = c;
+      anyWide = true;
+    }
+    to[length++] = c > 0xff ? 0 : (byte) c;
+  }
+
+  final void append(Label label) {
+    if (label.packed() < 0) {
+      append(label.text());
+      return;
+    }
+    byte[] to = reserve(Label.CAPACITY);
+    int at = length;
+    WORDS.set(to, at, label.first());
+    WORDS.set(to, at + Long.BYTES, label.second());
+    WORDS.set(to, at + 2 * Long.BYTES, label.third());
+    length = at + label.packed();
+  }
+
+  /** Appends the library's own text, which needs no escaping. */
+  final void append(String trusted) {
+    for (int i = appendPrintable(trusted, trusted.length()); i < trusted.length(); i++) {
+      append(trusted.charAt(i));
+    }
+  }
+
+  /** Appends text that is known to be printable ASCII. */
+  @SuppressWarnings("deprecation") // It drops high bytes, of which there are none.
+  final void appendAscii(String ascii) {
+    int count = ascii.length();
+    ascii.getBytes(0, count, reserve(count), length);
+    length += count;
+  }
+
+  /** Appends up to {@code end} characters while they are printable ASCII; returns how many. */
+  final int appendPrintable(String text, int end) {
+    byte[] to = reserve(end);
+    int at = length;
+    for (int i = 0; i < end; i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~') {
+        length = at + i;
+        return i;
+      }
+      to[at + i] = (byte) c;
+    }
+    length = at + end;
+    return end;
+  }
+
+  /** Appends the last {@code count} decimal digits of a number that is not negative. */
+  final void appendDigits(long value, int count) {
+    byte[] to = reserve(count);
+    int start = length;
+    length = start + count;
+    long rest = value;
+    for (int at = start + count; at > start; rest /= 10) {
+      to[--at] = (byte) ('0' + rest % 10);
+    }
+  }
+
+  /** Appends the last {@code count} hexadecimal digits of a number. */
+  final void appendHex(long value, int count) {
+    byte[] to = reserve(count);
+    for (int i = 0; i < count; i++) {
+      int shift = 4 * (count - 1 - i);
+      to[length + i] = (byte) "0123456789abcdef".charAt((int) (value >>> shift) & 0xf);
+    }
+    length += count;
+  }
+
+  private byte[] reserve(int count) {
+    if (count > bytes.length - length) {
+      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, count), bytes.length * 2));
+    }
+    return bytes;
+  }
+
+  private void release(int start) {
+    length = start;
+    if (start == 0) {
+      anyWide = false;
+      if (bytes.length > RETAINED_CAPACITY) {
+        bytes = new byte[INITIAL_CAPACITY];
+        wide = NONE;
+      }
+    }
+  }
+}
