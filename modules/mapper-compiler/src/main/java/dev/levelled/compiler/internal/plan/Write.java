@@ -1,0 +1,33 @@
+package dev.levelled.compiler.internal.plan;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to write a property: a setter or field at the end of a path.
+ *
+ * @param parents the beans on the way
+ * @param guard a getter; where it already returns the value, the setter is not called
+ */
+public record Write(List<Parent> parents, Member setter, @Nullable Method guard, Policy policy) {
+  public Write {
+    parents = List.copyOf(parents);
+  }
+
+  /** One bean on a deep path. Dozer supplies a missing one that has no setter or constructor. */
+  public record Parent(
+      Member getter, @Nullable Member setter, @Nullable Constructor<?> constructor) {}
+
+  /** The mapping's {@code map-null}, {@code map-empty-string} and {@code trim-strings}. */
+  public record Policy(boolean writesNull, boolean writesEmpty, boolean trims) {}
+
+  public Class<?> type() {
+    return setter instanceof Method method
+        ? method.getParameterTypes()[0]
+        : ((Field) setter).getType();
+  }
+}

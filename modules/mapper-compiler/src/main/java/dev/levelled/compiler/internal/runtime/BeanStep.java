@@ -1,0 +1,76 @@
+package dev.levelled.compiler.internal.runtime;
+
+import com.github.dozermapper.core.util.DozerProxyResolver;
+import dev.levelled.compiler.internal.plan.ValuePlan;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Maps a nested bean. This is the only step that goes deeper, and so the one that suspends. */
+public final class BeanStep implements TargetStep {
+  private final Class<?> type;
+  private final @Nullable String mapId;
+  private final Lazy<Optional<Maker>> maker;
+  private final ByClass<Filler> fillers;
+  private final Step dozer;
+
+  /**
+   * @param maker empty where Dozer must both make and fill the target
+   * @param fillers by the class of a target that exists
+   */
+  public BeanStep(
+      ValuePlan.Bean plan,
+      Supplier<Optional<Maker>> maker,
+      Function<Class<?>, Filler> fillers,
+      Step dozer) {
+    this.type = plan.type();
+    this.mapId = plan.mapId();
+    this.maker = new Lazy<>(maker);
+    this.fillers = new ByClass<>(fillers);
+    this.dozer = dozer;
+  }
+
+  /** A step for a mapper whose resolver may swap the bean for the one behind it. */
+  public static Step behindProxy(
+      ValuePlan.Bean plan, DozerProxyResolver resolver, Function<Class<?>, BeanStep> steps) {
+    ByClass<BeanStep> byClass = new ByClass<>(steps);
+    return (TargetStep)
+        (value, current, source, target, call) -> {
+          Object known = call.find(Objects.requireNonNull(value), plan.type(), plan.mapId());
+          if (known != null) {
+            return known;
+          }
+          Object real = resolver.unenhanceObject(value);
+          return byClass.get(real.getClass()).visit(real, current, source, target, call);
+        };
+  }
+
+  @Override
+  public @Nullable Object map(
+      @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
+    Object known = call.find(Objects.requireNonNull(value), type, mapId);
+    return known != null ? known : visit(value, current, source, target, call);
+  }
+
+  private @Nullable Object visit(
+      Object bean, @Nullable Object current, Object source, Object target, Call call) {
+    if (!call.descend()) {
+      return call.later(null, nothing -> visit(bean, current, source, target, call));
+    }
+    Object existing = TargetStep.existing(current, type);
+    Object result;
+    if (existing != null) {
+      result = fillers.get(existing.getClass()).into(bean, existing, mapId, call);
+    } else {
+      Maker known = maker.get().orElse(null);
+      result =
+          known != null
+              ? known.make(bean, mapId, target, call)
+              : dozer.map(bean, current, source, target, call);
+    }
+    call.ascend();
+    return result;
+  }
+}

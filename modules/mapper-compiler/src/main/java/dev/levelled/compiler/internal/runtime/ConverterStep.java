@@ -1,0 +1,52 @@
+package dev.levelled.compiler.internal.runtime;
+
+import com.github.dozermapper.core.ConfigurableCustomConverter;
+import com.github.dozermapper.core.CustomConverter;
+import com.github.dozermapper.core.MapperAware;
+import com.github.dozermapper.core.fieldmap.FieldMap;
+import dev.levelled.compiler.internal.plan.ValuePlan;
+import org.jspecify.annotations.Nullable;
+
+/** Calls an application's converter, once, with the arguments that Dozer would give it. */
+public final class ConverterStep implements TargetStep {
+  private final ValuePlan.Converted plan;
+  private final boolean skipsNull;
+  private final @Nullable String parameter;
+
+  public ConverterStep(ValuePlan.Converted plan) {
+    this.plan = plan;
+    FieldMap field = plan.field();
+    skipsNull = field != null && !field.isDestMapNull();
+    parameter = field == null ? null : field.getCustomConverterParam();
+  }
+
+  @Override
+  public @Nullable Object map(
+      @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
+    return value == null && skipsNull
+        ? null
+        : convert(value, TargetStep.existing(current, plan.to()), call);
+  }
+
+  @Nullable Object convert(@Nullable Object value, @Nullable Object existing, Call call) {
+    CustomConverter converter = plan.converter().get();
+    if (converter instanceof MapperAware aware) {
+      NestedRequests nested = call.engine().nested();
+      return nested.within(
+          call,
+          () -> {
+            aware.setMapper(nested);
+            return invoke(converter, value, existing);
+          });
+    }
+    return invoke(converter, value, existing);
+  }
+
+  private @Nullable Object invoke(
+      CustomConverter converter, @Nullable Object value, @Nullable Object existing) {
+    if (plan.field() != null && converter instanceof ConfigurableCustomConverter configurable) {
+      configurable.setParameter(parameter);
+    }
+    return converter.convert(existing, value, plan.to(), plan.from());
+  }
+}

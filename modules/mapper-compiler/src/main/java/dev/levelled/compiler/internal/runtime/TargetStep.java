@@ -1,0 +1,29 @@
+package dev.levelled.compiler.internal.runtime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A step whose result depends on what the target's field already holds. */
+@FunctionalInterface
+interface TargetStep extends Step {
+  @Override
+  default boolean readsTarget() {
+    return true;
+  }
+
+  /** What the field holds, unless that is the collection around a value of this type. */
+  static @Nullable Object existing(@Nullable Object current, Class<?> type) {
+    return current != null && isContainer(current.getClass()) && !isContainer(type)
+        ? null
+        : current;
+  }
+
+  private static boolean isContainer(Class<?> type) {
+    return List.class.isAssignableFrom(type)
+        || type.isArray()
+        || Set.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.levelled.compiler.differential;
+
+import com.github.dozermapper.core.Mapper;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** All that a caller can see of one request: the source, the target, and the failure if any. */
+public record Outcome(List<String> lines, Throwable failure) {
+  /** The target is a class to make, or an object to fill. */
+  public static Outcome of(Mapper mapper, Object source, Object target, String mapId) {
+    Object result = target instanceof Class ? null : target;
+    Throwable failure = null;
+    try {
+      if (target instanceof Class<?> type) {
+        result = mapper.map(source, type, mapId);
+      } else {
+        mapper.map(source, target, mapId);
+      }
+    } catch (RuntimeException e) {
+      failure = e;
+    }
+    List<String> lines = new ArrayList<>();
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      lines.add(cause.getClass().getName() + ": " + message(cause));
+    }
+    lines.addAll(Snapshot.of(source, result));
+    return new Outcome(lines, failure);
+  }
+
+  private static String message(Throwable failure) {
+    // The JVM words these by the code that they were thrown in.
+    if (failure instanceof NullPointerException || failure instanceof ClassCastException) {
+      return "";
+    }
+    return String.valueOf(failure.getMessage())
+        .replaceAll("Cannot map [^:]+: ", "")
+        .replaceAll("@\\p{XDigit}+", "");
+  }
+
+  /** Fails with the first difference and the lines before it. */
+  public void assertSameAs(Outcome expected, String context) {
+    int at = Arrays.mismatch(lines.toArray(), expected.lines.toArray());
+    if (at >= 0) {
+      throw new AssertionError(
+          context + "\nexpected:\n" + expected.around(at) + "\nbut was:\n" + around(at),
+          failure != null ? failure : expected.failure);
+    }
+  }
+
+  private String around(int index) {
+    return String.join(
+        "\n", lines.subList(Math.max(0, index - 6), Math.min(lines.size(), index + 3)));
+  }
+}

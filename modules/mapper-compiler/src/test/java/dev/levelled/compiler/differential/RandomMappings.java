@@ -1,0 +1,232 @@
+package dev.levelled.compiler.differential;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a seeded random mapping file for {@link Left} and {@link Right}. */
+final class RandomMappings {
+  private static final List<String> NUMBERS =
+      List.of(
+          "flag",
+          "tiny",
+          "small",
+          "count",
+          "big",
+          "ratio",
+          "amount",
+          "boxedCount",
+          "boxedBig",
+          "boxedAmount",
+          "price",
+          "huge",
+          "digits",
+          "part.key",
+          "hidden.weight");
+  private static final List<String> TEXTS =
+      List.of("text", "dateText", "part.label", "hidden.part.label", "peer.text");
+  private static final List<String> COLOURS = List.of("colour", "colourName");
+  private static final List<String> DATES =
+      List.of("date", "timestamp", "calendar", "day", "moment", "dateText", "boxedBig");
+  private static final List<String> BEANS =
+      List.of("part", "otherPart", "hidden.part", "part.next");
+  private static final List<String> BEAN_COLLECTIONS =
+      List.of("partList", "partSet", "partCollection", "partArray");
+  private static final List<String> VALUE_COLLECTIONS =
+      List.of("numberList", "numberSet", "numberArray", "digitsArray");
+
+  private final Random random;
+  private final boolean withFallbacks;
+
+  /** Without fallbacks, the file uses only what is compiled. */
+  RandomMappings(long seed, boolean withFallbacks) {
+    random = new Random(seed);
+    this.withFallbacks = withFallbacks;
+  }
+
+  String xml() {
+    return configuration()
+        + mapping(
+            Left.class,
+            Right.class,
+            random.nextInt(3) == 0 ? "" : " wildcard='false'",
+            Stream.generate(this::field).limit(1 + random.nextInt(7)).collect(Collectors.joining()))
+        + mapping(
+            Left.class,
+            Right.class,
+            " map-id='brief' wildcard='false'",
+            field("", "text", "text", "")
+                + field(" map-id='brief'", "peer", "peer", "")
+                + field("", "part", "part", ""))
+        + mapping(
+            Left.Part.class,
+            Right.Part.class,
+            " map-id='bare' wildcard='false'",
+            field("", "key", "key", "") + field(" map-id='bare'", "next", "next", ""))
+        + maybe(
+            2,
+            mapping(
+                Left.Part.class,
+                Right.Part.class,
+                "",
+                maybe(2, exclude("label")) + maybe(2, exclude("owner"))))
+        + maybe(
+            2,
+            mapping(
+                Left.SpecialPart.class,
+                Right.SpecialPart.class,
+                "",
+                maybe(2, field(" type='one-way'", "extra", "label", ""))));
+  }
+
+  private String configuration() {
+    return "<configuration>"
+        + maybe(3, "<date-format>yyyy-MM-dd</date-format>")
+        + maybe(5, "<trim-strings>true</trim-strings>")
+        + maybe(6, "<map-null>false</map-null>")
+        + maybe(8, "<relationship-type>non-cumulative</relationship-type>")
+        + maybe(
+            5,
+            "<custom-converters><converter type='"
+                + Recorder.class.getName()
+                + "'><class-a>java.math.BigDecimal</class-a><class-b>java.math.BigDecimal</class-b></converter></custom-converters>")
+        + maybe(
+            6,
+            "<copy-by-references><copy-by-reference>"
+                + pick(List.of("java.util.Date", "java.lang.String", "*Calendar"))
+                + "</copy-by-reference></copy-by-references>")
+        + "</configuration>\n";
+  }
+
+  private String mapping(Class<?> a, Class<?> b, String attributes, String fields) {
+    String options =
+        maybe(4, " map-null='false'")
+            + maybe(4, " map-empty-string='false'")
+            + maybe(5, " trim-strings='true'")
+            + maybe(12, " type='one-way'")
+            + (withFallbacks ? maybe(8, " stop-on-errors='false'") : "");
+    return "<mapping"
+        + attributes
+        + options
+        + "><class-a>"
+        + a.getName()
+        + "</class-a><class-b>"
+        + b.getName()
+        + "</class-b>\n"
+        + fields
+        + "</mapping>\n";
+  }
+
+  private String field() {
+    String direction = maybe(6, " type='one-way'");
+    return switch (random.nextInt(withFallbacks ? 17 : 14)) {
+      case 0, 1 -> between(NUMBERS, direction, "");
+      case 2 ->
+          between(
+              TEXTS,
+              direction
+                  + maybe(
+                      3,
+                      " custom-converter-id='recorder' custom-converter-param='p"
+                          + random.nextInt(9)
+                          + "'"),
+              "");
+      case 3 -> between(COLOURS, direction, "");
+      case 4 ->
+          "<field"
+              + direction
+              + "><a date-format='yyyy-MM-dd'>"
+              + pick(DATES)
+              + "</a><b>"
+              + pick(DATES)
+              + "</b></field>\n";
+      case 5, 6 ->
+          between(
+              BEANS,
+              direction + maybe(3, " map-id='bare'") + maybe(5, " custom-converter-id='nesting'"),
+              "");
+      case 7, 8 ->
+          between(
+              BEAN_COLLECTIONS,
+              direction + collectionOptions() + maybe(4, " map-id='bare'"),
+              hints());
+      case 9 -> between(VALUE_COLLECTIONS, direction + collectionOptions(), "");
+      case 10 ->
+          between(
+              List.of(
+                  pick(
+                      List.of(
+                          "partMap",
+                          "textMap",
+                          "textsMap",
+                          "nestedTexts",
+                          "textList",
+                          "colours",
+                          "peer",
+                          "hidden"))),
+              direction + maybe(4, " remove-orphans='true'"),
+              "");
+      case 11 ->
+          between(
+              List.of(pick(List.of("date", "textList", "untypedParts", "textMap", "numberArray"))),
+              direction + " copy-by-reference='true'",
+              "");
+      case 12 -> exclude(pick(List.of("text", "part", "partList", "peer", "count")));
+      case 13 ->
+          pick(
+              List.of(
+                  field(" type='one-way'", "untypedParts", "untypedParts", hints()),
+                  field(direction, "this", "hidden", ""),
+                  field(direction, "hidden", "this", "")));
+      case 14 -> field(direction, "partArray[0]", "part", "");
+      case 15 -> field(direction, "partList[1].label", "text", "");
+      default -> "<field" + direction + "><a key='k1'>textMap</a><b>text</b></field>\n";
+    };
+  }
+
+  private String collectionOptions() {
+    return maybe(3, " relationship-type='non-cumulative'") + maybe(4, " remove-orphans='true'");
+  }
+
+  private String hints() {
+    return pick(
+        List.of(
+            "",
+            "",
+            hints(Left.Part.class.getName(), Right.SpecialPart.class.getName()),
+            hints(
+                Left.Part.class.getName() + "," + Left.SpecialPart.class.getName(),
+                Right.Part.class.getName() + "," + Right.SpecialPart.class.getName())));
+  }
+
+  private static String hints(String a, String b) {
+    return "<a-hint>" + a + "</a-hint><b-hint>" + b + "</b-hint>";
+  }
+
+  private String between(List<String> properties, String attributes, String hints) {
+    return field(attributes, pick(properties), pick(properties), hints);
+  }
+
+  private String field(String attributes, String a, String b, String hints) {
+    return "<field" + attributes + ">" + side("a", a) + side("b", b) + hints + "</field>\n";
+  }
+
+  private String side(String tag, String property) {
+    String access =
+        property.contains("[") || property.equals("this") ? "" : maybe(7, " is-accessible='true'");
+    return "<" + tag + access + ">" + property + "</" + tag + ">";
+  }
+
+  private static String exclude(String property) {
+    return "<field-exclude><a>" + property + "</a><b>" + property + "</b></field-exclude>\n";
+  }
+
+  private String maybe(int oneIn, String text) {
+    return random.nextInt(oneIn) == 0 ? text : "";
+  }
+
+  private String pick(List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
