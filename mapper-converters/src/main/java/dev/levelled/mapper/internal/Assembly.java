@@ -1,0 +1,116 @@
+package dev.levelled.mapper.internal;
+
+import com.github.dozermapper.core.BeanFactory;
+import com.github.dozermapper.core.CustomConverter;
+import com.github.dozermapper.core.CustomFieldMapper;
+import com.github.dozermapper.core.DozerBeanMapperBuilder;
+import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.events.EventListener;
+import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
+import dev.levelled.mapper.Mappers;
+import dev.levelled.mapper.MappingProblem;
+import dev.levelled.mapper.internal.check.Declarations;
+import dev.levelled.mapper.internal.check.ModelCheck;
+import dev.levelled.mapper.internal.check.Names;
+import dev.levelled.mapper.internal.engine.BuiltIn;
+import dev.levelled.mapper.internal.engine.ExtendedMapper;
+import dev.levelled.mapper.internal.engine.Model;
+import dev.levelled.mapper.internal.engine.NamedBeans;
+import dev.levelled.mapper.internal.files.Element;
+import dev.levelled.mapper.internal.files.Finder;
+import dev.levelled.mapper.internal.files.Locations;
+import dev.levelled.mapper.internal.files.MappingFiles;
+import dev.levelled.mapper.internal.files.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What a mapper is made from, as the builder or the Spring wiring collects it, and its making. */
+public final class Assembly {
+  private static final Logger LOG = LoggerFactory.getLogger(Mappers.class);
+
+  public final List<String> locations = new ArrayList<>();
+  public final Map<String, CustomConverter> convertersById = new LinkedHashMap<>();
+  public final List<CustomConverter> converters = new ArrayList<>();
+  public final List<BeanMappingBuilder> mappingBuilders = new ArrayList<>();
+  public final List<EventListener> listeners = new ArrayList<>();
+  public final Map<String, BeanFactory> factories = new HashMap<>();
+  public @Nullable CustomFieldMapper fieldMapper;
+  public NamedBeans beans = NamedBeans.of(Map.of());
+  public Function<String, @Nullable String> properties = name -> null;
+  public @Nullable ClassLoader loader;
+
+  /** Finds the files of a location; by default, without Spring. */
+  public @Nullable Finder finder;
+
+  public boolean failOnUnfilledFields;
+  public boolean failOnWarnings;
+  public boolean compile =
+      !"false".equalsIgnoreCase(System.getProperty("levelled.mapper.compile", "").strip());
+
+  /** Runs the start-up check, and returns its warnings. */
+  public List<MappingProblem> check() {
+    Problems problems = new Problems(failOnUnfilledFields, failOnWarnings);
+    load(problems);
+    return problems.all();
+  }
+
+  public Mapper build() {
+    Problems problems = new Problems(failOnUnfilledFields, failOnWarnings);
+    Mapper mapper = new ExtendedMapper(load(problems));
+    problems.all().forEach(warning -> LOG.warn("{}", warning));
+    if (!compile) {
+      return mapper;
+    }
+    return ServiceLoader.load(Accelerator.class, Accelerator.class.getClassLoader())
+        .findFirst()
+        .map(accelerator -> accelerator.accelerate(mapper))
+        .orElse(mapper);
+  }
+
+  private Model load(Problems problems) {
+    ClassLoader classes = classLoader();
+    List<Element> files =
+        MappingFiles.read(locations, finder != null ? finder : new Locations(classes), problems);
+    problems.throwIfErrors();
+
+    Map<String, CustomConverter> byId = BuiltIn.byId(beans);
+    byId.putAll(convertersById);
+    Declarations declarations =
+        new Declarations(
+            files,
+            mappingBuilders,
+            properties,
+            new Names(classes, byId.keySet(), factories.keySet(), problems),
+            problems);
+    Model model =
+        Model.extend(
+            DozerBeanMapperBuilder.create()
+                .withClassLoader(classes)
+                .withBeanMappingsBuilders(declarations)
+                .withCustomConvertersWithIds(byId)
+                .withCustomConverters(converters)
+                .withEventListeners(listeners)
+                .withBeanFactorys(factories)
+                .withCustomFieldMapper(fieldMapper)
+                .build());
+    new ModelCheck(model, declarations.droppedMapIds(), problems).check(declarations.declared());
+    problems.throwIfErrors();
+    return model;
+  }
+
+  private ClassLoader classLoader() {
+    if (loader != null) {
+      return loader;
+    }
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return context != null ? context : Assembly.class.getClassLoader();
+  }
+}

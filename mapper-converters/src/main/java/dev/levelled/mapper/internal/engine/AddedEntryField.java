@@ -1,0 +1,64 @@
+package dev.levelled.mapper.internal.engine;
+
+import com.github.dozermapper.core.config.BeanContainer;
+import com.github.dozermapper.core.factory.DestBeanCreator;
+import com.github.dozermapper.core.fieldmap.FieldMap;
+import com.github.dozermapper.core.fieldmap.MapFieldMap;
+import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorFactory;
+import dev.levelled.mapper.internal.beans.Draft;
+import dev.levelled.mapper.internal.beans.PropertyPath;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A field between a map entry and an added accessor: Dozer's own knows JavaBeans only. */
+final class AddedEntryField extends MapFieldMap {
+  private final @Nullable PropertyPath source;
+  private final @Nullable PropertyPath target;
+
+  AddedEntryField(
+      FieldMap field,
+      BeanContainer container,
+      DestBeanCreator creator,
+      PropertyDescriptorFactory descriptors) {
+    super(field, container, creator, descriptors);
+    source = addedSource(field);
+    target = addedTarget(field);
+  }
+
+  static boolean isNeededFor(FieldMap field) {
+    return field.getClass() == MapFieldMap.class
+        && (addedSource(field) != null || addedTarget(field) != null);
+  }
+
+  private static @Nullable PropertyPath addedSource(FieldMap field) {
+    PropertyPath path = FieldTypes.sourcePath(field, field.getClassMap().getSrcClassToMap());
+    return path != null && path.isAdded() && !field.isSrcFieldAccessible() ? path : null;
+  }
+
+  private static @Nullable PropertyPath addedTarget(FieldMap field) {
+    PropertyPath path = FieldTypes.targetPath(field, field.getClassMap().getDestClassToMap());
+    return path != null && path.isAdded() && !field.isDestFieldAccessible() ? path : null;
+  }
+
+  @Override
+  public @Nullable Object getSrcFieldValue(Object owner) {
+    if (source == null) {
+      return super.getSrcFieldValue(owner);
+    }
+    Object value = source.read(owner);
+    return value instanceof Map<?, ?> map && getSrcFieldKey() != null
+        ? map.get(getSrcFieldKey())
+        : value;
+  }
+
+  @Override
+  public void writeDestValue(Object owner, @Nullable Object value) {
+    if (target == null) {
+      super.writeDestValue(owner, value);
+      return;
+    }
+    Draft change = new Draft(owner.getClass(), owner);
+    change.put(target, getDestFieldKey(), value);
+    change.build();
+  }
+}

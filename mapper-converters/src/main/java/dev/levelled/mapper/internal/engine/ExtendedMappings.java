@@ -1,0 +1,174 @@
+package dev.levelled.mapper.internal.engine;
+
+import com.github.dozermapper.core.classmap.ClassMap;
+import com.github.dozermapper.core.classmap.ClassMappings;
+import com.github.dozermapper.core.classmap.DozerClass;
+import com.github.dozermapper.core.classmap.MappingDirection;
+import com.github.dozermapper.core.config.BeanContainer;
+import com.github.dozermapper.core.factory.DestBeanCreator;
+import com.github.dozermapper.core.fieldmap.DozerField;
+import com.github.dozermapper.core.fieldmap.FieldMap;
+import com.github.dozermapper.core.fieldmap.GenericFieldMap;
+import com.github.dozermapper.core.fieldmap.MapFieldMap;
+import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorFactory;
+import com.github.dozermapper.core.util.MappingUtils;
+import dev.levelled.mapper.internal.beans.BeanType;
+import dev.levelled.mapper.internal.beans.Creator;
+import dev.levelled.mapper.internal.beans.Property;
+import dev.levelled.mapper.internal.values.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Dozer's class maps, each completed with the same-name fields that Dozer cannot see. */
+final class ExtendedMappings extends ClassMappings {
+  private final BeanContainer container;
+  private final DestBeanCreator creator;
+  private final PropertyDescriptorFactory descriptors;
+  private final Set<FieldMap> added;
+
+  /**
+   * Completes the loaded maps, and notes each field that it adds, now or later, in {@code added}.
+   */
+  ExtendedMappings(
+      ClassMappings loaded,
+      BeanContainer container,
+      DestBeanCreator creator,
+      PropertyDescriptorFactory descriptors,
+      Set<FieldMap> added) {
+    super(container);
+    this.container = container;
+    this.creator = creator;
+    this.descriptors = descriptors;
+    this.added = added;
+    loaded.getAll().values().forEach(this::complete);
+    addAll(loaded);
+  }
+
+  /** The way to construct a target, unless the mapping has its own way that works. */
+  static @Nullable Creator creator(ClassMap classMap, Class<?> target) {
+    BeanType type = BeanType.of(target);
+    if (type.creator() == null || target.isRecord()) {
+      return type.creator();
+    }
+    DozerClass declared = classMap.getDestClass();
+    boolean instantiates =
+        declared.isSkipConstructor()
+            || StringUtils.isNotBlank(declared.getCreateMethod())
+            || StringUtils.isNotBlank(classMap.getDestClassBeanFactory())
+            || Types.canInstantiate(target);
+    return instantiates && (!type.isImmutable() || fillsDirectly(classMap)) ? null : type.creator();
+  }
+
+  /** Whether the mapping has no way to change an existing instance of an immutable class. */
+  static boolean cannotFill(ClassMap classMap, Class<?> immutable) {
+    return immutable.isRecord() || !fillsDirectly(classMap);
+  }
+
+  private static boolean fillsDirectly(ClassMap classMap) {
+    return classMap.getDestClass().isAccessible()
+        || classMap.getFieldMaps().stream()
+            .anyMatch(
+                field ->
+                    field.isDestFieldAccessible()
+                        || field.getDestFieldTheSetMethod() != null
+                        || field.getDestFieldMapSetMethod() != null);
+  }
+
+  @Override
+  public void addDefault(Class<?> source, Class<?> target, ClassMap classMap) {
+    // Against a one-way mapping, Dozer means to copy nothing.
+    ClassMap opposite = find(target, source, null);
+    if (opposite == null || !MappingDirection.ONE_WAY.equals(opposite.getType())) {
+      complete(classMap);
+    }
+    super.addDefault(source, target, classMap);
+  }
+
+  private void complete(ClassMap classMap) {
+    boolean fromEntries =
+        Map.class.isAssignableFrom(classMap.getSrcClassToMap())
+            || classMap.getSrcClassMapGetMethod() != null;
+    boolean intoEntries =
+        Map.class.isAssignableFrom(classMap.getDestClassToMap())
+            || classMap.getDestClassMapGetMethod() != null;
+    if (classMap.isWildcard() && !(fromEntries && intoEntries)) {
+      if (intoEntries) {
+        readable(classMap)
+            .filter(Property::added)
+            .forEach(property -> add(classMap, property.name(), property.name(), false, true));
+      } else {
+        for (Property target : writable(classMap)) {
+          match(classMap, target, fromEntries);
+        }
+      }
+    }
+    classMap
+        .getFieldMaps()
+        .replaceAll(field -> AddedEntryField.isNeededFor(field) ? replace(field) : field);
+  }
+
+  private void match(ClassMap classMap, Property target, boolean fromEntries) {
+    if (fromEntries) {
+      add(classMap, target.name(), target.name(), true, false);
+      return;
+    }
+    readable(classMap)
+        .filter(
+            source ->
+                classMap.isWildcardCaseInsensitive()
+                    ? source.name().equalsIgnoreCase(target.name())
+                    : source.name().equals(target.name()))
+        .filter(source -> source.added() || target.added() || target.setter() == null)
+        .forEach(source -> add(classMap, source.name(), target.name(), false, false));
+  }
+
+  private static Stream<Property> readable(ClassMap classMap) {
+    return BeanType.of(classMap.getSrcClassToMap()).properties().stream()
+        .filter(property -> property.getter() != null);
+  }
+
+  private static List<Property> writable(ClassMap classMap) {
+    BeanType type = BeanType.of(classMap.getDestClassToMap());
+    boolean constructed = creator(classMap, classMap.getDestClassToMap()) != null;
+    return type.properties().stream()
+        .filter(property -> type.canWrite(property, constructed))
+        .toList();
+  }
+
+  private void add(
+      ClassMap classMap, String source, String target, boolean fromEntry, boolean intoEntry) {
+    if ((!fromEntry && classMap.getFieldMapUsingSrc(source) != null)
+        || (!intoEntry && classMap.getFieldMapUsingDest(target, fromEntry) != null)) {
+      return;
+    }
+    FieldMap field =
+        fromEntry || intoEntry
+            ? new MapFieldMap(classMap, container, creator, descriptors)
+            : new GenericFieldMap(classMap, container, creator, descriptors);
+    field.setSrcField(end(source, fromEntry));
+    field.setDestField(end(target, intoEntry));
+    if (!fromEntry && !intoEntry) {
+      MappingUtils.applyGlobalCopyByReference(classMap.getGlobalConfiguration(), field, classMap);
+    }
+    classMap.addFieldMapping(field);
+    added.add(field);
+  }
+
+  private static DozerField end(String name, boolean entry) {
+    DozerField end = new DozerField(entry ? FieldTypes.SELF : name, null);
+    end.setKey(entry ? name : null);
+    return end;
+  }
+
+  private FieldMap replace(FieldMap field) {
+    FieldMap replacement = new AddedEntryField(field, container, creator, descriptors);
+    if (added.remove(field)) {
+      added.add(replacement);
+    }
+    return replacement;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.levelled.mapper.internal.engine;
+
+import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
+import com.github.dozermapper.core.fieldmap.FieldMap;
+import com.github.dozermapper.core.fieldmap.MapFieldMap;
+import dev.levelled.mapper.internal.beans.BeanType;
+import dev.levelled.mapper.internal.beans.Property;
+import dev.levelled.mapper.internal.beans.PropertyPath;
+import dev.levelled.mapper.internal.values.Containers;
+import dev.levelled.mapper.internal.values.Conversions;
+import dev.levelled.mapper.internal.values.Optionals;
+import dev.levelled.mapper.internal.values.Types;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Decides, and remembers, the rule of each field. */
+final class Rules {
+  private record Key(FieldMap field, Class<?> source, Class<?> target, boolean drafting) {}
+
+  private final Model model;
+  private final Map<Key, Rule> decided = new ConcurrentHashMap<>();
+
+  Rules(Model model) {
+    this.model = model;
+  }
+
+  Rule of(FieldMap field, Class<?> source, Class<?> target, boolean drafting) {
+    Key key = new Key(field, source, target, drafting);
+    Rule rule = decided.get(key);
+    if (rule == null) {
+      // Not computeIfAbsent: deciding may create a bean, whose code may map.
+      rule = decide(field, source, target, drafting);
+      decided.put(key, rule);
+    }
+    return rule;
+  }
+
+  private Rule decide(FieldMap field, Class<?> source, Class<?> target, boolean drafting) {
+    if (field instanceof ExcludeFieldMap) {
+      return new Rule.Skip();
+    }
+    if (model.extended()) {
+      if (cannotApply(field, target, drafting)) {
+        return new Rule.Skip();
+      }
+      List<FieldMap> group = drafting ? List.of() : group(field, target);
+      if (!group.isEmpty()) {
+        return group.get(0).equals(field) ? new Rule.Grouped(group) : new Rule.Skip();
+      }
+    }
+    Type from = FieldTypes.source(field, source);
+    PropertyPath drafted = drafting ? FieldTypes.targetPath(field, target) : null;
+    Type to =
+        drafted != null
+            ? FieldTypes.entryType(drafted.last().writeType(), field.getDestFieldKey())
+            : FieldTypes.target(field, target);
+    if (model.context().getCustomConvertersWithId().get(field.getCustomConverterId())
+        instanceof BuiltIn converter) {
+      return converter.rule(site(field, from, to));
+    }
+    if (!model.extended() || FieldTypes.hasConverter(field)) {
+      return new Rule.Dozer();
+    }
+    return drafting || (!FieldTypes.iterates(field) && beyondDozer(from, to))
+        ? new Rule.Typed(to)
+        : new Rule.Dozer();
+  }
+
+  private Site site(FieldMap field, Type from, Type to) {
+    boolean self = FieldTypes.isIntoSelf(field);
+    String parameter = field.getCustomConverterParam();
+    return model.extended()
+        ? new Site(
+            from,
+            to,
+            self,
+            parameter,
+            field.getMapId(),
+            FieldTypes.hint(field),
+            model.mappings(),
+            model::copy,
+            false)
+        : new Site(
+            Types.raw(from),
+            Types.raw(to),
+            self,
+            parameter,
+            null,
+            null,
+            model.mappings(),
+            new Copier(),
+            true);
+  }
+
+  /** Whether nobody asked for the field, and this target has no way to take it. */
+  private boolean cannotApply(FieldMap field, Class<?> target, boolean drafting) {
+    BeanType type = BeanType.of(target);
+    Property property = type.creator() == null ? null : type.property(field.getDestFieldName());
+    if (property == null || type.canWrite(property, drafting)) {
+      return false;
+    }
+    return drafting ? field instanceof MapFieldMap : target.isRecord() || model.isAdded(field);
+  }
+
+  /**
+   * The fields that share this one's first name, if any of them leads into a constructed object.
+   */
+  private static List<FieldMap> group(FieldMap field, Class<?> target) {
+    String root = FieldTypes.targetRoot(field);
+    List<FieldMap> group =
+        field.getClassMap().getFieldMaps().stream()
+            .filter(
+                each ->
+                    !(each instanceof ExcludeFieldMap) && FieldTypes.targetRoot(each).equals(root))
+            .toList();
+    boolean constructs =
+        group.stream()
+            .filter(
+                each -> !each.isDestFieldAccessible() && each.getDestFieldTheSetMethod() == null)
+            .map(each -> FieldTypes.targetPath(each, target))
+            .anyMatch(path -> path != null && path.passesConstructed());
+    return constructs ? group : List.of();
+  }
+
+  /** Whether the types say something that Dozer, which sees one type argument at most, needs. */
+  private static boolean beyondDozer(Type from, Type to) {
+    if (Types.mentions(from, Optionals::isOptional) || Types.mentions(to, Optionals::isOptional)) {
+      return true;
+    }
+    if (!Types.mentions(from, Rules::isAdded) && !Types.mentions(to, Rules::isAdded)) {
+      return false;
+    }
+    if (isMap(from) && isMap(to)) {
+      Type value = Types.argument(to, Map.class, 1);
+      return differs(from, to, 0) || differs(from, to, 1) || value instanceof ParameterizedType;
+    }
+    if (isMap(from) || isMap(to)) {
+      return false;
+    }
+    return (Containers.isContainer(Types.raw(to)) ? Containers.elementType(to) : to)
+        instanceof ParameterizedType;
+  }
+
+  private static boolean isAdded(Class<?> type) {
+    return Conversions.isAdded(type) || (!Types.isJdk(type) && BeanType.of(type).creator() != null);
+  }
+
+  private static boolean isMap(Type type) {
+    return Map.class.isAssignableFrom(Types.raw(type));
+  }
+
+  private static boolean differs(Type from, Type to, int argument) {
+    return !Types.raw(Types.argument(to, Map.class, argument))
+        .isAssignableFrom(Types.raw(Types.argument(from, Map.class, argument)));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.levelled.mapper.internal.engine;
+
+import com.github.dozermapper.core.classmap.ClassMappings;
+import dev.levelled.mapper.internal.values.Types;
+import java.lang.reflect.Type;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a built-in converter knows of the field that it is used on. Stock Dozer gives raw types
+ * only.
+ *
+ * @param intoSelf whether the target is {@code this}
+ * @param mapId the field's own {@code map-id} attribute
+ * @param hint the field's single target hint
+ * @param mappings null when the converter is called by something other than Dozer
+ * @param copier makes a deep copy of a bean, as the given type
+ * @param stock whether the mapper is a stock one
+ */
+record Site(
+    Type source,
+    Type target,
+    boolean intoSelf,
+    @Nullable String parameter,
+    @Nullable String mapId,
+    @Nullable Class<?> hint,
+    @Nullable ClassMappings mappings,
+    BiFunction<Object, Type, Object> copier,
+    boolean stock) {
+
+  /** The target type, or the hint where that says more. */
+  Type hintedTarget() {
+    return hint != null && Types.raw(target).isAssignableFrom(hint) && Types.raw(target) != hint
+        ? hint
+        : target;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.levelled.mapper.internal.spring;
+
+import dev.levelled.mapper.internal.engine.NamedBeans;
+import dev.levelled.mapper.internal.files.Finder;
+import dev.levelled.mapper.internal.files.Locations;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.io.Resource;
+
+/** An application context as the source of beans, files and placeholder values. */
+public final class SpringContext implements NamedBeans, Finder {
+  private final ApplicationContext context;
+
+  public SpringContext(ApplicationContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public Collection<String> ids() {
+    return List.of(BeanFactoryUtils.beanNamesIncludingAncestors(context));
+  }
+
+  @Override
+  public @Nullable Class<?> typeOf(String id) {
+    return context.containsBean(id)
+        ? Objects.requireNonNullElse(context.getType(id), Object.class)
+        : null;
+  }
+
+  @Override
+  public Object get(String id) {
+    return context.getBean(id);
+  }
+
+  /** As with Dozer's own factory bean, a bare name may also be on the class path. */
+  @Override
+  public List<URL> find(String location) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    try {
+      for (Resource resource : context.getResources(location)) {
+        if (resource.exists()) {
+          urls.add(resource.getURL());
+        }
+      }
+    } catch (FileNotFoundException noSuchFolder) {
+      urls.clear();
+    }
+    ClassLoader loader = context.getClassLoader();
+    return urls.isEmpty() && loader != null ? new Locations(loader).find(location) : urls;
+  }
+
+  /** The value that {@code ${name}} would have in a bean definition; null if it has none. */
+  public @Nullable String property(String name) {
+    String placeholder = "${" + name + "}";
+    for (ApplicationContext each = context;
+        each instanceof ConfigurableApplicationContext configurable;
+        each = each.getParent()) {
+      String value = embedded(configurable, placeholder);
+      if (value != null && !value.equals(placeholder)) {
+        return value;
+      }
+    }
+    return context.getEnvironment().getProperty(name);
+  }
+
+  private static @Nullable String embedded(
+      ConfigurableApplicationContext context, String placeholder) {
+    try {
+      return context.getBeanFactory().resolveEmbeddedValue(placeholder);
+    } catch (IllegalArgumentException unresolved) {
+      return null;
+    }
+  }
+}
