@@ -1,0 +1,12 @@
+levelled:
+  detail:
+    info: ${shop.detail:medium}
+  logger:
+    shop.AuditTrail: all
+    "[shop.Cart$Line]": none
+  limit:
+    all:
+      elements: 3
+---
+spring.config.activate.on-profile: quiet
+levelled.detail.info: none
