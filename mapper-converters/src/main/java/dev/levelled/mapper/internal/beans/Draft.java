@@ -51,6 +51,11 @@ public final class Draft implements BeanBuilder {
     return Types.raw(type);
   }
 
+  /** What has been noted for the property, or {@link Creator#ABSENT}. */
+  public @Nullable Object valueOf(String property) {
+    return values.getOrDefault(bean.property(property), Creator.ABSENT);
+  }
+
   /** Notes the value for the end of a path that starts at this draft's class. */
   public void put(PropertyPath path, @Nullable Object value) {
     put(path.steps(), value);

@@ -20,7 +20,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Dozer's extension point for targets that are constructed from their values. */
-final class Construction implements BeanBuilderCreationStrategy {
+public final class Construction implements BeanBuilderCreationStrategy {
   private final Model model;
   private final Trail trail;
   private final Identities identities;
@@ -104,7 +104,7 @@ final class Construction implements BeanBuilderCreationStrategy {
   }
 
   /** As in Dozer, the mapping's class unless it is abstract. */
-  private static Class<?> target(BeanCreationDirective directive) {
+  public static Class<?> target(BeanCreationDirective directive) {
     Class<?> mapped = directive.getActualClass();
     Class<?> requested = directive.getAlternateClass();
     return Modifier.isAbstract(mapped.getModifiers())
@@ -132,20 +132,17 @@ final class Construction implements BeanBuilderCreationStrategy {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private static void refuseCycle(Trail.Step step, Object source, Class<?> target) {
+  private void refuseCycle(Trail.Step step, Object source, Class<?> target) {
+    if (identities.isUnfinishedOutside(source, target, step.mapId)) {
+      throw OuterCall.cycle(target);
+    }
     for (Trail.Step outer = step.parent; outer != null; outer = outer.parent) {
       Unfinished other = outer.constructing;
       if (other != null
           && other.source == source
           && other.beanClass() == target
           && Objects.equals(outer.mapId, step.mapId)) {
-        String name = Types.name(target);
-        throw new Misfit(
-            "it leads back to the "
-                + name
-                + " that is being constructed, and a cycle cannot pass through a constructor. Exclude one field of the cycle, or give "
-                + name
-                + " setters and a no-argument constructor.");
+        throw OuterCall.cycle(target);
       }
     }
   }

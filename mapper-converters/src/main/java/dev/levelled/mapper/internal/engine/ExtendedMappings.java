@@ -24,7 +24,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Dozer's class maps, each completed with the same-name fields that Dozer cannot see. */
-final class ExtendedMappings extends ClassMappings {
+public final class ExtendedMappings extends ClassMappings {
   private final BeanContainer container;
   private final DestBeanCreator creator;
   private final PropertyDescriptorFactory descriptors;
@@ -49,7 +49,7 @@ final class ExtendedMappings extends ClassMappings {
   }
 
   /** The way to construct a target, unless the mapping has its own way that works. */
-  static @Nullable Creator creator(ClassMap classMap, Class<?> target) {
+  public static @Nullable Creator creator(ClassMap classMap, Class<?> target) {
     BeanType type = BeanType.of(target);
     if (type.creator() == null || target.isRecord()) {
       return type.creator();

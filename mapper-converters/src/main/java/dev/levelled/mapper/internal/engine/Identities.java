@@ -52,12 +52,20 @@ final class Identities extends MappedFieldsTracker {
 
   /** The top-level result, if it is this source's under this map-id. */
   @Nullable Object root(Object source, Class<?> type, @Nullable String mapId) {
+    if (root == null && table instanceof OuterCall outer) {
+      return outer.root(source, type, mapId);
+    }
     return root != null
             && root.source == source
             && root.mapId.equals(mapId)
             && type.isInstance(root.target)
         ? root.target
         : null;
+  }
+
+  /** Whether compiled code, which began this call, is constructing that object. */
+  boolean isUnfinishedOutside(Object source, Class<?> type, @Nullable String mapId) {
+    return table instanceof OuterCall outer && outer.isUnfinished(source, type, mapId);
   }
 
   /** What records the object that is now being constructed from the source, once it exists. */

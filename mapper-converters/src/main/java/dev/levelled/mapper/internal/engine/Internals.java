@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The private members of Dozer 7.0.0 that this package needs: its public extension points can
  * replace a field's mapping, but not call Dozer's own mapping of one value.
  */
-final class Internals {
+public final class Internals {
   private static final MethodHandle MAP_FIELD =
       method(
           "mapFromFieldMap", void.class, Object.class, Object.class, Object.class, FieldMap.class);
@@ -65,7 +65,7 @@ final class Internals {
   private Internals() {}
 
   /** Dozer's mapping of one field, from its source value to the write. */
-  static void mapField(
+  public static void mapField(
       MappingProcessor processor,
       Object source,
       Object target,
@@ -83,19 +83,28 @@ final class Internals {
   }
 
   /** Dozer's mapping of one value of {@code owner} to the slot's type. */
-  static @Nullable Object mapValue(
+  public static @Nullable Object mapValue(
       MappingProcessor processor, Object owner, @Nullable Object value, Slot slot) {
+    return mapValue(processor, owner, value, slot.type(), slot, slot);
+  }
+
+  /** Dozer's mapping of one value of {@code owner} for a field of {@code target}. */
+  public static @Nullable Object mapValue(
+      MappingProcessor processor,
+      Object owner,
+      @Nullable Object value,
+      Class<?> type,
+      FieldMap field,
+      Object target) {
     try {
-      return (Object)
-          MAP_VALUE.invokeExact(
-              processor, owner, value, slot.type(), (FieldMap) slot, (Object) slot);
+      return (Object) MAP_VALUE.invokeExact(processor, owner, value, type, field, target);
     } catch (Throwable e) {
       throw unchecked(e);
     }
   }
 
   /** Dozer's mapping of all the fields of one object into another. */
-  static void mapBean(
+  public static void mapBean(
       MappingProcessor processor,
       @Nullable ClassMap classMap,
       Object source,
@@ -115,7 +124,7 @@ final class Internals {
     }
   }
 
-  static ClassMap classMap(
+  public static ClassMap classMap(
       MappingProcessor processor, Class<?> source, Class<?> target, @Nullable String mapId) {
     try {
       return (ClassMap) CLASS_MAP.invokeExact(processor, source, target, mapId);
@@ -141,7 +150,7 @@ final class Internals {
     return (Configuration) read(CONFIGURATION, processor);
   }
 
-  static void replaceTracker(MappingProcessor processor, MappedFieldsTracker tracker) {
+  public static void replaceTracker(MappingProcessor processor, MappedFieldsTracker tracker) {
     try {
       TRACKER.set(processor, tracker);
     } catch (IllegalAccessException e) {

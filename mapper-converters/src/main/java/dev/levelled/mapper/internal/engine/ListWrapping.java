@@ -14,7 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The rule of the converter {@code source-to-target-list}. */
-final class ListWrapping {
+public final class ListWrapping {
   private static final Pattern PARAMETER = Pattern.compile("\\s*map-id\\s*:\\s*(\\S.*?)\\s*");
 
   private ListWrapping() {}
@@ -116,7 +116,7 @@ final class ListWrapping {
   }
 
   /** The only element of a collection or array, or null if it has none. */
-  static @Nullable Object only(@Nullable Object container) {
+  public static @Nullable Object only(@Nullable Object container) {
     List<@Nullable Object> elements = Containers.elements(Optionals.unwrap(container));
     if (elements.size() > 1) {
       throw new Misfit(

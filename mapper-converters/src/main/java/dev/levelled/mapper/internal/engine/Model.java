@@ -172,6 +172,11 @@ public final class Model {
     return rules.of(field, source, target, drafting);
   }
 
+  /** The rule by which a stock mapper's built-in converter treats a value of that class. */
+  public Rule stockRule(FieldMap field, Class<?> value, Class<?> target) {
+    return rules.ofValue(field, value, target);
+  }
+
   /** Whether the field is a same-name match that stock Dozer would not have made. */
   boolean isAdded(FieldMap field) {
     return addedFields.contains(field);
@@ -188,6 +193,6 @@ public final class Model {
     Type type = generic ? declared : MappingUtils.getRealClass(bean.getClass(), container);
     return requireNonNull(
         open(new MappedFieldsTracker())
-            .mapValue(bean, bean, type, Slot.plainField(configuration), null));
+            .mapValue(bean, bean, type, Slot.plainField(configuration), null, null));
   }
 }

@@ -38,6 +38,13 @@ final class Rules {
     return rule;
   }
 
+  Rule ofValue(FieldMap field, Class<?> value, Class<?> target) {
+    return model.context().getCustomConvertersWithId().get(field.getCustomConverterId())
+            instanceof BuiltIn converter
+        ? converter.rule(site(field, value, target))
+        : new Rule.Dozer();
+  }
+
   private Rule decide(FieldMap field, Class<?> source, Class<?> target, boolean drafting) {
     if (field instanceof ExcludeFieldMap) {
       return new Rule.Skip();

@@ -156,8 +156,28 @@ public final class Session implements Mapper {
 
   /** Maps one value of {@code owner} by a generic type, with the options of a field. */
   public @Nullable Object mapValue(
-      Object owner, @Nullable Object value, Type type, FieldMap field, @Nullable String mapId) {
-    return this.<@Nullable Object>entered(() -> values.map(owner, value, type, field, mapId, null));
+      Object owner,
+      @Nullable Object value,
+      Type type,
+      FieldMap field,
+      @Nullable String mapId,
+      @Nullable Object existing) {
+    return this.<@Nullable Object>entered(
+        () -> values.map(owner, value, type, field, mapId, existing));
+  }
+
+  /** Maps one element of a field's collection as Dozer does. */
+  public @Nullable Object mapElement(
+      FieldMap field, @Nullable Object element, Class<?> type, Object source, Object target) {
+    return this.<@Nullable Object>entered(
+        () -> {
+          Trail.Step step = trail.enter(field, false, field.getMapId(), null);
+          try {
+            return Internals.mapValue(processor, source, element, type, field, target);
+          } finally {
+            trail.leave(step);
+          }
+        });
   }
 
   /** Maps all the fields of {@code source} into an existing object, and records the pair. */
@@ -171,7 +191,7 @@ public final class Session implements Mapper {
   }
 
   /** Runs part of a call that began elsewhere, so that converters' calls count as nested. */
-  private <T extends @Nullable Object> T entered(Supplier<T> work) {
+  public <T extends @Nullable Object> T entered(Supplier<T> work) {
     return call(this, null, work);
   }
 

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * Stands in for both a field and its target object, so that Dozer maps one value with the field's
  * options but to a type of our choosing, and writes it nowhere.
  */
-final class Slot extends FieldMap {
+public final class Slot extends FieldMap {
   private final FieldMap field;
   private final Class<?> type;
   private @Nullable Object value;
   private boolean written;
 
-  Slot(FieldMap field, Class<?> type, @Nullable String mapId, @Nullable Object existing) {
+  public Slot(FieldMap field, Class<?> type, @Nullable String mapId, @Nullable Object existing) {
     super(field.getClassMap(), null, null, null);
     this.field = field;
     this.type = type;
@@ -36,7 +36,7 @@ final class Slot extends FieldMap {
   }
 
   /** A field with no options but the global ones. */
-  static FieldMap plainField(Configuration configuration) {
+  public static FieldMap plainField(Configuration configuration) {
     ClassMap classMap = new ClassMap(configuration);
     classMap.setSrcClass(new DozerClass(null));
     classMap.setDestClass(new DozerClass(null));

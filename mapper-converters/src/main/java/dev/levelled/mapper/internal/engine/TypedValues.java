@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maps values by the target's full generic type. It opens optionals, collections and maps itself,
- * and gives what is inside them to Dozer.
+ * and gives what is inside them to Dozer. The static methods decide by classes alone, and the
+ * compiled mapper plans with them.
  */
-final class TypedValues {
+public final class TypedValues {
   /** What stays the same throughout one field's value. */
   private record Job(Object owner, FieldMap field, @Nullable String mapId) {}
 
@@ -72,7 +73,9 @@ final class TypedValues {
     if (value != null && hasConverter(job.field(), value.getClass(), type)) {
       return byDozer(job, value, type, existing);
     }
-    if (value != null && raw.isInstance(value) && isByReference(job.field(), value)) {
+    if (value != null
+        && raw.isInstance(value)
+        && isByReference(model, job.field(), value.getClass())) {
       return value;
     }
     if (Optionals.isOptional(raw)) {
@@ -97,13 +100,15 @@ final class TypedValues {
     return mapSingle(job, value, type, into);
   }
 
-  private boolean isByReference(FieldMap field, Object value) {
+  /** Whether values of the class are shared with the target. */
+  public static boolean isByReference(Model model, FieldMap field, Class<?> value) {
     return field.isCopyByReference()
         || (!field.isCopyByReferenceOveridden()
-            && model.configuration().getCopyByReferences().contains(value.getClass()));
+            && model.configuration().getCopyByReferences().contains(value));
   }
 
-  private static boolean isChangeable(@Nullable Object existing) {
+  /** Whether what a field holds can be mapped into. */
+  public static boolean isChangeable(@Nullable Object existing) {
     return existing != null
         && !Containers.isUnmodifiable(existing)
         && !BeanType.of(existing.getClass()).isImmutable();
@@ -173,7 +178,7 @@ final class TypedValues {
 
   private @Nullable Object mapSingle(
       Job job, Object value, Type declared, @Nullable Object existing) {
-    Type type = concrete(job, value, declared);
+    Type type = concrete(model, job.field(), job.mapId(), value.getClass(), declared);
     if (Containers.isContainer(Types.raw(type))
         && Types.isJdk(Types.raw(type))
         && !Types.raw(type).isInstance(value)) {
@@ -186,11 +191,15 @@ final class TypedValues {
               + BuiltIn.LIST
               + "\".");
     }
-    Object mapped = byDozer(job, value, type, existing);
+    return checked(value.getClass(), byDozer(job, value, type, existing), type);
+  }
+
+  /** The result of mapping a value of that class, if it is of the wanted type. */
+  public static @Nullable Object checked(Class<?> value, @Nullable Object mapped, Type type) {
     if (mapped != null && !Types.boxed(type).isInstance(mapped)) {
       throw new Misfit(
           "there is no conversion from "
-              + Types.name(value.getClass())
+              + Types.name(value)
               + " to "
               + Types.name(type)
               + ". Use a converter.");
@@ -201,28 +210,29 @@ final class TypedValues {
   /**
    * The class to map to: the hint, or else the value's own where the declared one says too little.
    */
-  private Type concrete(Job job, Object value, Type declared) {
+  public static Type concrete(
+      Model model, FieldMap field, @Nullable String mapId, Class<?> value, Type declared) {
     Class<?> raw = Types.raw(declared);
-    Class<?> hint = hint(job.field(), value, raw);
+    Class<?> hint = hint(field, value, raw);
     if (hint != null) {
       return hint;
     }
     boolean open = raw == Object.class || Modifier.isAbstract(raw.getModifiers());
     if (!open
-        || !raw.isInstance(value)
-        || job.mapId() != null
-        || model.mappings().find(value.getClass(), raw, null) != null) {
+        || !raw.isAssignableFrom(value)
+        || mapId != null
+        || model.mappings().find(value, raw, null) != null) {
       return declared;
     }
-    return value instanceof Enum<?> constant
-        ? constant.getDeclaringClass()
-        : MappingUtils.getRealClass(value.getClass(), model.container());
+    boolean constantWithBody = Enum.class.isAssignableFrom(value) && !value.isEnum();
+    return constantWithBody
+        ? value.getSuperclass()
+        : MappingUtils.getRealClass(value, model.container());
   }
 
   /** The field's hint for this value, if it is a proper subtype of the declared class. */
-  private static @Nullable Class<?> hint(FieldMap field, Object value, Class<?> declared) {
-    Class<?> hint =
-        field.getDestHintContainer() == null ? null : field.getDestHintType(value.getClass());
+  public static @Nullable Class<?> hint(FieldMap field, Class<?> value, Class<?> declared) {
+    Class<?> hint = field.getDestHintContainer() == null ? null : field.getDestHintType(value);
     return hint != null && hint != declared && declared.isAssignableFrom(hint) ? hint : null;
   }
 
@@ -264,7 +274,7 @@ final class TypedValues {
         || (field.isCopyByReference() && declared.isInstance(value))) {
       return null;
     }
-    Class<?> hint = hint(field, value, declared);
+    Class<?> hint = hint(field, value.getClass(), declared);
     Class<?> target = hint != null ? hint : declared;
     Conversion conversion = Conversions.find(value.getClass(), target);
     if (conversion != null) {
@@ -279,18 +289,22 @@ final class TypedValues {
         && !Types.canInstantiate(target)) {
       return mapEntries(job, map, Map.class, null);
     }
-    // A constructed object in a field of a sealed or other open type keeps its class.
+    Type kept = keptType(model, field, step.mapId, value.getClass(), target);
+    return kept.equals(target) ? null : byDozer(job, value, kept, null);
+  }
+
+  /** A constructed object in a field of a sealed or other open type keeps its class. */
+  public static Type keptType(
+      Model model, FieldMap field, @Nullable String mapId, Class<?> value, Class<?> target) {
     boolean constructed =
-        !Types.isJdk(value.getClass())
-            && target.isInstance(value)
-            && BeanType.of(value.getClass()).creator() != null;
-    Type concrete =
-        constructed
-                && !Types.canInstantiate(value.getClass())
-                && StringUtils.isBlank(field.getDestFieldCreateMethod())
-                && StringUtils.isBlank(model.configuration().getBeanFactory())
-            ? concrete(job, value, target)
-            : target;
-    return concrete.equals(target) ? null : byDozer(job, value, concrete, null);
+        !Types.isJdk(value)
+            && target.isAssignableFrom(value)
+            && BeanType.of(value).creator() != null;
+    return constructed
+            && !Types.canInstantiate(value)
+            && StringUtils.isBlank(field.getDestFieldCreateMethod())
+            && StringUtils.isBlank(model.configuration().getBeanFactory())
+        ? concrete(model, field, mapId, value, target)
+        : target;
   }
 }
