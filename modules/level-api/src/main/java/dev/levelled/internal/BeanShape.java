@@ -8,22 +8,26 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Order(id=7, status=PAID)}: an annotated class. An enum is {@code Status.PAID(code=1)}. */
 final class BeanShape extends Shape {
+  /**
+   * What shows at one detail.
+   *
+   * @param flat whether no member leads to another object, so that there can be no cycle
+   */
+  private record View(MethodHandle printer, boolean empty, boolean flat) {}
+
   private final String name;
   private final boolean isEnum;
   private final String opening;
   private final List<Member> members;
-  private final LevelOfDetail lowestWithMembers;
 
   /** By detail. Each is made on first use; racing threads make equal ones. */
-  private final @Nullable MethodHandle[] printers = new MethodHandle[LevelOfDetail.values().length];
+  private final @Nullable View[] views = new View[LevelOfDetail.values().length];
 
   BeanShape(Class<?> type, List<Member> members) {
     this.name = ClassNames.nested(type);
     this.isEnum = type.isEnum();
     this.opening = isEnum ? "(" : name + "(";
     this.members = List.copyOf(members);
-    this.lowestWithMembers =
-        members.stream().map(Member::detail).sorted().findFirst().orElse(LevelOfDetail.ALL);
   }
 
   List<Member> members() {
@@ -33,40 +37,49 @@ final class BeanShape extends Shape {
   @Override
   void render(Object value, Walk walk) throws Throwable {
     Text text = walk.text();
-    LevelOfDetail detail = walk.detail();
-    boolean empty = detail.compareTo(lowestWithMembers) < 0 || members.isEmpty();
+    View view = view(walk.detail());
     if (isEnum) {
       text.append(name);
       text.append('.');
       text.append(((Enum<?>) value).name());
-      if (empty) {
+      if (view.empty) {
         return;
       }
     }
-    String instead = empty ? "" : walk.enter(value);
-    if (instead == null) {
-      printer(detail).invokeExact(value, walk);
-      walk.leave();
+    if (view.flat && (walk.mayGoDeeper() || view.empty)) {
+      view.printer.invokeExact(value, walk);
     } else {
-      text.append(opening);
-      text.append(instead);
+      renderOnPath(value, view, walk);
     }
     text.append(')');
   }
 
-  @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to fill from several threads.
-  private MethodHandle printer(LevelOfDetail detail) {
-    MethodHandle printer = printers[detail.ordinal()];
-    if (printer == null) {
-      printer = newPrinter(detail);
-      printers[detail.ordinal()] = printer;
+  private void renderOnPath(Object value, View view, Walk walk) throws Throwable {
+    String refusal = walk.enter(value);
+    if (refusal == null) {
+      view.printer.invokeExact(value, walk);
+      walk.leave();
+    } else {
+      walk.text().append(opening);
+      walk.text().append(refusal);
     }
-    return printer;
   }
 
-  private MethodHandle newPrinter(LevelOfDetail detail) {
-    return Printers.of(
-        opening, members.stream().filter(each -> each.detail().compareTo(detail) <= 0).toList());
+  @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to fill from several threads.
+  private View view(LevelOfDetail detail) {
+    View view = views[detail.ordinal()];
+    if (view == null) {
+      view = newView(detail);
+      views[detail.ordinal()] = view;
+    }
+    return view;
+  }
+
+  private View newView(LevelOfDetail detail) {
+    List<Member> shown =
+        members.stream().filter(member -> member.detail().compareTo(detail) <= 0).toList();
+    boolean flat = shown.stream().allMatch(member -> member.isValue() && !member.mayThrow());
+    return new View(Printers.of(opening, shown), shown.isEmpty(), flat);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.levelled.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -21,6 +19,11 @@ abstract class Buffer implements CharSequence {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle PAIRS =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+  private static final short[] DIGIT_PAIRS = pairs(10);
+  private static final short[] HEX_PAIRS = pairs(16);
+
   private byte[] bytes = new byte[INITIAL_CAPACITY];
   private char[] wide = NONE;
   private boolean anyWide;
@@ -38,10 +41,11 @@ abstract class Buffer implements CharSequence {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // Latin-1 is just what that constructor reads, and it inlines.
   public final String subSequence(int start, int end) {
     return anyWide
         ? new StringBuilder(end - start).append(this, start, end).toString()
-        : new String(bytes, start, end - start, ISO_8859_1);
+        : new String(bytes, 0, start, end - start);
   }
 
   @Override
@@ -94,7 +98,7 @@ abstract class Buffer implements CharSequence {
 
   /** Appends the library's own text, which needs no escaping. */
   final void append(String trusted) {
-    for (int i = appendPrintable(trusted, trusted.length()); i < trusted.length(); i++) {
+    for (int i = 0; i < trusted.length(); i++) {
       append(trusted.charAt(i));
     }
   }
@@ -107,20 +111,15 @@ abstract class Buffer implements CharSequence {
     length += count;
   }
 
-  /** Appends up to {@code end} characters while they are printable ASCII; returns how many. */
-  final int appendPrintable(String text, int end) {
-    byte[] to = reserve(end);
-    int at = length;
-    for (int i = 0; i < end; i++) {
+  /** Whether {@code text} is all printable ASCII. */
+  static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || c > '~') {
-        length = at + i;
-        return i;
+        return false;
       }
-      to[at + i] = (byte) c;
     }
-    length = at + end;
-    return end;
+    return true;
   }
 
   /** Appends the last {@code count} decimal digits of a number that is not negative. */
@@ -128,20 +127,35 @@ abstract class Buffer implements CharSequence {
     byte[] to = reserve(count);
     int start = length;
     length = start + count;
+    int at = start + count;
     long rest = value;
-    for (int at = start + count; at > start; rest /= 10) {
-      to[--at] = (byte) ('0' + rest % 10);
+    for (; at > start + 1; rest /= 100) {
+      at -= 2;
+      PAIRS.set(to, at, DIGIT_PAIRS[(int) (rest % 100)]);
+    }
+    if (at > start) {
+      to[start] = (byte) ('0' + rest % 10);
     }
   }
 
-  /** Appends the last {@code count} hexadecimal digits of a number. */
-  final void appendHex(long value, int count) {
-    byte[] to = reserve(count);
-    for (int i = 0; i < count; i++) {
-      int shift = 4 * (count - 1 - i);
-      to[length + i] = (byte) "0123456789abcdef".charAt((int) (value >>> shift) & 0xf);
+  /** Appends the last four hexadecimal digits of a number. */
+  final void appendHex(long value) {
+    byte[] to = reserve(4);
+    int at = length;
+    PAIRS.set(to, at, HEX_PAIRS[(int) (value >>> 8) & 0xff]);
+    PAIRS.set(to, at + 2, HEX_PAIRS[(int) value & 0xff]);
+    length = at + 4;
+  }
+
+  /** Every number of two digits in {@code radix}, as the two bytes that print it. */
+  private static short[] pairs(int radix) {
+    short[] pairs = new short[radix * radix];
+    for (int i = 0; i < pairs.length; i++) {
+      pairs[i] =
+          (short)
+              ((Character.forDigit(i / radix, radix) << 8) | Character.forDigit(i % radix, radix));
     }
-    length += count;
+    return pairs;
   }
 
   private byte[] reserve(int count) {

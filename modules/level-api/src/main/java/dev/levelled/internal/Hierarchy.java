@@ -1,6 +1,9 @@
 package dev.levelled.internal;
 
+import java.lang.reflect.Field;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,22 @@ final class Hierarchy {
       }
     }
     return all;
+  }
+
+  /** Numbers each field, as {@code owner.name}, from the top of the hierarchy down. */
+  static Map<String, Integer> fieldOrder(@Nullable Class<?> type) {
+    if (type == null || isJdk(type)) {
+      return new HashMap<>();
+    }
+    Map<String, Integer> order = fieldOrder(type.getSuperclass());
+    try {
+      for (Field field : type.getDeclaredFields()) {
+        order.put(type.getName() + "." + field.getName(), order.size());
+      }
+    } catch (LinkageError e) {
+      // The type of a field is missing, which reading the fields reports.
+    }
+    return order;
   }
 
   /** The supertype called {@code name}, for libraries that this one does not depend on. */

@@ -4,11 +4,14 @@ import dev.levelled.LevelOfDetail;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,11 @@ public final class Layout {
     METHOD
   }
 
-  private record Listed(Kind kind, String owner, String name, LevelOfDetail detail, int keepLast) {}
+  private record Listed(Kind kind, String owner, String name, LevelOfDetail detail, int keepLast) {
+    String fullName() {
+      return owner + "." + name;
+    }
+  }
 
   /** Kept on the companion's own class, so that it goes when that class goes. */
   private static final ClassValue<AtomicReference<@Nullable Layout>> REGISTERED =
@@ -83,7 +90,7 @@ public final class Layout {
             : Hierarchy.of(ancestor).stream().map(Class::getName).collect(Collectors.toSet());
     List<Member> members = new ArrayList<>(inherited);
     overrides.forEach((name, detail) -> override(members, name, detail));
-    for (Listed member : listed) {
+    for (Listed member : inDeclarationOrder(type)) {
       if (!theirs.contains(member.owner) || overrides.get(member.name) == LevelOfDetail.NONE) {
         members.add(resolve(member, type));
       } else if (member.detail != LevelOfDetail.ALL) {
@@ -100,6 +107,19 @@ public final class Layout {
     return shape;
   }
 
+  /** Eclipse's compiler gives a processor the fields of records and of class files by alphabet. */
+  private List<Listed> inDeclarationOrder(Class<?> type) {
+    Map<String, Integer> declared = Hierarchy.fieldOrder(type);
+    Predicate<Listed> isField =
+        member -> member.kind != Kind.METHOD && declared.containsKey(member.fullName());
+    Iterator<Listed> fields =
+        listed.stream()
+            .filter(isField)
+            .sorted(Comparator.comparingInt(member -> declared.getOrDefault(member.fullName(), 0)))
+            .iterator();
+    return listed.stream().map(member -> isField.test(member) ? fields.next() : member).toList();
+  }
+
   private Member resolve(Listed member, Class<?> type) {
     MethodHandle getter;
     boolean mayThrow = member.kind == Kind.METHOD;
@@ -109,7 +129,7 @@ public final class Layout {
               ? Getters.UNREAD
               : Getters.of(companion, member.kind, owner(member, type), member.name);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      getter = Getters.unreadable(companion, member.owner + "." + member.name, e);
+      getter = Getters.unreadable(companion, member.fullName(), e);
       mayThrow = true;
     }
     return new Member(

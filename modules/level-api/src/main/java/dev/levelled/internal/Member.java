@@ -2,6 +2,7 @@ package dev.levelled.internal;
 
 import dev.levelled.LevelOfDetail;
 import java.lang.invoke.MethodHandle;
+import java.math.BigDecimal;
 
 /**
  * A field or computed value that shows from {@code detail} up.
@@ -18,6 +19,12 @@ record Member(
     boolean mayThrow,
     int keepLast) {
   static final int NOT_SECRET = -1;
+
+  /** Whether its type is one of the commonest that have no parts. */
+  boolean isValue() {
+    Class<?> type = getter.type().returnType();
+    return type.isPrimitive() || type == String.class || type == BigDecimal.class;
+  }
 
   Member at(LevelOfDetail other) {
     return new Member(name, other, holder, getter, mayThrow, keepLast);

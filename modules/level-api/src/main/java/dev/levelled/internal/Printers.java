@@ -52,7 +52,7 @@ final class Printers {
     MethodHandle print;
     if (member.keepLast() != Member.NOT_SECRET) {
       print = bind("secret", integral ? long.class : Object.class, label, member.keepLast());
-    } else if (type.isPrimitive() || type == String.class || type == BigDecimal.class) {
+    } else if (member.isValue()) {
       print = bind("print", integral ? long.class : type, label);
     } else {
       print = bind("print", Object.class, label, new Site(member.holder()));

@@ -28,10 +28,8 @@ final class RecordShape extends Bracketed {
     this.hidesSomething = hidesSomething;
     this.references =
         components.stream()
-            .map(Member::getter)
-            .filter(getter -> !getter.type().returnType().isPrimitive())
-            .filter(getter -> getter.type().returnType() != String.class)
-            .map(getter -> getter.asType(methodType(Object.class, Object.class)))
+            .filter(component -> !component.isValue())
+            .map(component -> component.getter().asType(methodType(Object.class, Object.class)))
             .toArray(MethodHandle[]::new);
   }
 

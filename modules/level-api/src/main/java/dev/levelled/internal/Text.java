@@ -76,9 +76,10 @@ final class Text extends Buffer {
 
   /** The same for a whole string, quickly while it is ASCII. */
   void appendEscaped(String text) {
-    int done = appendPrintable(text, text.length());
-    if (done < text.length()) {
-      appendEscaped(text, done, text.length());
+    if (isPlain(text)) {
+      appendAscii(text);
+    } else {
+      appendEscaped(text, 0, text.length());
     }
   }
 
@@ -93,7 +94,7 @@ final class Text extends Buffer {
       case '\t' -> append("\\t");
       default -> {
         append("\\u");
-        appendHex(c, 4);
+        appendHex(c);
       }
     }
   }

@@ -47,15 +47,11 @@ final class ValueShapes {
   private static void append(UUID id, Text text) {
     long high = id.getMostSignificantBits();
     long low = id.getLeastSignificantBits();
-    text.appendHex(high >>> 32, 8);
-    text.append('-');
-    text.appendHex(high >>> 16, 4);
-    text.append('-');
-    text.appendHex(high, 4);
-    text.append('-');
-    text.appendHex(low >>> 48, 4);
-    text.append('-');
-    text.appendHex(low >>> 32, 4);
-    text.appendHex(low, 8);
+    for (int group = 0; group < 8; group++) {
+      if (group >= 2 && group <= 5) {
+        text.append('-');
+      }
+      text.appendHex((group < 4 ? high : low) >>> (48 - 16 * (group % 4)));
+    }
   }
 }

@@ -150,6 +150,10 @@ final class Walk {
     return text.length() > maxLength;
   }
 
+  boolean mayGoDeeper() {
+    return path.depth() < maxDepth;
+  }
+
   /** Steps into {@code value}, or returns the marker that says why not. */
   @Nullable String enter(Object value) {
     return enter(value, maxDepth);
