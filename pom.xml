@@ -28,6 +28,7 @@
   <!-- Versions are properties, not dependencyManagement: managed versions never reach a user's build
        through a dependency, and would all leak into it through levelled-bom. -->
   <properties>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -159,7 +160,6 @@
         <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <!-- exports: JSpecify is compile-time only. processing: nobody claims @Test or @Nullable. -->
             <arg>-Xlint:all,-exports,-processing</arg>
