@@ -7,6 +7,7 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.Omit;
 import dev.levelled.Secret;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,18 @@ record Marks(@Nullable LevelOfDetail detail, @Nullable Integer keepLast, boolean
   static final Marks NONE = new Marks(null, null, false);
 
   static Marks on(Element element) throws Unresolved {
+    // ecj leaves a record's field bare when its component has more than one annotation.
+    if (element.getKind().isField() && element.getEnclosingElement() instanceof TypeElement type) {
+      for (Element component : type.getRecordComponents()) {
+        if (component.getSimpleName().contentEquals(element.getSimpleName())) {
+          return written(element).and(written(component));
+        }
+      }
+    }
+    return written(element);
+  }
+
+  private static Marks written(Element element) throws Unresolved {
     Use detail = Use.of(Detail.class, element);
     Use secret = Use.of(Secret.class, element);
     VariableElement level = detail == null ? null : detail.value("value", VariableElement.class);

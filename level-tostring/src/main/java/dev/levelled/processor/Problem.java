@@ -59,7 +59,7 @@ enum Problem {
   NEGATIVE_KEEP_LAST(
       ERROR,
       "UnusableMember",
-      "%s has keepLast = %d. Use 0 to reveal nothing, or a larger number."),
+      "%s has keepLast = %s. Use 0 to reveal nothing, or a larger number."),
 
   NOT_A_CLASS(
       ERROR,

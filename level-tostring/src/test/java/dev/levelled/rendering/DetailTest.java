@@ -11,13 +11,11 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
 import dev.levelled.LevelledToString;
 import dev.levelled.Omit;
-import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import lombok.AllArgsConstructor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -177,27 +175,3 @@ class DetailTest {
         .isEqualTo("[*DetailTest.Decorated(id=1)*]");
   }
 }
-
-enum Status {
-  PAID
-}
-
-@AllArgsConstructor
-@SuppressWarnings("UnusedVariable")
-@ToLevelledString(
-    brief = {"id", "status"},
-    medium = "customer")
-class Order {
-  private long id;
-  private Status status;
-  private Customer customer;
-  private List<String> lines;
-
-  @Secret(keepLast = 4)
-  private String card;
-
-  @Omit private Object connection;
-}
-
-@ToLevelledString
-record Customer(@Detail(BRIEF) String name, @Detail(MEDIUM) String city, String email) {}

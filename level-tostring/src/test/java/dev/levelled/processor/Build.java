@@ -1,0 +1,188 @@
+package dev.levelled.processor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.levelled.LevelOfDetail;
+import dev.levelled.Levelled;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
+
+/** One run of a real compiler over sources in the package {@code shop}. */
+final class Build {
+  enum Compiler {
+    JAVAC(ToolProvider::getSystemJavaCompiler, "-Xlint:all"),
+    ECJ(EclipseCompiler::new, "-warn:-unusedImport,unusedPrivate,warningToken");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Supplier<JavaCompiler> factory;
+
+    private final String warnings;
+
+    Compiler(Supplier<JavaCompiler> factory, String warnings) {
+      this.factory = factory;
+      this.warnings = warnings;
+    }
+  }
+
+  /** A diagnostic, with the text of the line that it points at. */
+  record Message(Diagnostic.Kind kind, String text, String line) {}
+
+  static final Path API = locationOf(Levelled.class);
+
+  private static final String HEADER =
+      "package shop; import dev.levelled.*; import static dev.levelled.LevelOfDetail.*;\n";
+
+  private final Compiler compiler;
+  private final Path directory;
+  private final List<Path> sources = new ArrayList<>();
+  private final List<Path> classPath = new ArrayList<>(List.of(API));
+  private final List<String> options = new ArrayList<>();
+  private List<Processor> processors = List.of(new LevelledProcessor());
+
+  Build(Compiler compiler, Path parent) throws IOException {
+    this.compiler = compiler;
+    this.directory = Files.createTempDirectory(parent, "build");
+  }
+
+  /** Adds the class {@code shop.name}, with the annotations imported. */
+  Build type(String name, String source) throws IOException {
+    return file("shop/" + name + ".java", HEADER + source);
+  }
+
+  Build file(String path, String source) throws IOException {
+    Path file = directory.resolve("src").resolve(path);
+    Files.createDirectories(file.getParent());
+    sources.add(Files.writeString(file, source));
+    return this;
+  }
+
+  Build against(Path library) {
+    classPath.add(library);
+    return this;
+  }
+
+  Build options(String... more) {
+    options.addAll(List.of(more));
+    return this;
+  }
+
+  Build processors(Processor... inOrder) {
+    processors = List.of(inOrder);
+    return this;
+  }
+
+  Path classes() {
+    return directory.resolve("classes");
+  }
+
+  Path generated() {
+    return directory.resolve("generated");
+  }
+
+  /** Compiles, and returns every error and warning. */
+  List<Message> messages() throws IOException {
+    JavaCompiler tool = compiler.factory.get();
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    List<String> all = new ArrayList<>(options);
+    all.addAll(List.of("--release", "17", compiler.warnings, "-classpath", joined(classPath)));
+    all.addAll(List.of("-d", Files.createDirectories(classes()).toString()));
+    all.addAll(List.of("-s", Files.createDirectories(generated()).toString()));
+    try (StandardJavaFileManager files = tool.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+      var units = files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList());
+      var task = tool.getTask(new StringWriter(), files, diagnostics, all, null, units);
+      task.setProcessors(processors);
+      boolean passed = task.call();
+      List<Message> messages = new ArrayList<>();
+      for (Diagnostic<? extends JavaFileObject> each : diagnostics.getDiagnostics()) {
+        if (each.getKind() != Diagnostic.Kind.NOTE) {
+          messages.add(new Message(each.getKind(), each.getMessage(Locale.ROOT), lineOf(each)));
+        }
+      }
+      assertThat(passed || !messages.isEmpty()).as("a failed build says why").isTrue();
+      return messages;
+    }
+  }
+
+  /** Compiles, with neither errors nor warnings. */
+  Build clean() throws IOException {
+    assertThat(messages()).isEmpty();
+    return this;
+  }
+
+  Path jar() throws IOException {
+    Path jar = directory.resolve("library.jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+        Stream<Path> files = Files.walk(classes())) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        out.putNextEntry(new JarEntry(classes().relativize(file).toString().replace('\\', '/')));
+        Files.copy(file, out);
+      }
+    }
+    return jar;
+  }
+
+  /** The text of a new instance of a class, run beside {@code libraries}. */
+  String text(String type, LevelOfDetail detail, Path... libraries) throws Exception {
+    Path[] path = Stream.concat(Stream.of(classes()), Stream.of(libraries)).toArray(Path[]::new);
+    try (URLClassLoader loader = loader(Build.class.getClassLoader(), path)) {
+      return Levelled.toString(instance(loader, type), detail);
+    }
+  }
+
+  static Object instance(ClassLoader loader, String type) throws ReflectiveOperationException {
+    var constructor = loader.loadClass(type).getDeclaredConstructor();
+    constructor.setAccessible(true);
+    return constructor.newInstance();
+  }
+
+  static URLClassLoader loader(ClassLoader parent, Path... path) throws IOException {
+    URL[] urls = new URL[path.length];
+    for (int i = 0; i < path.length; i++) {
+      urls[i] = path[i].toUri().toURL();
+    }
+    return new URLClassLoader(urls, parent);
+  }
+
+  static Path locationOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static String joined(List<Path> path) {
+    return path.stream().map(Path::toString).collect(joining(File.pathSeparator));
+  }
+
+  private static String lineOf(Diagnostic<? extends JavaFileObject> diagnostic) throws IOException {
+    if (diagnostic.getSource() == null || diagnostic.getLineNumber() < 1) {
+      return "";
+    }
+    List<String> lines = diagnostic.getSource().getCharContent(true).toString().lines().toList();
+    return lines.get((int) diagnostic.getLineNumber() - 1).strip();
+  }
+}

@@ -1,0 +1,5 @@
+package dev.levelled.rendering;
+
+enum Status {
+  PAID
+}
