@@ -4,6 +4,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -19,6 +20,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
@@ -45,10 +47,12 @@ import java.util.stream.Stream;
 final class Graphs {
   private final Random random;
   private final List<Object> beans = new ArrayList<>();
+  private final boolean cyclic;
   private int budget;
 
   Graphs(long seed, int size) {
     random = new Random(seed);
+    cyclic = random.nextInt(3) > 0;
     budget = size;
   }
 
@@ -60,11 +64,18 @@ final class Graphs {
       Constructor<T> constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);
       T bean = constructor.newInstance();
-      beans.add(bean);
+      if (cyclic) {
+        beans.add(bean);
+      }
       for (Field field : Snapshot.fieldsOf(type)) {
         field.set(bean, value(field.getGenericType(), field.getName()));
       }
+      if (!cyclic) {
+        beans.add(bean);
+      }
       return bean;
+    } catch (InvocationTargetException refused) {
+      return null;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -116,7 +127,7 @@ final class Graphs {
       Map<String, Object> map =
           pick(new HashMap<>(), new LinkedHashMap<>(), new TreeMap<String, Object>());
       elements.forEach(each -> map.put("k" + random.nextInt(5), each));
-      return map;
+      return random.nextInt(12) == 0 ? Collections.unmodifiableMap(map) : map;
     }
     if (type == SortedSet.class) {
       elements.removeIf(Objects::isNull);
@@ -142,6 +153,14 @@ final class Graphs {
       return earlier.isEmpty() ? null : earlier.get(random.nextInt(earlier.size()));
     }
     budget--;
+    if (type.isSealed()) {
+      return bean(pick(type.getPermittedSubclasses()));
+    }
+    if (!type.isRecord()
+        && Arrays.stream(type.getDeclaredConstructors())
+            .noneMatch(each -> each.getParameterCount() == 0)) {
+      return null;
+    }
     Class<?> special =
         type == Left.Part.class
             ? Left.SpecialPart.class

@@ -34,7 +34,7 @@ public record Outcome(List<String> lines, Throwable failure) {
       return "";
     }
     return String.valueOf(failure.getMessage())
-        .replaceAll("Cannot map [^:]+: ", "")
+        .replaceAll("Cannot map[^:]*: ", "")
         .replaceAll("@\\p{XDigit}+", "");
   }
 

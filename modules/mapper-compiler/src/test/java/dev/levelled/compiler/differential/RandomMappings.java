@@ -120,7 +120,7 @@ final class RandomMappings {
 
   private String field() {
     String direction = maybe(6, " type='one-way'");
-    return switch (random.nextInt(withFallbacks ? 17 : 14)) {
+    return switch (random.nextInt(withFallbacks ? 18 : 15)) {
       case 0, 1 -> between(NUMBERS, direction, "");
       case 2 ->
           between(
@@ -179,10 +179,30 @@ final class RandomMappings {
                   field(" type='one-way'", "untypedParts", "untypedParts", hints()),
                   field(direction, "this", "hidden", ""),
                   field(direction, "hidden", "this", "")));
-      case 14 -> field(direction, "partArray[0]", "part", "");
+      case 14 ->
+          pick(
+              List.of(
+                  field(converter("constant", "12"), "this", pick(NUMBERS), ""),
+                  field(converter("default-value", "12"), pick(NUMBERS), pick(NUMBERS), ""),
+                  field(
+                      " type='one-way'"
+                          + converter("source-to-target-pre-defined", "bean-copy:part"),
+                      "text",
+                      "part",
+                      ""),
+                  field(
+                      converter("source-to-target-list", "map-id:bare"),
+                      pick(BEANS),
+                      pick(BEAN_COLLECTIONS),
+                      "")));
+      case 16 -> field(direction, "partArray[0]", "part", "");
       case 15 -> field(direction, "partList[1].label", "text", "");
       default -> "<field" + direction + "><a key='k1'>textMap</a><b>text</b></field>\n";
     };
+  }
+
+  private static String converter(String id, String parameter) {
+    return " custom-converter-id='" + id + "' custom-converter-param='" + parameter + "'";
   }
 
   private String collectionOptions() {

@@ -12,6 +12,7 @@ import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /** Builds stock Dozer mappers, and counts how often Dozer's engine is started for one. */
 public final class Stock {
@@ -68,7 +69,11 @@ public final class Stock {
   }
 
   public CompiledMapper compile() {
-    CompiledMapper compiled = CompiledMapper.of(build());
+    return compile(DozerBeanMapperBuilder::build);
+  }
+
+  CompiledMapper compile(Function<DozerBeanMapperBuilder, Mapper> building) {
+    CompiledMapper compiled = CompiledMapper.of(building.apply(builder));
     starts.set(0);
     return compiled;
   }

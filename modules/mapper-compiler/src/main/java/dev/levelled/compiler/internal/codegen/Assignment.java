@@ -12,12 +12,12 @@ import org.objectweb.asm.Type;
 /** Generates the writing of a mapped value, with the mapping's rules for null and for text. */
 final class Assignment {
   private final Code code;
-  private final Write write;
+  private final Write.Assign write;
   private final Site site;
   private final Label done;
   private final Label byDozer;
 
-  Assignment(Code code, Write write, Site site) {
+  Assignment(Code code, Write.Assign write, Site site) {
     this.code = code;
     this.write = write;
     this.site = site;
@@ -54,7 +54,7 @@ final class Assignment {
   }
 
   void ofObject(int target, int value) {
-    applyPolicy(value);
+    applyPolicy(code, write.policy(), value, done);
     Method guard = write.guard();
     if (guard != null) {
       guarded(
@@ -68,8 +68,19 @@ final class Assignment {
     assign(target, fitted(value), value, Object.class);
   }
 
-  private void applyPolicy(int value) {
-    Write.Policy policy = write.policy();
+  /** For a target that is built: the value goes into the array that stands in for it. */
+  static void ofArgument(Code code, Write.Argument write, int values, int value) {
+    Label done = code.newLabel();
+    applyPolicy(code, write.policy(), value, done);
+    code.loadLocal(values);
+    code.checkCast(Type.getType(Object[].class));
+    code.push(write.index());
+    code.loadLocal(value);
+    code.arrayStore(Type.getType(Object.class));
+    code.mark(done);
+  }
+
+  private static void applyPolicy(Code code, Write.Policy policy, int value, Label done) {
     if (!policy.writesNull()) {
       code.loadLocal(value);
       code.ifNull(done);

@@ -171,22 +171,26 @@ final class Code extends GeneratorAdapter {
     if (isDirect(member, signature, locals.length)) {
       accessDirectly(member, signature, locals);
     } else {
-      MethodType erased = signature.erase();
-      pushConstant(Members.handle(member, locals.length).asType(erased), MethodHandle.class);
-      Arrays.stream(locals).forEach(this::loadLocal);
-      visitMethodInsn(
-          Opcodes.INVOKEVIRTUAL,
-          Type.getInternalName(MethodHandle.class),
-          "invokeExact",
-          erased.toMethodDescriptorString(),
-          false);
+      invokeHandle(Members.handle(member, locals.length), signature.erase(), locals);
     }
     if (locals.length > 1 && signature.returnType() != void.class) {
       drop(signature.returnType());
     }
   }
 
-  void drop(Class<?> type) {
+  /** Calls the handle, adapted to that signature, with those locals. */
+  void invokeHandle(MethodHandle handle, MethodType signature, int... locals) {
+    pushConstant(handle.asType(signature), MethodHandle.class);
+    Arrays.stream(locals).forEach(this::loadLocal);
+    visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL,
+        Type.getInternalName(MethodHandle.class),
+        "invokeExact",
+        signature.toMethodDescriptorString(),
+        false);
+  }
+
+  private void drop(Class<?> type) {
     visitInsn(Type.getType(type).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
   }
 

@@ -2,6 +2,7 @@ package dev.levelled.compiler.internal.codegen;
 
 import dev.levelled.compiler.internal.plan.FieldPlan;
 import dev.levelled.compiler.internal.plan.Read;
+import dev.levelled.compiler.internal.plan.Write;
 import dev.levelled.compiler.internal.runtime.Call;
 import dev.levelled.compiler.internal.runtime.Signal;
 import dev.levelled.compiler.internal.runtime.Site;
@@ -69,9 +70,10 @@ final class FieldWriter {
     Code write = file.method(STATIC, "write" + index, WRITE);
     if (plan instanceof FieldPlan.Compiled compiled) {
       map(map, compiled);
-      if (compiled.write() != null) {
-        new Assignment(write, compiled.write(), site)
-            .ofObject(write.argument(0), write.argument(1));
+      if (compiled.write() instanceof Write.Assign assign) {
+        new Assignment(write, assign, site).ofObject(write.argument(0), write.argument(1));
+      } else if (compiled.write() instanceof Write.Argument argument) {
+        Assignment.ofArgument(write, argument, write.argument(0), write.argument(1));
       }
     } else {
       map.pushConstant(site, Site.class);
@@ -91,7 +93,7 @@ final class FieldWriter {
     int value = code.local(type);
     code.callingAccessors(() -> code.read(field.source(), source, value, type));
     if (type.isPrimitive()) {
-      new Assignment(code, Objects.requireNonNull(field.write()), site)
+      new Assignment(code, (Write.Assign) Objects.requireNonNull(field.write()), site)
           .ofPrimitive(target, value, type);
       return;
     }
@@ -137,6 +139,19 @@ final class FieldWriter {
     code.pushNull();
     int current = code.store(Object.class);
 
+    if (!plan.place().pair().built()) {
+      readCurrent(code, currentValue, step, target, current);
+    }
+    code.loadLocal(step);
+    code.loadLocal(value);
+    code.loadLocal(current);
+    code.loadArgs();
+    code.invoke(Step.class, "map");
+    return code.store(Object.class);
+  }
+
+  private void readCurrent(
+      Code code, @Nullable Read currentValue, int step, int target, int current) {
     Label run = code.newLabel();
     code.loadLocal(step);
     code.invoke(Step.class, "readsTarget");
@@ -159,12 +174,6 @@ final class FieldWriter {
           });
     }
     code.mark(run);
-    code.loadLocal(step);
-    code.loadLocal(value);
-    code.loadLocal(current);
-    code.loadArgs();
-    code.invoke(Step.class, "map");
-    return code.store(Object.class);
   }
 
   private void write(Code code, int value) {

@@ -1,11 +1,13 @@
 package dev.levelled.compiler.internal.codegen;
 
 import dev.levelled.compiler.internal.plan.PairPlan;
+import dev.levelled.compiler.internal.runtime.BuildingFiller;
 import dev.levelled.compiler.internal.runtime.Call;
 import dev.levelled.compiler.internal.runtime.Filler;
 import dev.levelled.compiler.internal.runtime.GeneratedFiller;
 import dev.levelled.compiler.internal.runtime.Signal;
 import dev.levelled.compiler.internal.runtime.Site;
+import dev.levelled.mapper.internal.beans.Creator;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
@@ -36,7 +38,7 @@ import org.objectweb.asm.Type;
  * <p>Each field has small methods of its own, so that the JIT compiles a bean of any width.
  */
 public final class FillerWriter {
-  private static final MethodType CONSTRUCTOR = MethodType.methodType(void.class, List.class);
+  private static final MethodType CONSTRUCT = MethodType.methodType(Object.class, Object[].class);
   private static final MethodType CREATE =
       MethodType.methodType(Object.class, Object.class, String.class, Call.class);
   private static final MethodType FILL =
@@ -50,11 +52,10 @@ public final class FillerWriter {
   private final ClassFile file;
   private final List<FieldWriter> fields = new ArrayList<>();
 
-  private FillerWriter(PairPlan.Compiled plan, List<Site> sites) {
+  private FillerWriter(PairPlan.Compiled plan, List<Site> sites, Class<?> superclass) {
     file =
         new ClassFile(
-            identifier(plan.pair().source()) + "To" + identifier(plan.pair().target()),
-            GeneratedFiller.class);
+            identifier(plan.pair().source()) + "To" + identifier(plan.pair().target()), superclass);
     for (int i = 0; i < sites.size(); i++) {
       fields.add(new FieldWriter(file, i, plan.fields().get(i), sites.get(i)));
     }
@@ -62,16 +63,27 @@ public final class FillerWriter {
 
   /** The sites are those of the plan's fields, in their order. */
   public static Filler generate(PairPlan.Compiled plan, List<Site> sites) {
-    FillerWriter writer = new FillerWriter(plan, sites);
-    writer.constructor();
-    if (plan.constructor() != null) {
-      writer.create(plan.constructor());
+    if (plan instanceof PairPlan.Built built) {
+      FillerWriter writer = new FillerWriter(plan, sites, BuildingFiller.class);
+      writer.construct(built.creator());
+      return writer.instantiate(BuildingFiller.class, sites, built);
     }
-    writer.fill();
-    writer.write();
-    writer.fields.forEach(FieldWriter::writeMethods);
+    FillerWriter writer = new FillerWriter(plan, sites, GeneratedFiller.class);
+    Constructor<?> constructor = ((PairPlan.Filled) plan).constructor();
+    if (constructor != null) {
+      writer.create(constructor);
+    }
+    return writer.instantiate(GeneratedFiller.class, sites);
+  }
+
+  private Filler instantiate(Class<?> superclass, Object... arguments) {
+    Class<?>[] parameters = superclass.getDeclaredConstructors()[0].getParameterTypes();
+    constructor(superclass, MethodType.methodType(void.class, parameters));
+    fill();
+    write();
+    fields.forEach(FieldWriter::writeMethods);
     try {
-      return (Filler) writer.file.define().getConstructor(List.class).newInstance(sites);
+      return (Filler) file.define().getConstructor(parameters).newInstance(arguments);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -85,16 +97,51 @@ public final class FillerWriter {
         .replace(';', '_');
   }
 
-  private void constructor() {
-    Code code = file.method(Opcodes.ACC_PUBLIC, "<init>", CONSTRUCTOR);
+  private void constructor(Class<?> superclass, MethodType signature) {
+    Code code = file.method(Opcodes.ACC_PUBLIC, "<init>", signature);
     code.loadThis();
     code.loadArgs();
     code.visitMethodInsn(
         Opcodes.INVOKESPECIAL,
-        Type.getInternalName(GeneratedFiller.class),
+        Type.getInternalName(superclass),
         "<init>",
-        CONSTRUCTOR.toMethodDescriptorString(),
+        signature.toMethodDescriptorString(),
         false);
+    code.finish();
+  }
+
+  /** Where this gives null, the creator tries the same by reflection and words the failure. */
+  private void construct(Creator creator) {
+    Constructor<?> constructor = creator.constructor();
+    if (constructor == null || !constructor.trySetAccessible()) {
+      return;
+    }
+    Code code = file.method(Opcodes.ACC_PROTECTED, "construct", CONSTRUCT);
+    int[] arguments = new int[creator.parameters().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      code.loadArg(0);
+      code.push(i);
+      Object absent = Creator.absentValue(creator.parameters().get(i).type());
+      if (absent == null) {
+        code.pushNull();
+      } else {
+        code.pushConstant(absent, Object.class);
+      }
+      code.invoke(BuildingFiller.class, "argument");
+      arguments[i] = code.store(Object.class);
+    }
+    code.pushNull();
+    int built = code.store(Object.class);
+    code.attempt(
+        () -> {
+          code.invokeHandle(
+              Members.handle(constructor, 0),
+              MethodType.genericMethodType(arguments.length),
+              arguments);
+          code.storeLocal(built);
+        },
+        code::pop);
+    code.loadLocal(built);
     code.finish();
   }
 

@@ -38,7 +38,7 @@ final class Members {
       if (member instanceof Field field) {
         return operands == 1 ? lookup.unreflectGetter(field) : lookup.unreflectSetter(field);
       }
-      return lookup.unreflectConstructor((Constructor<?>) member);
+      return lookup.unreflectConstructor((Constructor<?>) member).asFixedArity();
     } catch (IllegalAccessException e) {
       throw new IllegalStateException("The plan names " + member + ", which is not accessible", e);
     }

@@ -7,11 +7,8 @@ import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.MapperModelContext;
 import com.github.dozermapper.core.MappingProcessor;
 import com.github.dozermapper.core.builder.BeanBuilderCreationStrategy;
-import com.github.dozermapper.core.cache.Cache;
+import com.github.dozermapper.core.builder.DestBeanBuilderCreator;
 import com.github.dozermapper.core.classmap.ClassMap;
-import com.github.dozermapper.core.classmap.ClassMappings;
-import com.github.dozermapper.core.classmap.Configuration;
-import com.github.dozermapper.core.config.BeanContainer;
 import com.github.dozermapper.core.converters.PrimitiveOrWrapperConverter;
 import com.github.dozermapper.core.factory.BeanCreationDirective;
 import com.github.dozermapper.core.factory.BeanCreationStrategy;
@@ -23,80 +20,81 @@ import com.github.dozermapper.core.util.DozerProxyResolver;
 import com.github.dozermapper.core.util.MappingUtils;
 import com.github.dozermapper.core.util.NoProxyResolver;
 import com.github.dozermapper.core.util.ReflectionUtils;
+import dev.levelled.compiler.internal.plan.Pair;
+import dev.levelled.mapper.internal.beans.Creator;
+import dev.levelled.mapper.internal.engine.ExtendedMappings;
+import dev.levelled.mapper.internal.engine.Model;
+import dev.levelled.mapper.internal.engine.Rule;
+import dev.levelled.mapper.internal.engine.Slot;
+import dev.levelled.mapper.internal.engine.TypedValues;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One mapper's resolved model. Every question is answered by Dozer's own code and caches.
+ * One mapper's resolved model. Every question is answered by the mapper's own code and caches.
  *
  * <p>Dozer's answers depend on what it was asked before: an implicit pair, once met, also applies
  * to its subclasses. So {@link #classMap} and {@link #inheritedMappings} may be asked only at the
  * moment when Dozer would ask them, never ahead of time.
  */
 public final class DozerModel {
-  private final Method findClassMap =
-      Privates.method(
-          MappingProcessor.class, "getClassMap", Class.class, Class.class, String.class);
-  private final Method findInherited =
-      Privates.method(MappingProcessor.class, "checkForSuperTypeMapping", Class.class, Class.class);
   private final Method newProcessor = Privates.method(DozerBeanMapper.class, "getMappingProcessor");
-  private final Processor.Entrances entrances = new Processor.Entrances();
+  private final Method mapField =
+      Privates.method(
+          MappingProcessor.class, "mapField", FieldMap.class, Object.class, Object.class);
   private final Descriptors descriptors = new Descriptors();
 
-  private final DozerBeanMapper mapper;
-  private final MappingProcessor oracle;
-  private final BeanContainer container;
-  private final Configuration configuration;
-  private final ClassMappings mappings;
-  private final Cache<?, ?> converterCache;
+  private final Mapper mapper;
+  private final Model model;
   private final PrimitiveOrWrapperConverter scalars;
-  private final DestBeanCreator creator;
   private final List<BeanCreationStrategy> pluggedCreators;
   private final List<BeanBuilderCreationStrategy> pluggedBuilders;
 
-  private DozerModel(DozerBeanMapper mapper) {
+  private DozerModel(Mapper mapper, Model model) {
     this.mapper = mapper;
-    oracle = Privates.call(newProcessor, mapper);
-    container = part(oracle, "beanContainer");
-    configuration = part(oracle, "globalConfiguration");
-    mappings = part(oracle, "classMappings");
-    converterCache = part(oracle, "converterByDestTypeCache");
-    scalars = part(oracle, "primitiveConverter");
-    creator = part(oracle, "destBeanCreator");
-    pluggedCreators = part(creator, "pluggedStrategies");
-    pluggedBuilders = part(part(oracle, "destBeanBuilderCreator"), "pluggedStrategies");
+    this.model = model;
+    scalars = new PrimitiveOrWrapperConverter(model.container());
+    pluggedCreators =
+        Privates.read(Privates.field(DestBeanCreator.class, "pluggedStrategies"), null);
+    pluggedBuilders =
+        Privates.read(
+            Privates.field(DestBeanBuilderCreator.class, "pluggedStrategies"), model.builders());
   }
 
   /** Throws {@link NotCompilable} if every call must go to the mapper itself. */
   public static DozerModel of(Mapper mapper) {
-    if (!(mapper instanceof DozerBeanMapper dozer)) {
+    Model model = Model.of(mapper);
+    if (model == null) {
       throw new NotCompilable(
           mapper.getClass().getName() + " is not Dozer's own mapper; compile the one it wraps");
     }
     NotCompilable.when(
-        !dozer.getEventListeners().isEmpty(),
+        !model.context().getEventListeners().isEmpty(),
         "the mapper has event listeners, which must see Dozer's every write");
     NotCompilable.when(
-        dozer.getCustomFieldMapper() != null,
+        model.context().getCustomFieldMapper() != null,
         "the mapper has a CustomFieldMapper, which may take over any field");
-    return new DozerModel(dozer);
-  }
-
-  @SuppressWarnings("TypeParameterUnusedInFormals")
-  private static <T> T part(Object owner, String name) {
-    return Privates.read(Privates.field(owner.getClass(), name), owner);
+    return new DozerModel(mapper, model);
   }
 
   /** Dozer, ready to take over parts of the call whose identities that tracker holds. */
-  public Processor open(MappedFieldsTracker identities) {
-    return new Processor(entrances, Privates.call(newProcessor, mapper), identities);
+  public Fallback open(MappedFieldsTracker identities) {
+    return isExtended()
+        ? new ExtendedFallback(model.open(identities))
+        : new StockFallback(Privates.call(newProcessor, mapper), mapField, identities);
+  }
+
+  /** Whether the mapper is from our builder, and so has records, optionals and the rest. */
+  public boolean isExtended() {
+    return model.extended();
   }
 
   public MapperModelContext context() {
-    return mapper;
+    return model.context();
   }
 
   public Descriptors descriptors() {
@@ -105,29 +103,36 @@ public final class DozerModel {
 
   /** The mappings from files and the implicit ones that Dozer has made so far. */
   public Collection<ClassMap> knownMappings() {
-    return mappings.getAll().values();
+    return model.mappings().getAll().values();
   }
 
   // Synchronized, or racing threads would each make an implicit mapping of their own.
   public synchronized ClassMap classMap(Class<?> source, Class<?> target, @Nullable String mapId) {
-    return Privates.call(findClassMap, oracle, source, target, mapId);
+    return model.classMap(source, target, mapId);
   }
 
   /** The mappings of super-types, in the order in which they run before the pair's own. */
-  public Collection<ClassMap> inheritedMappings(Class<?> source, Class<?> target) {
-    return Privates.call(findInherited, oracle, source, target);
+  public List<ClassMap> inheritedMappings(Class<?> source, Class<?> target) {
+    return model.inherited(source, target);
+  }
+
+  public Rule rule(FieldMap field, Pair pair) {
+    return model.rule(field, pair.source(), pair.target(), pair.built());
+  }
+
+  public Rule stockRule(FieldMap field, Class<?> value, Class<?> type) {
+    return model.stockRule(field, value, type);
   }
 
   /** The class of the converter that is configured for these two types. */
   public @Nullable Class<?> converterClass(ClassMap mapping, Class<?> source, Class<?> target) {
-    return MappingUtils.findCustomConverter(
-        converterCache, mapping.getCustomConverters(), source, target);
+    return model.converterClass(mapping, source, target);
   }
 
   /** The last registered instance of the class, or else a new one for each use. */
   public Supplier<CustomConverter> converterOfClass(Class<?> type) {
     CustomConverter registered =
-        mapper.getCustomConverters().stream()
+        context().getCustomConverters().stream()
             .filter(type::isInstance)
             .reduce((earlier, later) -> later)
             .orElse(null);
@@ -137,24 +142,43 @@ public final class DozerModel {
   }
 
   public @Nullable CustomConverter converterWithId(String id) {
-    return mapper.getCustomConvertersWithId().get(id);
+    return context().getCustomConvertersWithId().get(id);
   }
 
   public Class<?> load(String className) {
-    return MappingUtils.loadClass(className, container);
+    return MappingUtils.loadClass(className, model.container());
   }
 
   /** A copy of the field that has this class as its hint. */
   public FieldMap withHint(FieldMap field, Class<?> hinted) {
-    HintContainer hint = new HintContainer(container);
+    HintContainer hint = new HintContainer(model.container());
     hint.setHintName(hinted.getName());
     FieldMap copy = (FieldMap) field.clone();
     copy.setDestHintContainer(hint);
     return copy;
   }
 
+  /** A field with no options but the global ones. */
+  public FieldMap plainField() {
+    return Slot.plainField(model.configuration());
+  }
+
+  /** Whether the configuration lists the class. */
   public boolean isCopiedByReference(Class<?> type) {
-    return configuration.getCopyByReferences().contains(type);
+    return model.configuration().getCopyByReferences().contains(type);
+  }
+
+  /** Whether the field or the configuration asks for it, as our additions see it. */
+  public boolean isByReference(FieldMap field, Class<?> value) {
+    return TypedValues.isByReference(model, field, value);
+  }
+
+  public Type concrete(FieldMap field, @Nullable String mapId, Class<?> value, Type declared) {
+    return TypedValues.concrete(model, field, mapId, value, declared);
+  }
+
+  public Type keptType(FieldMap field, @Nullable String mapId, Class<?> value, Class<?> declared) {
+    return TypedValues.keptType(model, field, mapId, value, declared);
   }
 
   public PrimitiveOrWrapperConverter scalars() {
@@ -172,7 +196,12 @@ public final class DozerModel {
   }
 
   public DestBeanCreator creator() {
-    return creator;
+    return model.creator();
+  }
+
+  /** How the mapping's target is built from its values; null if it is instantiated and filled. */
+  public @Nullable Creator builder(ClassMap mapping, Class<?> target) {
+    return isExtended() ? ExtendedMappings.creator(mapping, target) : null;
   }
 
   public boolean hasPluggedCreator(BeanCreationDirective directive) {
@@ -185,7 +214,7 @@ public final class DozerModel {
 
   /** The resolver, if it is one that may swap a source for the object behind it. */
   public @Nullable DozerProxyResolver proxyResolver() {
-    DozerProxyResolver resolver = container.getProxyResolver();
+    DozerProxyResolver resolver = model.container().getProxyResolver();
     return resolver.getClass() == DefaultProxyResolver.class
             || resolver.getClass() == NoProxyResolver.class
         ? null

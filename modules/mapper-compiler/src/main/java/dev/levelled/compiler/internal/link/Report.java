@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What became of each pair, as text. */
 final class Report {
   private static final String COMPILED = "compiled";
+  private static final String IN_DOZER = "runs in Dozer: ";
 
   private final Map<String, String> verdicts = new ConcurrentSkipListMap<>();
   private final Map<String, Set<String>> exceptions = new ConcurrentHashMap<>();
@@ -32,8 +33,12 @@ final class Report {
         }
       }
     } else {
-      verdicts.put(pair.toString(), "runs in Dozer: " + ((PairPlan.ByDozer) plan).reason());
+      verdicts.put(pair.toString(), IN_DOZER + ((PairPlan.ByDozer) plan).reason());
     }
+  }
+
+  void refused(String request, String reason) {
+    verdicts.putIfAbsent(request, IN_DOZER + reason);
   }
 
   void converted(Pair pair, Class<?> converter) {

@@ -1,20 +1,43 @@
 package dev.levelled.compiler.internal.plan;
 
+import dev.levelled.mapper.internal.beans.Creator;
+import dev.levelled.mapper.internal.beans.Property;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How a target of one class is filled from a source of another. */
+/** How a target of one class is made from a source of another. */
 public sealed interface PairPlan {
+  /** Field by field, those of inherited mappings first. */
+  sealed interface Compiled extends PairPlan {
+    Pair pair();
+
+    List<FieldPlan> fields();
+  }
+
   /**
-   * Field by field, those of inherited mappings first.
+   * Into a target that exists before its fields do.
    *
    * @param constructor the target's, if it has one without arguments
    */
-  record Compiled(Pair pair, @Nullable Constructor<?> constructor, List<FieldPlan> fields)
-      implements PairPlan {
-    public Compiled {
+  record Filled(Pair pair, List<FieldPlan> fields, @Nullable Constructor<?> constructor)
+      implements Compiled {
+    public Filled {
       fields = List.copyOf(fields);
+    }
+  }
+
+  /**
+   * Into an array of values, from which the target is then built.
+   *
+   * @param properties what each place in the array is for: the creator's parameters, and then those
+   *     that are set afterwards
+   */
+  record Built(Pair pair, List<FieldPlan> fields, Creator creator, List<Property> properties)
+      implements Compiled {
+    public Built {
+      fields = List.copyOf(fields);
+      properties = List.copyOf(properties);
     }
   }
 

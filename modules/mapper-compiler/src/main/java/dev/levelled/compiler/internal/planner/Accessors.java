@@ -15,6 +15,10 @@ import dev.levelled.compiler.internal.dozer.DozerModel;
 import dev.levelled.compiler.internal.dozer.NotCompilable;
 import dev.levelled.compiler.internal.plan.Read;
 import dev.levelled.compiler.internal.plan.Write;
+import dev.levelled.mapper.internal.beans.AddedAccessors;
+import dev.levelled.mapper.internal.beans.PropertyPath;
+import dev.levelled.mapper.internal.values.Optionals;
+import dev.levelled.mapper.internal.values.Types;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -26,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Dozer's property descriptors into the members to call. */
@@ -39,7 +44,7 @@ final class Accessors {
   }
 
   Read source(FieldMap field, Class<?> source) {
-    Read read = read(descriptors.ofSource(field, source), source);
+    Read read = read(descriptors.ofSource(field, source), source, field.getSrcFieldName());
     if (read == null) {
       throw new NotCompilable("the source has no getter for it");
     }
@@ -47,7 +52,7 @@ final class Accessors {
   }
 
   @Nullable Read current(FieldMap field, Class<?> target) {
-    return read(descriptors.ofTarget(field, target), target);
+    return read(descriptors.ofTarget(field, target), target, field.getDestFieldName());
   }
 
   @Nullable Write write(FieldMap field, Class<?> target) {
@@ -55,9 +60,14 @@ final class Accessors {
     if (property instanceof SelfPropertyDescriptor) {
       return null;
     }
-    boolean writesNull = field.isDestMapNull() && !property.getPropertyType().isPrimitive();
-    Write.Policy policy =
-        new Write.Policy(writesNull, field.isDestMapEmptyString(), field.isTrimStrings());
+    Write.Policy policy = policy(field, property.getPropertyType());
+    if (isAdded(property)) {
+      List<PropertyPath.Step> steps = PropertyPath.of(target, field.getDestFieldName(), -1).steps();
+      NotCompilable.when(
+          steps.size() > 1,
+          "a deep path is written through a record, an optional or a fluent setter");
+      return new Write.Assign(List.of(), setter(steps.get(0).property().setter()), null, policy);
+    }
     String name = descriptors.name(property);
     List<Write.Parent> parents = new ArrayList<>();
     if (property instanceof FieldPropertyDescriptor) {
@@ -65,11 +75,11 @@ final class Accessors {
       for (Field parent : path.subList(0, path.size() - 1)) {
         parents.add(new Write.Parent(parent, writable(parent), constructor(parent.getType())));
       }
-      return new Write(parents, writable(path.get(path.size() - 1)), null, policy);
+      return new Write.Assign(parents, writable(path.get(path.size() - 1)), null, policy);
     }
     if (!MappingUtils.isDeepMapping(name)) {
       Method guard = descriptors.getter(property);
-      return new Write(
+      return new Write.Assign(
           parents,
           setter(descriptors.setter(property)),
           guard == null ? null : getter(guard),
@@ -86,30 +96,57 @@ final class Accessors {
               setter == null ? null : setter(setter),
               constructor(parent.getPropertyType())));
     }
-    return new Write(parents, setter(path.get(path.size() - 1).getWriteMethod()), null, policy);
+    return new Write.Assign(
+        parents, setter(path.get(path.size() - 1).getWriteMethod()), null, policy);
   }
 
-  private @Nullable Read read(DozerPropertyDescriptor property, Class<?> owner) {
+  static Write.Policy policy(FieldMap field, Class<?> type) {
+    return new Write.Policy(
+        field.isDestMapNull() && !type.isPrimitive(),
+        field.isDestMapEmptyString(),
+        field.isTrimStrings());
+  }
+
+  private @Nullable Read read(DozerPropertyDescriptor property, Class<?> owner, String path) {
     if (known(property) instanceof SelfPropertyDescriptor) {
       return new Read(List.of());
     }
-    String name = descriptors.name(property);
     if (property instanceof FieldPropertyDescriptor) {
-      return new Read(List.copyOf(fields(owner, name)));
+      return new Read(List.copyOf(fields(owner, descriptors.name(property))));
     }
     List<@Nullable Method> getters =
-        MappingUtils.isDeepMapping(name)
-            ? properties(owner, name).stream().map(PropertyDescriptor::getReadMethod).toList()
-            : Collections.singletonList(descriptors.getter(property));
-    return getters.contains(null)
+        isAdded(property) ? addedGetters(owner, path) : beanGetters(property, owner);
+    return getters.stream().anyMatch(Objects::isNull)
         ? null
         : new Read(getters.stream().<Member>map(Accessors::getter).toList());
+  }
+
+  private List<@Nullable Method> beanGetters(DozerPropertyDescriptor property, Class<?> owner) {
+    String name = descriptors.name(property);
+    return MappingUtils.isDeepMapping(name)
+        ? properties(owner, name).stream().map(PropertyDescriptor::getReadMethod).toList()
+        : Collections.singletonList(descriptors.getter(property));
+  }
+
+  private static List<@Nullable Method> addedGetters(Class<?> owner, String path) {
+    List<PropertyPath.Step> steps = PropertyPath.of(owner, path, -1).steps();
+    NotCompilable.when(
+        steps.subList(0, steps.size() - 1).stream()
+            .anyMatch(step -> Optionals.isOptional(Types.raw(step.readType()))),
+        "a deep path leads through an optional");
+    return steps.stream().map(step -> step.property().getter()).toList();
+  }
+
+  /** Whether it is one of ours, for a record's component or a fluent accessor. */
+  private static boolean isAdded(DozerPropertyDescriptor property) {
+    return property.getClass().getNestHost() == AddedAccessors.class;
   }
 
   private static DozerPropertyDescriptor known(DozerPropertyDescriptor property) {
     Class<?> kind = property.getClass();
     NotCompilable.when(
-        kind != JavaBeanPropertyDescriptor.class
+        !isAdded(property)
+            && kind != JavaBeanPropertyDescriptor.class
             && kind != CustomGetSetPropertyDescriptor.class
             && kind != FieldPropertyDescriptor.class
             && kind != SelfPropertyDescriptor.class,

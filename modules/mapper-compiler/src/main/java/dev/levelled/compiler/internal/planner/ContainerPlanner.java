@@ -9,6 +9,7 @@ import dev.levelled.compiler.internal.dozer.NotCompilable;
 import dev.levelled.compiler.internal.plan.Place;
 import dev.levelled.compiler.internal.plan.ValuePlan;
 import dev.levelled.compiler.internal.plan.ValuePlan.Container;
+import dev.levelled.mapper.internal.values.Types;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
@@ -61,7 +62,9 @@ final class ContainerPlanner {
         container,
         type,
         field.isDestMapNull(),
-        RelationshipType.NON_CUMULATIVE.equals(field.getRelationshipType()),
+        RelationshipType.NON_CUMULATIVE.equals(field.getRelationshipType())
+            ? ValuePlan.Equal.MERGED
+            : ValuePlan.Equal.ADDED,
         field.isRemoveOrphans());
   }
 
@@ -70,11 +73,12 @@ final class ContainerPlanner {
       Place place, FieldMap field, Class<?> value, Class<?> type) {
     NotCompilable.when(
         model.isCopiedByReference(value)
-            || model.isCopiedByReference(ScalarPlanner.boxed(value.componentType())),
+            || model.isCopiedByReference(Types.boxed(value.componentType())),
         "primitives are copied by reference");
     Place elements = new Place(place.pair(), field, Place.Role.ELEMENT, type.componentType());
-    return new ValuePlan.WhileEmpty(
-        new ValuePlan.Elements(elements, false, Container.ARRAY, type, true, false, false),
+    return ValuePlan.whileEmpty(
+        new ValuePlan.Elements(
+            elements, false, Container.ARRAY, type, true, ValuePlan.Equal.ADDED, false),
         "converted primitives are added to an array that is not null");
   }
 

@@ -7,6 +7,10 @@ import com.github.dozermapper.core.util.MappingUtils;
 import dev.levelled.compiler.internal.dozer.DozerModel;
 import dev.levelled.compiler.internal.dozer.NotCompilable;
 import dev.levelled.compiler.internal.plan.Creation;
+import dev.levelled.compiler.internal.plan.Pair;
+import dev.levelled.mapper.internal.beans.BeanType;
+import dev.levelled.mapper.internal.engine.Construction;
+import dev.levelled.mapper.internal.values.Conversions;
 import jakarta.xml.bind.JAXBElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -37,9 +41,24 @@ public final class CreationPlanner {
     this.model = model;
   }
 
+  /** Refuses the requests that our builder's mapper answers before Dozer sees them. */
+  public void refuseOddRequest(Class<?> source, Class<?> target, boolean targetExists) {
+    if (model.isExtended()) {
+      NotCompilable.when(
+          targetExists && BeanType.of(target).isImmutable(), "the target exists and is immutable");
+      NotCompilable.when(
+          !targetExists && Conversions.find(source, target) != null,
+          "the request is for a plain value");
+    }
+  }
+
   /** For the target of a request. */
-  public Creation ofRoot(ClassMap mapping, Class<?> type) {
-    return resolve(new Creation(mapping, type, mapping.getDestClassCreateMethod(), null, null));
+  public Creation ofRoot(ClassMap mapping, Class<?> source, Class<?> type, @Nullable String mapId) {
+    return resolve(
+        new Creation.Instantiated(mapping, type, mapping.getDestClassCreateMethod(), null, null),
+        source,
+        mapId,
+        false);
   }
 
   /** For the target of a nested bean. */
@@ -48,23 +67,39 @@ public final class CreationPlanner {
     ClassMap mapping = model.classMap(source, declared, field.getMapId());
     String ofField = field.getDestFieldCreateMethod();
     return resolve(
-        new Creation(
+        new Creation.Instantiated(
             mapping,
             declared,
             ofField != null ? ofField : mapping.getDestClassCreateMethod(),
             field.getDestFieldName(),
-            null));
+            null),
+        source,
+        field.getMapId(),
+        ofField != null);
   }
 
-  private Creation resolve(Creation creation) {
+  private Creation resolve(
+      Creation.Instantiated creation,
+      Class<?> source,
+      @Nullable String mapId,
+      boolean createdByField) {
     BeanCreationDirective directive = creation.directive(null, null);
     NotCompilable.when(model.hasPluggedBuilder(directive), "a Dozer module builds the target");
+    Class<?> target = Construction.target(directive);
+    if (model.isExtended() && BeanType.of(target).creator() != null) {
+      ClassMap mapping = model.classMap(directive.getSrcClass(), directive.getTargetClass(), mapId);
+      if ((!createdByField || BeanType.of(target).isImmutable())
+          && model.builder(mapping, target) != null) {
+        return new Creation.Built(new Pair(creation.mapping(), source, target, true));
+      }
+    }
     if (usesConstructor(model, directive)) {
       for (Class<?> candidate : List.of(directive.getActualClass(), creation.declared())) {
         if (constructorOf(candidate) != null) {
           return creation.byConstructorOf(candidate);
         }
       }
+      NotCompilable.when(model.isExtended(), "the target has no constructor that can be used");
     }
     return creation;
   }

@@ -2,46 +2,34 @@ package dev.levelled.compiler.internal.planner;
 
 import com.github.dozermapper.core.BeanBuilder;
 import com.github.dozermapper.core.classmap.ClassMap;
-import com.github.dozermapper.core.fieldmap.CustomGetSetMethodFieldMap;
 import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
-import com.github.dozermapper.core.fieldmap.GenericFieldMap;
-import com.github.dozermapper.core.propertydescriptor.GetterSetterPropertyDescriptor;
-import com.github.dozermapper.core.util.DozerConstants;
 import dev.levelled.compiler.internal.dozer.DozerModel;
 import dev.levelled.compiler.internal.dozer.NotCompilable;
 import dev.levelled.compiler.internal.plan.FieldPlan;
 import dev.levelled.compiler.internal.plan.Pair;
 import dev.levelled.compiler.internal.plan.PairPlan;
-import dev.levelled.compiler.internal.plan.Place;
-import dev.levelled.compiler.internal.plan.Read;
-import dev.levelled.compiler.internal.plan.ValuePlan;
-import dev.levelled.compiler.internal.plan.Write;
+import dev.levelled.mapper.internal.beans.BeanType;
+import dev.levelled.mapper.internal.beans.Creator;
+import dev.levelled.mapper.internal.beans.Property;
+import dev.levelled.mapper.internal.engine.Rule;
 import jakarta.xml.bind.JAXBElement;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** Plans a class pair: which fields are mapped, in what order and through which members. */
+/** Plans a class pair: which fields are mapped, and in what order. */
 public final class PairPlanner {
-  private static final String GOES_ON_AFTER_ERRORS = "stop-on-errors is false";
-  private static final List<Class<?>> WIDENING =
-      List.of(byte.class, short.class, int.class, long.class, double.class);
-
   private final DozerModel model;
-  private final ValuePlanner values;
-  private final Accessors accessors;
+  private final FieldPlanner fields;
 
   public PairPlanner(DozerModel model, ValuePlanner values) {
     this.model = model;
-    this.values = values;
-    this.accessors = new Accessors(model);
+    this.fields = new FieldPlanner(model, values);
   }
 
   /** The plan to run. */
@@ -54,25 +42,20 @@ public final class PairPlanner {
     return plan(pair, List::of);
   }
 
-  private PairPlan plan(Pair pair, Supplier<Collection<ClassMap>> inherited) {
+  private PairPlan plan(Pair pair, Supplier<List<ClassMap>> inherited) {
     try {
       refuseOddPair(pair);
       List<ClassMap> mappings = new ArrayList<>(inherited.get());
       mappings.add(pair.classMap());
       NotCompilable.when(
-          mappings.stream().noneMatch(ClassMap::isStopOnErrors), GOES_ON_AFTER_ERRORS);
-      List<FieldPlan> fields = new ArrayList<>();
-      Set<String> taken = new HashSet<>();
-      for (ClassMap mapping : mappings) {
-        for (FieldMap field : mapping.getFieldMaps()) {
-          if (!(field instanceof ExcludeFieldMap) && !taken.contains(targetKey(field))) {
-            fields.add(planField(pair, field));
-          }
-        }
-        // What a super-type's mapping writes or excludes is closed to the mappings after it.
-        mapping.getFieldMaps().forEach(field -> taken.add(targetKey(field)));
-      }
-      return new PairPlan.Compiled(pair, CreationPlanner.constructorOf(pair.target()), fields);
+          mappings.stream().noneMatch(ClassMap::isStopOnErrors), FieldPlanner.GOES_ON_AFTER_ERRORS);
+      List<FieldMap> mapped = mappedFields(pair, mappings);
+      return pair.built()
+          ? built(pair, mapped)
+          : new PairPlan.Filled(
+              pair,
+              mapped.stream().map(field -> fields.filling(pair, field)).toList(),
+              CreationPlanner.constructorOf(pair.target()));
     } catch (RuntimeException | LinkageError e) {
       return new PairPlan.ByDozer(NotCompilable.reasonOf(e));
     }
@@ -93,76 +76,59 @@ public final class PairPlanner {
         "a converter for these classes fills a target that exists");
   }
 
+  private List<FieldMap> mappedFields(Pair pair, List<ClassMap> mappings) {
+    List<FieldMap> mapped = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (ClassMap mapping : mappings) {
+      mapping.getFieldMaps().stream()
+          .filter(field -> !taken.contains(targetKey(field)) && !isSkipped(field, pair))
+          .forEach(mapped::add);
+      // What a super-type's mapping writes or excludes is closed to the mappings after it.
+      mapping.getFieldMaps().forEach(field -> taken.add(targetKey(field)));
+    }
+    return mapped;
+  }
+
+  private boolean isSkipped(FieldMap field, Pair pair) {
+    try {
+      return field instanceof ExcludeFieldMap || model.rule(field, pair) instanceof Rule.Skip;
+    } catch (RuntimeException e) {
+      return false; // The field's own planning meets the failure again, and reports it.
+    }
+  }
+
   private static String targetKey(FieldMap field) {
     String key = field.getDestFieldKey();
     return field.getDestFieldName() + (key == null ? "" : "[" + key + "]");
   }
 
-  private FieldPlan planField(Pair pair, FieldMap field) {
-    Place place = new Place(pair, field, Place.Role.FIELD, null);
-    try {
-      refuseOddField(field);
-      Read source = accessors.source(field, pair.source());
-      Write write = accessors.write(field, pair.target());
-      place = place.withType(targetType(field, pair.target()));
-      return new FieldPlan.Compiled(
-          place,
-          source,
-          accessors.current(field, pair.target()),
-          write,
-          direct(place, source, write));
-    } catch (RuntimeException | LinkageError e) {
-      return new FieldPlan.ByDozer(place, NotCompilable.reasonOf(e));
-    }
-  }
-
-  private static void refuseOddField(FieldMap field) {
+  /** Dozer cannot take over a single field of a target that does not exist yet. */
+  private PairPlan built(Pair pair, List<FieldMap> mapped) {
     NotCompilable.when(
-        field.getClass() != GenericFieldMap.class
-            && field.getClass() != CustomGetSetMethodFieldMap.class,
-        "the property is backed by a map");
-    NotCompilable.when(!field.isStopOnErrors(), GOES_ON_AFTER_ERRORS);
-    NotCompilable.when(
-        DozerConstants.ITERATE.equals(field.getDestFieldType()), "the field's type is iterate");
-    NotCompilable.when(
-        field.isSrcFieldIndexed()
-            || field.isDestFieldIndexed()
-            || (field.getSrcFieldName() + field.getDestFieldName()).contains("["),
-        "the property is indexed");
-    NotCompilable.when(
-        field.getSrcDeepIndexHintContainer() != null
-            || field.getDestDeepIndexHintContainer() != null,
-        "the field has a deep index hint");
-  }
-
-  private Class<?> targetType(FieldMap field, Class<?> target) {
-    if (field instanceof CustomGetSetMethodFieldMap
-        && model.descriptors().ofTarget(field, target)
-            instanceof GetterSetterPropertyDescriptor property) {
-      Method setter = model.descriptors().setter(property);
-      if (setter != null) {
-        return setter.getParameterTypes()[0];
+        pair.target().getTypeParameters().length > 0, "the target is built and generic");
+    BeanType type = BeanType.of(pair.target());
+    Creator creator = Objects.requireNonNull(type.creator());
+    List<Property> properties = new ArrayList<>();
+    creator
+        .parameters()
+        .forEach(
+            parameter -> properties.add(Objects.requireNonNull(type.property(parameter.name()))));
+    List<FieldPlan> plans = new ArrayList<>();
+    for (FieldMap field : mapped) {
+      try {
+        Property property = type.property(field.getDestFieldName());
+        if (property == null || field.getDestFieldKey() != null) {
+          throw new NotCompilable("it is not one of the target's own properties");
+        }
+        if (!properties.contains(property)) {
+          properties.add(property);
+        }
+        plans.add(fields.building(pair, field, property, properties.indexOf(property)));
+      } catch (NotCompilable e) {
+        throw new NotCompilable(
+            "the target is built, and for " + field.getDestFieldName() + " " + e.reason());
       }
     }
-    return field.getDestFieldType(target);
-  }
-
-  /** The getter's own class, if its values need no step: immutable, and not converted. */
-  private @Nullable Class<?> direct(Place place, Read source, @Nullable Write write) {
-    Class<?> boxed = ScalarPlanner.boxed(source.type());
-    if (write == null || !ScalarPlanner.isImmutable(boxed)) {
-      return null;
-    }
-    ValuePlan plan = values.plan(place, boxed);
-    if (plan instanceof ValuePlan.Same
-        && ScalarPlanner.boxed(write.type()).isAssignableFrom(boxed)) {
-      return source.type() == write.type() ? source.type() : boxed;
-    }
-    boolean widens =
-        plan instanceof ValuePlan.Scalar scalar
-            && scalar.to() == write.type()
-            && WIDENING.contains(source.type())
-            && WIDENING.indexOf(source.type()) < WIDENING.indexOf(write.type());
-    return widens ? source.type() : null;
+    return new PairPlan.Built(pair, plans, creator, properties);
   }
 }

@@ -2,7 +2,7 @@ package dev.levelled.compiler.internal.planner;
 
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.compiler.internal.plan.ValuePlan;
-import java.lang.invoke.MethodType;
+import dev.levelled.mapper.internal.values.Types;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -51,7 +51,7 @@ final class ScalarPlanner {
     String format = field.getDateFormat();
     boolean trims = from == String.class && field.isTrimStrings();
     boolean same =
-        from == boxed(to)
+        from == Types.boxed(to)
             && isImmutable(from)
             && !trims
             && (!FORMATTED.contains(from) || isPattern(format));
@@ -69,10 +69,6 @@ final class ScalarPlanner {
 
   static boolean isImmutable(Class<?> type) {
     return PLAIN.contains(type) || FORMATTED.contains(type) || type.isEnum();
-  }
-
-  static Class<?> boxed(Class<?> type) {
-    return MethodType.methodType(type).wrap().returnType();
   }
 
   private static boolean isPattern(@Nullable String format) {

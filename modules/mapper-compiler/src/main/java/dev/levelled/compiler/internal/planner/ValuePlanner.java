@@ -1,114 +1,100 @@
 package dev.levelled.compiler.internal.planner;
 
-import com.github.dozermapper.core.CustomConverter;
-import com.github.dozermapper.core.fieldmap.FieldMap;
-import com.github.dozermapper.core.util.DozerConstants;
 import com.github.dozermapper.core.util.MappingUtils;
 import dev.levelled.compiler.internal.dozer.DozerModel;
 import dev.levelled.compiler.internal.dozer.NotCompilable;
 import dev.levelled.compiler.internal.plan.Place;
 import dev.levelled.compiler.internal.plan.ValuePlan;
+import dev.levelled.mapper.internal.engine.Rule;
+import dev.levelled.mapper.internal.engine.Slot;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Plans what happens to a value. The order of the cases here is Dozer's order of precedence. */
+/**
+ * Plans what happens to a value, by asking the planner that its place and its field's rule call
+ * for.
+ */
 public final class ValuePlanner {
   private final DozerModel model;
-  private final ContainerPlanner containers;
+  private final DozerValues dozer;
+  private final AddedValues added;
+  private final BuiltInConverters builtIn;
 
   public ValuePlanner(DozerModel model) {
     this.model = model;
-    this.containers = new ContainerPlanner(model);
+    dozer = new DozerValues(model);
+    added = new AddedValues(model, dozer);
+    builtIn = new BuiltInConverters(model);
   }
 
   /** The plan for values of that class, or for null if it is null. */
   public ValuePlan plan(Place place, @Nullable Class<?> value) {
+    return orByDozer(
+        () ->
+            switch (place.role()) {
+              case FIELD -> ofField(place, value);
+              case ELEMENT -> ofElement(place, value);
+              case MAP_VALUE -> value == null ? new ValuePlan.Same() : ofElement(place, value);
+              case INNER -> ofInner(place, value);
+            });
+  }
+
+  static ValuePlan orByDozer(Supplier<ValuePlan> planning) {
     try {
-      if (place.role() == Place.Role.ELEMENT && value != null && model.isCopiedByReference(value)) {
-        return new ValuePlan.Same();
-      }
-      Class<?> type = place.typeFor(value);
-      ValuePlan plan = plan(place, value, type);
-      boolean nested =
-          place.role() != Place.Role.FIELD
-              && isContainer(type)
-              && (plan instanceof ValuePlan.Entries || place.role() == Place.Role.ELEMENT);
-      return nested
-          ? new ValuePlan.WhileEmpty(
-              plan, "nested collections are added to a field that is not null")
-          : plan;
+      return planning.get();
     } catch (RuntimeException | LinkageError e) {
       return new ValuePlan.ByDozer(NotCompilable.reasonOf(e));
     }
   }
 
-  private ValuePlan plan(Place place, @Nullable Class<?> value, Class<?> type) {
-    FieldMap field = place.field();
-    Class<?> from = value != null ? value : field.getSrcFieldType(place.pair().source());
-    Supplier<CustomConverter> converter = converter(place, from, type);
-    if (converter != null) {
-      return new ValuePlan.Converted(converter, field, from, type);
+  private ValuePlan ofField(Place place, @Nullable Class<?> value) {
+    Rule rule = model.rule(place.field(), place.pair());
+    if (rule instanceof Rule.Typed typed) {
+      return added.ofField(place.withType(typed.target()), value);
     }
-    if (value == null) {
+    if (!(rule instanceof Rule.Dozer)) {
+      return builtIn.plan(place, rule, value);
+    }
+    Class<?> type = place.classFor(value);
+    ValuePlan converted = dozer.byFieldConverter(place, value, type);
+    if (converted == null) {
+      return added.aroundField(place, value, ofDozer(place, value, type));
+    }
+    // For a built target, a converter's text is trimmed before it is tested for being empty.
+    return place.pair().built() && place.field().isTrimStrings()
+        ? new ValuePlan.Then(
+            converted, result -> result instanceof String text ? text.trim() : result)
+        : converted;
+  }
+
+  private ValuePlan ofElement(Place place, @Nullable Class<?> value) {
+    if (place.role() == Place.Role.ELEMENT && value != null && model.isCopiedByReference(value)) {
       return new ValuePlan.Same();
     }
-    ValuePlan plan = unconverted(place, value, type);
-    if (isThisToThis(field)) {
-      NotCompilable.when(!(plan instanceof ValuePlan.Bean), "this is copied to this");
-      return new ValuePlan.Bean(Void.class, field.getMapId());
-    }
-    // A bean's step looks for itself, and values are looked for by the site.
-    return plan instanceof ValuePlan.Bean || model.isValue(value)
-        ? plan
-        : new ValuePlan.UnlessMapped(type, field.getMapId(), plan);
+    Class<?> type = place.classFor(value);
+    ValuePlan plan = ofDozer(place, value, type);
+    // Dozer takes the field's own collection for the nested one that it should fill.
+    boolean nested =
+        MappingUtils.isSupportedMap(type)
+            || (place.role() == Place.Role.ELEMENT && MappingUtils.isSupportedCollection(type));
+    return nested
+        ? ValuePlan.whileEmpty(plan, "nested collections are added to a field that is not null")
+        : plan;
   }
 
-  private @Nullable Supplier<CustomConverter> converter(Place place, Class<?> from, Class<?> to) {
-    FieldMap field = place.field();
-    if (place.role() == Place.Role.FIELD) {
-      if (!MappingUtils.isBlankOrNull(field.getCustomConverterId())) {
-        CustomConverter converter = model.converterWithId(field.getCustomConverterId());
-        NotCompilable.when(
-            converter == null, "no converter has the id " + field.getCustomConverterId());
-        return () -> converter;
-      }
-      if (!MappingUtils.isBlankOrNull(field.getCustomConverter())) {
-        return model.converterOfClass(model.load(field.getCustomConverter()));
-      }
+  private ValuePlan ofInner(Place place, @Nullable Class<?> value) {
+    if (model.isExtended()) {
+      return added.typed(place, value);
     }
-    Class<?> forTypes = model.converterClass(field.getClassMap(), from, to);
-    return forTypes == null ? null : model.converterOfClass(forTypes);
+    Class<?> type = place.classFor(value);
+    return value == null
+        ? new ValuePlan.Same()
+        : dozer.plan(place, new Slot(place.field(), type, place.mapId(), null), value, type);
   }
 
-  private ValuePlan unconverted(Place place, Class<?> value, Class<?> type) {
-    FieldMap field = place.field();
-    if (field.isCopyByReference()) {
-      return new ValuePlan.Same();
-    }
-    if (MappingUtils.isSupportedMap(value) && MappingUtils.isSupportedMap(type)) {
-      return containers.entries(place, value);
-    }
-    if (model.scalars().accepts(value) || model.scalars().accepts(type)) {
-      return ScalarPlanner.plan(field, value, type);
-    }
-    if (MappingUtils.isSupportedCollection(value) && MappingUtils.isSupportedCollection(type)) {
-      return containers.elements(place, value);
-    }
-    if (MappingUtils.isEnumType(value, type)) {
-      NotCompilable.when(
-          value != type || !Enum.class.isAssignableFrom(value),
-          "an enum constant's own class is the target type");
-      return new ValuePlan.Same();
-    }
-    return new ValuePlan.Bean(type, field.getMapId());
-  }
-
-  private static boolean isThisToThis(FieldMap field) {
-    return DozerConstants.SELF_KEYWORD.equals(field.getSrcFieldName())
-        && DozerConstants.SELF_KEYWORD.equals(field.getDestFieldName());
-  }
-
-  private static boolean isContainer(Class<?> type) {
-    return MappingUtils.isSupportedCollection(type) || MappingUtils.isSupportedMap(type);
+  private ValuePlan ofDozer(Place place, @Nullable Class<?> value, Class<?> type) {
+    return model.isExtended()
+        ? added.orDozers(place, place.field(), value, type)
+        : dozer.plan(place, place.field(), value, type);
   }
 }

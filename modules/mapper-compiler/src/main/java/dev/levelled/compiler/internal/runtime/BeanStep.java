@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Maps a nested bean. This is the only step that goes deeper, and so the one that suspends. */
 public final class BeanStep implements TargetStep {
   private final Class<?> type;
+  private final Class<?> reused;
   private final @Nullable String mapId;
   private final Lazy<Optional<Maker>> maker;
   private final ByClass<Filler> fillers;
@@ -26,10 +27,16 @@ public final class BeanStep implements TargetStep {
       Function<Class<?>, Filler> fillers,
       Step dozer) {
     this.type = plan.type();
-    this.mapId = plan.mapId();
+    this.reused = reusedType(plan);
+    this.mapId = plan.field().getMapId();
     this.maker = new Lazy<>(maker);
     this.fillers = new ByClass<>(fillers);
     this.dozer = dozer;
+  }
+
+  /** No target is a {@code Void}. */
+  private static Class<?> reusedType(ValuePlan.Bean plan) {
+    return plan.reuses() ? plan.type() : Void.class;
   }
 
   /** A step for a mapper whose resolver may swap the bean for the one behind it. */
@@ -38,7 +45,8 @@ public final class BeanStep implements TargetStep {
     ByClass<BeanStep> byClass = new ByClass<>(steps);
     return (TargetStep)
         (value, current, source, target, call) -> {
-          Object known = call.find(Objects.requireNonNull(value), plan.type(), plan.mapId());
+          Object known =
+              call.find(Objects.requireNonNull(value), reusedType(plan), plan.field().getMapId());
           if (known != null) {
             return known;
           }
@@ -50,7 +58,7 @@ public final class BeanStep implements TargetStep {
   @Override
   public @Nullable Object map(
       @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
-    Object known = call.find(Objects.requireNonNull(value), type, mapId);
+    Object known = call.find(Objects.requireNonNull(value), reused, mapId);
     return known != null ? known : visit(value, current, source, target, call);
   }
 

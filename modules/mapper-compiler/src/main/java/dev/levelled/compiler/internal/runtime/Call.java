@@ -1,11 +1,13 @@
 package dev.levelled.compiler.internal.runtime;
 
-import dev.levelled.compiler.internal.dozer.Processor;
+import dev.levelled.compiler.internal.dozer.Fallback;
 import dev.levelled.compiler.internal.plan.Segment;
+import dev.levelled.mapper.internal.values.Optionals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +21,16 @@ public final class Call extends Identities {
   private static final class Extras {
     final Agenda agenda = new Agenda();
     final List<Segment> failurePath = new ArrayList<>();
-    @Nullable Processor dozer;
+    @Nullable Fallback dozer;
   }
 
   private final Engine engine;
   private int depth;
   private @Nullable Set<Object> trackedValues;
   private @Nullable Extras extras;
+  private boolean nested;
+  private @Nullable Object rootSource;
+  private @Nullable String rootMapId;
 
   Call(Engine engine) {
     this.engine = engine;
@@ -46,11 +51,48 @@ public final class Call extends Identities {
     trackedValues.add(value);
   }
 
+  /** Notes that every request from now on is a converter's. */
+  void nest() {
+    nested = true;
+  }
+
+  boolean isNested() {
+    return nested;
+  }
+
+  /**
+   * Starts a request, and returns the map-id to remember its target under. Stock Dozer always takes
+   * none; our builder's mapper does so only for the outermost request.
+   */
+  @Nullable String startUnder(Object source, @Nullable String mapId) {
+    if (mapId == null || mapId.isEmpty() || !engine.model().isExtended()) {
+      return null;
+    }
+    if (nested) {
+      return mapId;
+    }
+    rootSource = source;
+    rootMapId = mapId;
+    return null;
+  }
+
+  /** The outermost request's target, if that request was for this source and map-id. */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Object root(@Nullable Object source, Class<?> type, @Nullable String mapId) {
+    if (rootSource == null
+        || Optionals.unwrap(source) != rootSource
+        || !Objects.equals(mapId, rootMapId)) {
+      return null;
+    }
+    Object target = oldestTarget();
+    return type.isInstance(target) ? target : null;
+  }
+
   Engine engine() {
     return engine;
   }
 
-  Processor dozer() {
+  Fallback dozer() {
     Extras state = extras();
     if (state.dozer == null) {
       state.dozer = engine.model().open(new SharedIdentities(this, engine.model()));

@@ -35,7 +35,7 @@ public final class ElementsStep implements TargetStep {
     Place place = plan.elements();
     if (plan.typedByFirst()) {
       ByClass<Site> byType = new ByClass<>(type -> sites.apply(place.withType(type)));
-      siteByFirst = first -> byType.get(place.typeFor(first == null ? null : first.getClass()));
+      siteByFirst = first -> byType.get(place.classFor(first == null ? null : first.getClass()));
     } else {
       Site site = sites.apply(place);
       siteByFirst = first -> site;
@@ -137,10 +137,12 @@ public final class ElementsStep implements TargetStep {
     }
 
     private void add(@Nullable Object element, @Nullable Object result, int mark) {
-      if (plan.merges() && gathered.contains(result)) {
-        // The result only served to find its equal.
-        call.truncate(mark);
-        merge(element, Gathering.equalTo(result, gathered));
+      if (plan.equal() != ValuePlan.Equal.ADDED && gathered.contains(result)) {
+        if (plan.equal() == ValuePlan.Equal.MERGED) {
+          // The result only served to find its equal.
+          call.truncate(mark);
+          merge(element, Gathering.equalTo(result, gathered));
+        }
         return;
       }
       if (result != null || keepsNull) {

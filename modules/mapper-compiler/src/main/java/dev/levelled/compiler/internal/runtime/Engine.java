@@ -97,10 +97,12 @@ public final class Engine implements Mapper {
       @Nullable String mapId,
       Call call) {
     Object source = unproxied(given);
+    int known = call.size();
     try {
       return call.complete(
           roots.get(source.getClass()).get(type).get(mapId).map(source, target, call));
     } catch (Throwable failure) {
+      call.abandon(known);
       throw call.located(failure, source.getClass(), type);
     }
   }

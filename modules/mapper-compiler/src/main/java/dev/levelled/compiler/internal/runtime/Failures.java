@@ -3,6 +3,7 @@ package dev.levelled.compiler.internal.runtime;
 import com.github.dozermapper.core.MappingException;
 import com.github.dozermapper.core.converters.ConversionException;
 import dev.levelled.compiler.internal.plan.Segment;
+import dev.levelled.mapper.internal.values.Misfit;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public final class Failures {
       Throwable failure, Class<?> source, Class<?> target, List<Segment> segments) {
     RuntimeException stock =
         failure instanceof RuntimeException unchecked ? unchecked : new MappingException(failure);
-    if (segments.isEmpty()) {
+    if (segments.isEmpty() && !(stock instanceof Misfit)) {
       return stock;
     }
     String where =
@@ -45,7 +46,7 @@ public final class Failures {
             + " to "
             + path(target, segments, Segment::target);
     RuntimeException located;
-    if (stock.getClass() == MappingException.class) {
+    if (stock.getClass() == MappingException.class || stock instanceof Misfit) {
       located = new MappingException(where + ": " + stock.getMessage(), stock.getCause());
     } else if (stock.getClass() == ConversionException.class) {
       located = new ConversionException(where + ": " + stock.getMessage(), stock.getCause());

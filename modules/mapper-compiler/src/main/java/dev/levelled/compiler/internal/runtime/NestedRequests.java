@@ -23,6 +23,7 @@ final class NestedRequests implements Mapper {
   @Nullable Object within(Call call, Supplier<@Nullable Object> conversion) {
     Call outer = converting.get();
     converting.set(call);
+    call.nest();
     try {
       return conversion.get();
     } finally {

@@ -5,20 +5,23 @@ import dev.levelled.compiler.internal.runtime.Engine.Root;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to serve a request. As in Dozer, its target is remembered under no map-id. */
+/** The ways to serve a request. */
 public final class RootSteps {
   private RootSteps() {}
 
   public static Root creating(Maker maker, Class<?> type, @Nullable String mapId) {
+    boolean builds = maker.builds();
     return (source, target, call) -> {
       Object known = call.find(source, type, mapId);
-      return known != null ? known : maker.make(source, null, null, call);
+      return known != null
+          ? known
+          : maker.make(source, builds ? mapId : call.startUnder(source, mapId), null, call);
     };
   }
 
-  public static Root filling(Filler filler) {
+  public static Root filling(Filler filler, @Nullable String mapId) {
     return (source, target, call) ->
-        filler.into(source, Objects.requireNonNull(target), null, call);
+        filler.into(source, Objects.requireNonNull(target), call.startUnder(source, mapId), call);
   }
 
   public static Root converting(ValuePlan.Converted plan, @Nullable String mapId) {
@@ -30,12 +33,16 @@ public final class RootSteps {
   }
 
   public static Root inDozer(Class<?> type, @Nullable String mapId) {
-    return (source, target, call) -> {
-      if (target == null) {
-        return call.dozer().mapper().map(source, type, mapId);
-      }
-      call.dozer().mapper().map(source, target, mapId);
-      return target;
-    };
+    return (source, target, call) ->
+        call.dozer()
+            .request(
+                call.isNested(),
+                dozer -> {
+                  if (target == null) {
+                    return dozer.map(source, type, mapId);
+                  }
+                  dozer.map(source, target, mapId);
+                  return target;
+                });
   }
 }

@@ -1,11 +1,11 @@
 package dev.levelled.compiler.internal.runtime;
 
-import com.github.dozermapper.core.MappedFieldsTracker;
 import dev.levelled.compiler.internal.dozer.DozerModel;
+import dev.levelled.mapper.internal.engine.OuterCall;
 import org.jspecify.annotations.Nullable;
 
 /** Lets Dozer read and write a call's identity table in place of its own. */
-final class SharedIdentities extends MappedFieldsTracker {
+final class SharedIdentities extends OuterCall {
   private final Call call;
   private final DozerModel model;
 
@@ -25,6 +25,16 @@ final class SharedIdentities extends MappedFieldsTracker {
   @Override
   public @Nullable Object getMappedValue(Object source, Class<?> type, @Nullable String mapId) {
     return call.find(source, type, mapId);
+  }
+
+  @Override
+  public boolean isUnfinished(Object source, Class<?> type, @Nullable String mapId) {
+    return call.isUnfinished(source, type, mapId);
+  }
+
+  @Override
+  public @Nullable Object root(Object source, Class<?> type, @Nullable String mapId) {
+    return call.root(source, type, mapId);
   }
 
   @Override

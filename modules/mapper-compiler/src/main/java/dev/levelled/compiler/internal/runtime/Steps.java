@@ -1,36 +1,106 @@
 package dev.levelled.compiler.internal.runtime;
 
+import dev.levelled.compiler.internal.plan.ValuePlan;
+import dev.levelled.mapper.internal.values.Conversion;
 import java.lang.reflect.Array;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that are too small for a class of their own. */
+/** The steps that are too small for a class of their own; each runs the plan of the same name. */
 public final class Steps {
   public static final Step SAME = (value, current, source, target, call) -> value;
+  public static final Step SKIPPED = (value, current, source, target, call) -> Signal.SKIP;
 
   private Steps() {}
 
+  public static Step supplied(Supplier<?> result) {
+    return (value, current, source, target, call) -> result.get();
+  }
+
+  public static Step added(Conversion conversion, @Nullable String dateFormat, Step otherwise) {
+    return reading(
+        otherwise.readsTarget(),
+        (value, current, source, target, call) -> {
+          Object result = conversion.convert(Objects.requireNonNull(value), dateFormat);
+          return result != null ? result : otherwise.map(value, current, source, target, call);
+        });
+  }
+
+  public static Step inner(ValuePlan.Inner plan, Site site) {
+    UnaryOperator<@Nullable Object> open = plan.open();
+    Class<?> type = plan.place().classFor(null);
+    String rootId = plan.findsRoot() ? plan.place().mapId() : null;
+    return (TargetStep)
+        (value, current, source, target, call) -> {
+          Object content = open.apply(value);
+          Object root = rootId == null ? null : call.root(content, type, rootId);
+          return root != null
+              ? root
+              : site.stepFor(content, call).map(content, current, source, target, call);
+        };
+  }
+
+  public static Step then(Step step, UnaryOperator<@Nullable Object> finish) {
+    UnaryOperator<@Nullable Object> finishing =
+        result -> result == Signal.SKIP ? result : finish.apply(result);
+    return reading(
+        step.readsTarget(),
+        (value, current, source, target, call) -> {
+          Object result = step.map(value, current, source, target, call);
+          return result == Signal.SUSPENDED ? call.later(null, finishing) : finishing.apply(result);
+        });
+  }
+
+  public static Step joined(Step step, BinaryOperator<Object> join) {
+    return (TargetStep)
+        (value, current, source, target, call) -> {
+          UnaryOperator<@Nullable Object> joining =
+              result -> join.apply(Objects.requireNonNull(result), Objects.requireNonNull(current));
+          Object result = step.map(value, null, source, target, call);
+          return result == Signal.SUSPENDED ? call.later(null, joining) : joining.apply(result);
+        };
+  }
+
+  public static Step afresh(Step step) {
+    return (value, current, source, target, call) -> step.map(value, null, source, target, call);
+  }
+
   public static Step unlessMapped(Class<?> type, @Nullable String mapId, Step step) {
-    Step looking =
+    return reading(
+        step.readsTarget(),
         (value, current, source, target, call) -> {
           Object known = call.find(Objects.requireNonNull(value), type, mapId);
           return known != null ? known : step.map(value, current, source, target, call);
-        };
-    return step.readsTarget() ? (TargetStep) looking::map : looking;
+        });
   }
 
-  public static Step whileEmpty(Step step, Step otherwise) {
+  public static Step ifValue(Predicate<Object> test, Step then, Step otherwise) {
+    return reading(
+        then.readsTarget() || otherwise.readsTarget(),
+        (value, current, source, target, call) ->
+            (test.test(Objects.requireNonNull(value)) ? then : otherwise)
+                .map(value, current, source, target, call));
+  }
+
+  public static Step ifPresent(Predicate<Object> test, Step then, Step otherwise) {
     return (TargetStep)
         (value, current, source, target, call) ->
-            (current == null ? step : otherwise).map(value, current, source, target, call);
+            (current != null && test.test(current) ? then : otherwise)
+                .map(value, current, source, target, call);
   }
 
   /** Runs the action before each use of the step. */
   public static Step announced(Runnable action, Step step) {
-    return (value, current, source, target, call) -> {
-      action.run();
-      return step.map(value, current, source, target, call);
-    };
+    return reading(
+        step.readsTarget(),
+        (value, current, source, target, call) -> {
+          action.run();
+          return step.map(value, current, source, target, call);
+        });
   }
 
   public static Step arrayCopy(Class<?> component) {
@@ -45,5 +115,9 @@ public final class Steps {
           System.arraycopy(value, 0, joined, present, added);
           return joined;
         };
+  }
+
+  private static Step reading(boolean readsTarget, Step step) {
+    return readsTarget ? (TargetStep) step::map : step;
   }
 }

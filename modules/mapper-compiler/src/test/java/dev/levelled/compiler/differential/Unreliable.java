@@ -8,30 +8,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
- * Finds requests to which Dozer has no one answer: where a source has become two targets that both
- * fit a later field, it picks by their identity hash codes.
+ * Finds requests to which Dozer has no answer to keep. Where a source has become two targets that
+ * both fit a later field, it picks by their identity hash codes. And its identity table throws when
+ * it merges within an element of another collection.
  */
-final class Ambiguity extends MappedFieldsTracker {
+final class Unreliable extends MappedFieldsTracker {
   private record Mapped(Object source, Object target, String mapId) {}
 
   private final List<Mapped> mapped = new ArrayList<>();
   private final Map<Integer, Integer> sizeAtStart = new HashMap<>();
   private boolean found;
 
-  private Ambiguity() {}
+  private Unreliable() {}
 
-  static boolean arises(Mapper stock, Consumer<Mapper> request) {
-    Ambiguity spy = new Ambiguity();
-    request.accept(DozerModel.of(stock).open(spy).mapper());
+  static boolean isAnswerOf(Mapper stock, Function<Mapper, Outcome> request) {
+    Unreliable spy = new Unreliable();
+    DozerModel.of(stock).open(spy).request(false, request::apply);
     return spy.found;
   }
 
   @Override
   public void put(Object source, Object target, String mapId) {
-    super.put(source, target, mapId);
+    try {
+      super.put(source, target, mapId);
+    } catch (NullPointerException e) {
+      found = true;
+      throw e;
+    }
     mapped.add(new Mapped(source, target, mapId));
   }
 
