@@ -1,0 +1,52 @@
+package dev.levelled.benchmarks.mapping;
+
+import dev.levelled.benchmarks.mapping.Sources.Order;
+import dev.levelled.benchmarks.mapping.Targets.OrderDto;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** An order with many lines, to show how the time grows. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class LinesBenchmark extends Shape {
+  @Param({"1000", "10000"})
+  public int lines;
+
+  private Order source;
+
+  @Setup
+  public void setUp() {
+    source = Sources.order(lines);
+    requireEqual(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
+  }
+
+  @Benchmark
+  public OrderDto dozer() {
+    return dozer.map(source, OrderDto.class);
+  }
+
+  @Benchmark
+  public OrderDto modelMapper() {
+    return modelMapper.map(source, OrderDto.class);
+  }
+
+  @Benchmark
+  public OrderDto mapStruct() {
+    return mapStruct.order(source);
+  }
+
+  @Benchmark
+  public OrderDto byHand() {
+    return ByHand.order(source);
+  }
+
+  @Benchmark
+  public OrderDto levelled() {
+    return levelled.map(source, OrderDto.class);
+  }
+}

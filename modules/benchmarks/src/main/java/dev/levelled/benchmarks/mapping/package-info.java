@@ -1,0 +1,9 @@
+/**
+ * Mapping beside stock Dozer, ModelMapper, MapStruct and code written by hand: a class for each
+ * shape of object. Only Dozer and Levelled keep track of identities, which cycles and shared
+ * references need.
+ */
+@NullMarked
+package dev.levelled.benchmarks.mapping;
+
+import org.jspecify.annotations.NullMarked;
