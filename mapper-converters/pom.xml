@@ -19,6 +19,7 @@
     <objenesis.version>3.6</objenesis.version>
     <jaxb-api.version>4.0.5</jaxb-api.version>
     <jaxb.version>4.0.9</jaxb.version>
+    <spring7.version>7.1.0</spring7.version>
   </properties>
 
   <dependencies>
@@ -162,6 +163,34 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>spring-7</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>SpringTest</include>
+              </includes>
+              <reportNameSuffix>spring-7</reportNameSuffix>
+              <classpathDependencyExcludes>org.springframework:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.springframework</groupId>
+                  <artifactId>spring-context</artifactId>
+                  <version>${spring7.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <spring.expected>${spring7.version}</spring.expected>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

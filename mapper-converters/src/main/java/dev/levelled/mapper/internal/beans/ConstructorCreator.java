@@ -11,16 +11,22 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Constructs a record, or a class whose constructor's parameters are named like its fields. */
 final class ConstructorCreator extends Creator {
   private final Constructor<?> constructor;
 
+  /** Whether an unmapped field keeps what a no-argument constructor would give it. */
+  private final boolean keepsDefaults;
+
   private ConstructorCreator(Constructor<?> constructor, List<Parameter> parameters) {
     super(constructor.getDeclaringClass(), parameters);
     this.constructor = constructor;
     constructor.trySetAccessible();
+    Class<?> type = constructor.getDeclaringClass();
+    keepsDefaults = !type.isRecord() && Types.canInstantiate(type);
   }
 
   static Creator canonical(Class<?> record) {
@@ -70,18 +76,34 @@ final class ConstructorCreator extends Creator {
   }
 
   @Override
-  public Constructor<?> constructor() {
-    return constructor;
+  public @Nullable Constructor<?> constructor() {
+    return keepsDefaults ? null : constructor;
   }
 
   @Override
   Object construct(@Nullable Object[] arguments) throws ReflectiveOperationException {
     @Nullable Object[] complete = arguments.clone();
+    if (keepsDefaults && Arrays.stream(complete).anyMatch(Creator::isAbsent)) {
+      fillDefaults(complete);
+    }
     for (int i = 0; i < complete.length; i++) {
       if (complete[i] == null || isAbsent(complete[i])) {
         complete[i] = absentValue(parameters().get(i).type());
       }
     }
     return constructor.newInstance(complete);
+  }
+
+  private void fillDefaults(@Nullable Object[] arguments) throws ReflectiveOperationException {
+    Constructor<?> plain = constructor.getDeclaringClass().getDeclaredConstructor();
+    plain.trySetAccessible();
+    Object defaults = plain.newInstance();
+    for (int i = 0; i < arguments.length; i++) {
+      if (isAbsent(arguments[i])) {
+        Parameter parameter = parameters().get(i);
+        Object value = FieldUtils.readField(defaults, parameter.name(), true);
+        arguments[i] = Types.boxed(parameter.type()).isInstance(value) ? value : null;
+      }
+    }
   }
 }

@@ -68,7 +68,9 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
     return -1;
   }
 
-  /** The constructor that takes the parameters in order; null when a builder is used. */
+  /**
+   * The constructor that takes the parameters in order; null when there is more to do than call it.
+   */
   public abstract @Nullable Constructor<?> constructor();
 
   /** Constructs the object from one argument per parameter, each a value or {@link #ABSENT}. */

@@ -57,6 +57,15 @@ public final class ModelCheck {
         failed.add(place);
       }
     }
+    if (mapping.isTwoWay()
+        && a == b
+        && !active(forwards).stream().allMatch(ModelCheck::isSymmetric)) {
+      problems.warning(
+          mapping.place(),
+          "Both directions map "
+              + Types.name(a)
+              + " to itself, and Dozer keeps only b to a. Add type=\"one-way\" to the mapping.");
+    }
     if (mapping.isTwoWay()) {
       for (FieldMap field : active(model.mappings().find(b, a, forwards.getMapId()))) {
         Place place = mapping.placeOf(field, true);
@@ -68,6 +77,11 @@ public final class ModelCheck {
     if (mapping.whole() && a != b && model.converterClass(forwards, a, b) == null) {
       checkFilled(mapping);
     }
+  }
+
+  private static boolean isSymmetric(FieldMap field) {
+    return field.getSrcFieldName().equals(field.getDestFieldName())
+        && !MappingDirection.ONE_WAY.equals(field.getType());
   }
 
   private List<FieldMap> active(ClassMap classMap) {

@@ -7,10 +7,12 @@ import com.github.dozermapper.core.fieldmap.MapFieldMap;
 import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorFactory;
 import dev.levelled.mapper.internal.beans.Draft;
 import dev.levelled.mapper.internal.beans.PropertyPath;
+import java.lang.reflect.Modifier;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A field between a map entry and an added accessor: Dozer's own knows JavaBeans only. */
+/** A field between a map entry and a bean that Dozer's own could not read or write. */
 final class AddedEntryField extends MapFieldMap {
   private final @Nullable PropertyPath source;
   private final @Nullable PropertyPath target;
@@ -27,7 +29,16 @@ final class AddedEntryField extends MapFieldMap {
 
   static boolean isNeededFor(FieldMap field) {
     return field.getClass() == MapFieldMap.class
-        && (addedSource(field) != null || addedTarget(field) != null);
+        && (addedSource(field) != null || addedTarget(field) != null || readsClosedMap(field));
+  }
+
+  /** Dozer calls {@code get} by reflection on the runtime class, which {@code Map.of()} hides. */
+  private static boolean readsClosedMap(FieldMap field) {
+    Class<?> owner = field.getClassMap().getSrcClassToMap();
+    return Map.class.isAssignableFrom(owner)
+        && FieldTypes.SELF.equals(field.getSrcFieldName())
+        && field.getSrcFieldMapGetMethod() == null
+        && (owner.isInterface() || !Modifier.isPublic(owner.getModifiers()));
   }
 
   private static @Nullable PropertyPath addedSource(FieldMap field) {
@@ -42,6 +53,9 @@ final class AddedEntryField extends MapFieldMap {
 
   @Override
   public @Nullable Object getSrcFieldValue(Object owner) {
+    if (owner instanceof Map<?, ?> map && readsClosedMap(this)) {
+      return map.get(Objects.requireNonNullElse(getSrcFieldKey(), getDestFieldName()));
+    }
     if (source == null) {
       return super.getSrcFieldValue(owner);
     }

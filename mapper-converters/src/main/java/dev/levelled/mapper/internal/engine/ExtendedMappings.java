@@ -44,8 +44,8 @@ public final class ExtendedMappings extends ClassMappings {
     this.creator = creator;
     this.descriptors = descriptors;
     this.added = added;
-    loaded.getAll().values().forEach(this::complete);
     addAll(loaded);
+    loaded.getAll().values().forEach(this::complete);
   }
 
   /** The way to construct a target, unless the mapping has its own way that works. */
@@ -88,7 +88,25 @@ public final class ExtendedMappings extends ClassMappings {
     super.addDefault(source, target, classMap);
   }
 
+  /** A subclass whose supertype's mapping fills an immutable target directly does so too. */
+  private void inheritDirectFilling(ClassMap classMap) {
+    Class<?> target = classMap.getDestClassToMap();
+    if (classMap.getFieldMaps().isEmpty()
+        && !target.isRecord()
+        && BeanType.of(target).isImmutable()
+        && getAll().values().stream()
+            .anyMatch(
+                other ->
+                    other.getMapId() == null
+                        && other.getSrcClassToMap().isAssignableFrom(classMap.getSrcClassToMap())
+                        && other.getDestClassToMap().isAssignableFrom(target)
+                        && fillsDirectly(other))) {
+      classMap.getDestClass().setAccessible(true);
+    }
+  }
+
   private void complete(ClassMap classMap) {
+    inheritDirectFilling(classMap);
     boolean fromEntries =
         Map.class.isAssignableFrom(classMap.getSrcClassToMap())
             || classMap.getSrcClassMapGetMethod() != null;

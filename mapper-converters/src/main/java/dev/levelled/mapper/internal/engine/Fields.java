@@ -291,7 +291,7 @@ final class Fields {
 
   private static @Nullable Object existing(FieldMap field, Object target) {
     try {
-      return field.getDestValue(target);
+      return Optionals.unwrap(field.getDestValue(target));
     } catch (RuntimeException unreadable) {
       return null; // A field needs no getter to be written.
     }

@@ -71,7 +71,9 @@ final class Rules {
     if (!model.extended() || FieldTypes.hasConverter(field)) {
       return new Rule.Dozer();
     }
-    return drafting || (!FieldTypes.iterates(field) && beyondDozer(from, to))
+    return drafting
+            || (!FieldTypes.iterates(field)
+                && (beyondDozer(from, to) || hasOptionalGetter(field, target)))
         ? new Rule.Typed(to)
         : new Rule.Dozer();
   }
@@ -130,6 +132,12 @@ final class Rules {
             .map(each -> FieldTypes.targetPath(each, target))
             .anyMatch(path -> path != null && path.passesConstructed());
     return constructs ? group : List.of();
+  }
+
+  /** Dozer would map into the optional that it takes for the field's existing value. */
+  private static boolean hasOptionalGetter(FieldMap field, Class<?> target) {
+    PropertyPath path = field.isDestFieldAccessible() ? null : FieldTypes.targetPath(field, target);
+    return path != null && Optionals.isOptional(Types.raw(path.last().readType()));
   }
 
   /** Whether the types say something that Dozer, which sees one type argument at most, needs. */

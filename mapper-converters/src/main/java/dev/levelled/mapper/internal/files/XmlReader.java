@@ -120,7 +120,9 @@ final class XmlReader extends DefaultHandler2 {
         new Element(name, new Place(file, open.isEmpty() ? locator.getLineNumber() : line), dozer5);
     for (int i = 0; i < attributes.getLength(); i++) {
       if (attributes.getURI(i).isEmpty()) { // This drops xsi:schemaLocation.
-        element.attributes.put(attributes.getLocalName(i), attributes.getValue(i));
+        element.attributes.put(
+            attributes.getLocalName(i),
+            renamed(attributes.getLocalName(i), attributes.getValue(i)));
       }
     }
     if (open.isEmpty()) {
@@ -150,8 +152,16 @@ final class XmlReader extends DefaultHandler2 {
     // Spaces can be part of these two, unless they come from the file's layout.
     boolean literal =
         (name.equals("date-format") || name.equals("variable")) && text.indexOf('\n') < 0;
-    open.removeLast().text = literal ? text : StringUtils.strip(text, " \t\r\n\u00a0");
+    open.removeLast().text =
+        literal ? text : renamed(name, StringUtils.strip(text, " \t\r\n\u00a0"));
     advance();
+  }
+
+  /** Dozer's own bean factories changed their package in Dozer 6. */
+  private static String renamed(String name, String value) {
+    return name.equals("bean-factory")
+        ? value.replace("org.dozer.factory.", "com.github.dozermapper.core.factory.")
+        : value;
   }
 
   /** The parser counts from 1 again inside an entity. */
