@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mappings xmlns="http://dozermapper.github.io/schema/bean-mapping">
+  <mapping type="one-way">
+    <class-a>shop.Order</class-a>
+    <class-b>shop.Invoice</class-b>
+    <field><a>id</a><b>number</b></field>
+    <field custom-converter-id="source-to-target-pre-defined" custom-converter-param="bean:headOffice">
+      <a>this</a><b>office</b>
+    </field>
+    <field custom-converter-id="source-to-target-list">
+      <a>customer</a><b>recipients</b>
+    </field>
+  </mapping>
+</mappings>

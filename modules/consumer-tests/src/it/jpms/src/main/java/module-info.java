@@ -1,0 +1,4 @@
+module shop {
+  requires dev.levelled;
+  requires org.slf4j;
+}

@@ -1,0 +1,3 @@
+package shop;
+
+public record Office(String city) {}

@@ -1,0 +1,13 @@
+package shop;
+
+public final class Person {
+  private int age;
+
+  public int getAge() {
+    return age;
+  }
+
+  public void setAge(int age) {
+    this.age = age;
+  }
+}
