@@ -25,6 +25,10 @@ final class Lombok {
     return Use.of("lombok.Generated", method) != null;
   }
 
+  static boolean excludes(Element field, TypeElement type) throws Unresolved {
+    return writesToString(type) && !prints(field, type);
+  }
+
   /** Whether the {@code toString()} that Lombok writes for {@code type} prints {@code field}. */
   static boolean prints(Element field, TypeElement type) throws Unresolved {
     if (Use.of(TO_STRING + ".Include", field) != null) {

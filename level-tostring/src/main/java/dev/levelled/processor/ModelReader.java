@@ -125,6 +125,11 @@ final class ModelReader {
         && !Report.isSuppressed(Problem.UNMASKED_CREDENTIAL, member.element())) {
       report.add(Problem.UNMASKED_CREDENTIAL, site(member), type.getSimpleName(), member.name());
     }
+    if (keepLast == null
+        && member.marks().isEmpty()
+        && Lombok.excludes(member.element(), member.owner())) {
+      report.add(Problem.EXCLUDED_FROM_LOMBOK, site(member), type.getSimpleName(), member.name());
+    }
     return new Printed(
         kind(member.element()), binaryName(member.owner()), member.name(), detail, keepLast);
   }

@@ -1,12 +1,15 @@
 package dev.levelled.processor;
 
 import static javax.tools.Diagnostic.Kind.ERROR;
+import static javax.tools.Diagnostic.Kind.NOTE;
 import static javax.tools.Diagnostic.Kind.WARNING;
 
 import java.util.Locale;
 import javax.tools.Diagnostic.Kind;
 
-/** Everything that the processor says. A warning's tag is also its name in SuppressWarnings. */
+/**
+ * Everything that the processor says. Short of an error, a tag is also a name for SuppressWarnings.
+ */
 enum Problem {
   UNKNOWN_FIELD(ERROR, "UnknownField", "%s has no field \"%s\". %s"),
   UNPRINTED_FIELD(
@@ -69,11 +72,11 @@ enum Problem {
   NO_STAND_IN_FOR(
       ERROR,
       "UnusableType",
-      "%s cannot have a stand-in, because it is not a class outside the JDK. Name one that is."),
+      "\"of\" names %s, whose fields cannot be read. Name a class that is not part of the JDK."),
   ALREADY_ANNOTATED(
       ERROR,
       "UnusableType",
-      "%s has @ToLevelledString itself, so it cannot have a stand-in. Remove one or the other."),
+      "\"of\" names %s, which has @ToLevelledString itself. Remove one or the other."),
 
   UNRESOLVED_TYPE(
       ERROR,
@@ -94,7 +97,12 @@ enum Problem {
       WARNING,
       "UnmaskedCredential",
       "%s.%s is named like a credential, and prints in full. Add @Secret or @Omit, or"
-          + " @SuppressWarnings(\"UnmaskedCredential\") if it is harmless.");
+          + " @SuppressWarnings(\"UnmaskedCredential\") if it is harmless."),
+
+  EXCLUDED_FROM_LOMBOK(
+      NOTE,
+      "ExcludedFromLombok",
+      "%s.%s is left out of Lombok's toString(), but prints at ALL. Add @Omit or @Secret to hide it, or @Detail(ALL) if it may show.");
 
   private final Kind kind;
   private final String tag;

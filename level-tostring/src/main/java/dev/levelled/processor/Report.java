@@ -30,7 +30,7 @@ final class Report {
 
   /** Compilers do not apply {@code @SuppressWarnings} to a processor's messages. */
   static boolean isSuppressed(Problem problem, Element element) {
-    if (problem.kind() != Kind.WARNING) {
+    if (problem.kind() == Kind.ERROR) {
       return false;
     }
     for (Element each = element; each != null; each = each.getEnclosingElement()) {

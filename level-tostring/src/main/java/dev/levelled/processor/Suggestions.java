@@ -13,6 +13,11 @@ final class Suggestions {
     if (known.isEmpty()) {
       return "It has none that print.";
     }
+    if (typed.contains(",")) {
+      return "Give each name its own string: {\""
+          + String.join("\", \"", typed.split("\\s*,\\s*", -1))
+          + "\"}.";
+    }
     return known.stream()
         .filter(name -> distance(typed, name) <= Math.max(1, name.length() / 3))
         .min(Comparator.comparingInt(name -> distance(typed, name)))

@@ -102,7 +102,7 @@ final class Build {
     return directory.resolve("generated");
   }
 
-  /** Compiles, and returns every error and warning. */
+  /** Compiles, and returns every message about the sources. */
   List<Message> messages() throws IOException {
     JavaCompiler tool = compiler.factory.get();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
@@ -117,7 +117,7 @@ final class Build {
       boolean passed = task.call();
       List<Message> messages = new ArrayList<>();
       for (Diagnostic<? extends JavaFileObject> each : diagnostics.getDiagnostics()) {
-        if (each.getKind() != Diagnostic.Kind.NOTE) {
+        if (each.getKind() != Diagnostic.Kind.NOTE || each.getSource() != null) {
           messages.add(new Message(each.getKind(), each.getMessage(Locale.ROOT), lineOf(each)));
         }
       }

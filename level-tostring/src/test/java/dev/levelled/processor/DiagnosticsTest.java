@@ -100,7 +100,8 @@ class DiagnosticsTest {
     String message = problem.message("\0", "\0", "\0", "\0");
     Pattern pattern = Pattern.compile(Pattern.quote(message).replace("\0", "\\E.*\\Q"));
 
-    assertThat(fixture("Mistakes") + fixture("Warnings")).containsPattern(pattern);
+    assertThat(fixture("Mistakes") + fixture("Warnings") + fixture("LombokLeaks"))
+        .containsPattern(pattern);
   }
 
   @ParameterizedTest
