@@ -93,7 +93,6 @@
       <groupId>org.objenesis</groupId>
       <artifactId>objenesis</artifactId>
       <version>${objenesis.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>jakarta.xml.bind</groupId>

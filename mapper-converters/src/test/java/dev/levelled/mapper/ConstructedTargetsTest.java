@@ -333,6 +333,50 @@ class ConstructedTargetsTest {
         .containsExactly("Ada", 30);
   }
 
+  @Data
+  static class FlagsBean {
+    private boolean isOpen;
+    private int xSize;
+  }
+
+  @Value
+  static class FlagsValue {
+    boolean isOpen;
+    int xSize;
+  }
+
+  @Value
+  @Builder
+  static class FlagsBuilt {
+    boolean isOpen;
+    int xSize;
+  }
+
+  @Data
+  @Accessors(fluent = true)
+  static class FlagsFluent {
+    private boolean isOpen;
+    private int xSize;
+  }
+
+  record Flags(boolean isOpen, int xSize) {}
+
+  @Test
+  void aFieldWhoseGetterSpellsItOtherwiseIsStillOneProperty() {
+    List<Class<?>> styles =
+        List.of(
+            FlagsBean.class, FlagsValue.class, FlagsBuilt.class, FlagsFluent.class, Flags.class);
+    for (Class<?> from : styles) {
+      for (Class<?> to : styles) {
+        assertThat(MAPPER.map(MAPPER.map(MAPPER.map(new Flags(true, 3), from), to), Flags.class))
+            .as("%s to %s", from, to)
+            .isEqualTo(new Flags(true, 3));
+      }
+    }
+    assertThat((Object) MAPPER.map(new FlagsBean(), HashMap.class))
+        .isEqualTo(Map.of("open", false, "XSize", 0));
+  }
+
   record Signup(String name, List<String> tags) {}
 
   @Test

@@ -41,6 +41,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import lombok.Data;
+import lombok.Getter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -264,6 +265,23 @@ class ConvertersTest {
         .isInstanceOf(MappingException.class)
         .hasMessageContaining("Person.home")
         .hasMessageEndingWith("the source has 2 elements: expected at most one to unwrap.");
+  }
+
+  @Getter
+  public static class Generated {
+    private final List<AddressDto> list = new ArrayList<>(List.of(new AddressDto()));
+  }
+
+  @Test
+  void aListWithOnlyAGetterIsFilledInPlace() {
+    Mapper mapper =
+        mapper(
+            WayIn.BUILDER,
+            ADDRESS,
+            mapping(
+                Person.class, Generated.class, convert(LIST, "map-id:address", "home", "list")));
+
+    assertThat(mapper.map(ada(), Generated.class).getList()).containsExactly(HOME);
   }
 
   @ParameterizedTest

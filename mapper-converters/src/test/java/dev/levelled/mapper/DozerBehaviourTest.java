@@ -4,7 +4,6 @@ import static dev.levelled.mapper.Xml.convert;
 import static dev.levelled.mapper.Xml.field;
 import static dev.levelled.mapper.Xml.mapping;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.github.dozermapper.core.CustomConverter;
@@ -12,6 +11,7 @@ import com.github.dozermapper.core.CustomFieldMapper;
 import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.MapperAware;
+import com.github.dozermapper.core.util.MappingUtils;
 import dev.levelled.mapper.Fixtures.Address;
 import dev.levelled.mapper.Fixtures.AddressDto;
 import dev.levelled.mapper.Fixtures.Node;
@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import lombok.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,8 +90,9 @@ class DozerBehaviourTest {
 
       assertThat(calls).containsExactly("null to java.util.List");
       assertThat(target.getList()).isEmpty();
-      assertThatThrownBy(() -> way.apply(mine, uncoerced).map(new Person(), Scalars.class))
-          .hasCauseInstanceOf(IllegalArgumentException.class);
+      Throwable refused =
+          catchThrowable(() -> way.apply(mine, uncoerced).map(new Person(), Scalars.class));
+      assertThat(MappingUtils.getRootCause(refused)).isInstanceOf(IllegalArgumentException.class);
     }
   }
 
@@ -133,6 +135,29 @@ class DozerBehaviourTest {
     PersonDto right = ours(new Nested(), parts).map(person, PersonDto.class);
     assertThat(right.getObjects().get(0)).isSameAs(right.getList().get(0));
     assertThat(right.getFormer().getRoad()).isNull();
+  }
+
+  @Test
+  void aConverterThatKeepsItsMapperInAFieldIsRightOnManyThreads() {
+    Mapper mapper =
+        ours(
+            new Nested(),
+            mapping("map-id='id'", Address.class, AddressDto.class),
+            mapping(
+                "type='one-way' wildcard='false'",
+                Person.class,
+                PersonDto.class,
+                convert("mine", null, "home", "list"),
+                convert("mine", null, "home", "objects")));
+    Person person = Fixtures.ada();
+
+    assertThat(
+            IntStream.range(0, 20_000)
+                .parallel()
+                .mapToObj(i -> mapper.map(person, PersonDto.class))
+                .toList())
+        .allSatisfy(
+            result -> assertThat(result.getObjects().get(0)).isSameAs(result.getList().get(0)));
   }
 
   @Test

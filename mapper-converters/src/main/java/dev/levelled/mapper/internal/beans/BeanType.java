@@ -3,6 +3,7 @@ package dev.levelled.mapper.internal.beans;
 import com.github.dozermapper.core.util.ReflectionUtils;
 import dev.levelled.mapper.internal.values.Optionals;
 import dev.levelled.mapper.internal.values.Types;
+import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ public final class BeanType {
   private static final Map<Class<?>, BeanType> OF_JDK = new ConcurrentHashMap<>();
 
   private final Map<String, Property> properties = new LinkedHashMap<>();
+  private final Map<String, String> fieldNames = new HashMap<>();
   private final @Nullable Creator creator;
   private final boolean instantiable;
   private final boolean immutable;
@@ -55,7 +58,9 @@ public final class BeanType {
     standard.remove("class");
     List<Field> fields = instanceFields(type);
     for (Field field : fields) {
-      add(type, field.getName(), standard.remove(field.getName()), field);
+      String name = propertyName(field);
+      fieldNames.put(name, field.getName());
+      add(type, name, standard.remove(name), field);
     }
     standard.forEach((name, descriptor) -> add(type, name, descriptor, null));
 
@@ -69,7 +74,7 @@ public final class BeanType {
   }
 
   /** The fields of the class and its superclasses outside the JDK, inherited ones first. */
-  private static List<Field> instanceFields(Class<?> type) {
+  static List<Field> instanceFields(Class<?> type) {
     List<Field> fields = new ArrayList<>();
     for (Class<?> each = type; each != null && !Types.isJdk(each); each = each.getSuperclass()) {
       fields.addAll(
@@ -79,6 +84,22 @@ public final class BeanType {
               .toList());
     }
     return fields;
+  }
+
+  /** A field's name as its getter gives it: {@code isOpen} is "open", {@code xSize} is "XSize". */
+  static String propertyName(Field field) {
+    String name = field.getName();
+    Class<?> owner = field.getDeclaringClass();
+    String byGetter = name;
+    if (publicMethods(owner, "get" + StringUtils.capitalize(name), 0).findAny().isPresent()) {
+      byGetter = Introspector.decapitalize(StringUtils.capitalize(name));
+    } else if (field.getType() == boolean.class
+        && name.matches("is\\p{Lu}.*")
+        && publicMethods(owner, name, 0).findAny().isPresent()) {
+      byGetter = Introspector.decapitalize(name.substring(2));
+    }
+    boolean taken = instanceFields(owner).stream().map(Field::getName).anyMatch(byGetter::equals);
+    return owner.isRecord() || taken ? name : byGetter;
   }
 
   private void add(
@@ -91,12 +112,16 @@ public final class BeanType {
       added = getter != null;
     }
     if (field != null && setter == null) {
-      // Dozer finds a chained setName too, but only beside a JavaBean getter.
-      setter = setter(type, "set" + StringUtils.capitalize(name), field);
-      added |= setter != null && (standard == null || setter.getReturnType() == void.class);
+      // Dozer finds a chained or boxing setName too, but only beside a JavaBean getter.
+      boolean searched = standard != null && field.trySetAccessible();
+      setter = searched ? ReflectionUtils.getNonStandardSetter(type, name) : null;
     }
     if (field != null && setter == null) {
-      setter = setter(type, name, field);
+      setter = setter(type, "set" + StringUtils.capitalize(name), field);
+      added |= setter != null;
+    }
+    if (field != null && setter == null) {
+      setter = setter(type, field.getName(), field);
       added |= setter != null;
     }
     Type read = getter == null ? null : Types.resolve(getter.getGenericReturnType(), type);
@@ -172,6 +197,11 @@ public final class BeanType {
             .filter(each -> each.name().equalsIgnoreCase(name))
             .findFirst()
             .orElse(null);
+  }
+
+  /** The names that a property goes by: its own, and its field's. */
+  public List<String> names(Property property) {
+    return List.of(property.name(), fieldNames.getOrDefault(property.name(), property.name()));
   }
 
   /** The way to construct the class from its values; null if Dozer instantiates it. */

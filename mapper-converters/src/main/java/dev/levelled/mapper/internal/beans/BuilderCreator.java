@@ -72,7 +72,8 @@ final class BuilderCreator extends Creator {
                         : method.getGenericParameterTypes()[0];
                 boolean singular =
                     BeanType.publicMethods(builder, "clear" + suffix, 0).findAny().isPresent();
-                parameters.add(new Parameter(field.getName(), Types.resolve(taken, type)));
+                parameters.add(
+                    new Parameter(BeanType.propertyName(field), Types.resolve(taken, type)));
                 steps.add(
                     new Step(method, !singular && !method.getParameterTypes()[0].isPrimitive()));
               });

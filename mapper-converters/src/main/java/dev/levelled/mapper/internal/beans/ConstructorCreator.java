@@ -1,5 +1,7 @@
 package dev.levelled.mapper.internal.beans;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.levelled.mapper.internal.values.Types;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -9,7 +11,9 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +59,12 @@ final class ConstructorCreator extends Creator {
         Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
             .reversed()
             .thenComparing(Constructor::toString));
-    List<String> fieldNames = fields.stream().map(Field::getName).toList();
+    Map<String, String> properties = new HashMap<>();
+    for (Field field : fields) {
+      String property = BeanType.propertyName(field);
+      properties.put(field.getName(), property);
+      properties.put(property, property);
+    }
     for (Constructor<?> constructor : constructors) {
       Type[] types = constructor.getGenericParameterTypes();
       if (types.length == 0
@@ -64,11 +73,15 @@ final class ConstructorCreator extends Creator {
         continue;
       }
       List<String> names = ParameterNames.of(constructor, fields);
-      if (names.size() == types.length && fieldNames.containsAll(names)) {
+      if (names.size() == types.length && properties.keySet().containsAll(names)) {
         return new ConstructorCreator(
             constructor,
             IntStream.range(0, types.length)
-                .mapToObj(i -> new Parameter(names.get(i), Types.resolve(types[i], type)))
+                .mapToObj(
+                    i ->
+                        new Parameter(
+                            requireNonNull(properties.get(names.get(i))),
+                            Types.resolve(types[i], type)))
                 .toList());
       }
     }
@@ -98,11 +111,11 @@ final class ConstructorCreator extends Creator {
     Constructor<?> plain = constructor.getDeclaringClass().getDeclaredConstructor();
     plain.trySetAccessible();
     Object defaults = plain.newInstance();
-    for (int i = 0; i < arguments.length; i++) {
-      if (isAbsent(arguments[i])) {
-        Parameter parameter = parameters().get(i);
-        Object value = FieldUtils.readField(defaults, parameter.name(), true);
-        arguments[i] = Types.boxed(parameter.type()).isInstance(value) ? value : null;
+    for (Field field : BeanType.instanceFields(defaults.getClass())) {
+      int i = indexOf(BeanType.propertyName(field));
+      if (i >= 0 && isAbsent(arguments[i])) {
+        Object value = FieldUtils.readField(field, defaults, true);
+        arguments[i] = Types.boxed(parameters().get(i).type()).isInstance(value) ? value : null;
       }
     }
   }

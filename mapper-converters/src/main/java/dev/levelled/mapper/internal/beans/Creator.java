@@ -1,22 +1,39 @@
 package dev.levelled.mapper.internal.beans;
 
-import dev.levelled.mapper.internal.values.Containers;
 import dev.levelled.mapper.internal.values.Misfit;
 import dev.levelled.mapper.internal.values.Optionals;
 import dev.levelled.mapper.internal.values.Types;
+import jakarta.xml.bind.JAXBElement;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Type;
+import java.text.DateFormat;
+import java.util.Calendar;
+import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import javax.xml.datatype.XMLGregorianCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** Constructs an object from its values, through a constructor or a builder. */
 public abstract sealed class Creator permits ConstructorCreator, BuilderCreator {
   /** Stands in an argument list for a parameter that nothing was mapped to. */
   public static final Object ABSENT = new Object();
+
+  private static final List<Class<?>> DOZERS_OWN =
+      List.of(
+          Enum.class,
+          Collection.class,
+          Map.class,
+          Number.class,
+          Date.class,
+          Calendar.class,
+          DateFormat.class,
+          XMLGregorianCalendar.class,
+          JAXBElement.class);
 
   /** One value that the object is constructed from. */
   public record Parameter(String name, Type type) {}
@@ -31,11 +48,7 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
 
   /** Finds a creator for a class that Dozer cannot instantiate, or could only leave empty. */
   static @Nullable Creator find(Class<?> type, List<Field> fields, boolean hasSetters) {
-    if (Types.isJdk(type)
-        || type.isEnum()
-        || type.isInterface()
-        || Containers.isContainer(type)
-        || Map.class.isAssignableFrom(type)) {
+    if (!isPlain(type)) {
       return null;
     }
     if (type.isRecord()) {
@@ -52,6 +65,14 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
     Creator constructor = ConstructorCreator.find(type, fields);
     boolean complete = constructor != null && constructor.parameters.size() == fields.size();
     return complete || !instantiable ? constructor : null;
+  }
+
+  /** Whether the class is an application's bean, and no kind that Dozer has its own way with. */
+  public static boolean isPlain(Class<?> type) {
+    return !Types.isJdk(type)
+        && !type.isInterface()
+        && !type.isArray()
+        && DOZERS_OWN.stream().noneMatch(kind -> kind.isAssignableFrom(type));
   }
 
   public final List<Parameter> parameters() {

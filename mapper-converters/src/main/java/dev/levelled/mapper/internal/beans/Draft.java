@@ -138,6 +138,14 @@ public final class Draft implements BeanBuilder {
   public Object build() {
     Map<Property, @Nullable Object> rest = new LinkedHashMap<>();
     values.forEach((property, value) -> rest.put(property, finish(value, property.writeType())));
+    if (base != null
+        && rest.entrySet().stream()
+            .allMatch(
+                entry ->
+                    entry.getKey().setter() == null
+                        && entry.getKey().holds(base, entry.getValue()))) {
+      return base; // Only changeable objects inside it were written.
+    }
     Creator creator = bean.creator();
     Object result;
     if (creator != null && (base == null || bean.isImmutable())) {

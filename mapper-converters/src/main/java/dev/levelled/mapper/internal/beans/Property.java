@@ -46,7 +46,7 @@ public record Property(
   }
 
   @SuppressWarnings("ReferenceEquality") // A live collection that was filled in place.
-  private boolean holds(Object bean, @Nullable Object value) {
+  boolean holds(Object bean, @Nullable Object value) {
     return getter != null && read(bean) == value;
   }
 }

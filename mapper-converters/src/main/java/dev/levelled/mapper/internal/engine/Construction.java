@@ -8,6 +8,7 @@ import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.factory.BeanCreationDirective;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.mapper.internal.beans.BeanType;
+import dev.levelled.mapper.internal.beans.Creator;
 import dev.levelled.mapper.internal.beans.Draft;
 import dev.levelled.mapper.internal.values.Misfit;
 import dev.levelled.mapper.internal.values.Types;
@@ -81,7 +82,7 @@ public final class Construction implements BeanBuilderCreationStrategy {
   public @Nullable BeanBuilder create(BeanCreationDirective directive) {
     BeanBuilder ofDozerModule = model.builders().create(directive);
     Class<?> target = target(directive);
-    if (ofDozerModule != null || Types.isJdk(target)) {
+    if (ofDozerModule != null || !Creator.isPlain(target)) {
       return ofDozerModule;
     }
     BeanType type = BeanType.of(target);
@@ -120,7 +121,6 @@ public final class Construction implements BeanBuilderCreationStrategy {
     if (!type.isInstantiable()
         && target == directive.getAlternateClass()
         && !Modifier.isAbstract(target.getModifiers())
-        && !target.getName().equals("jakarta.xml.bind.JAXBElement")
         && !directive.isSkipConstructor()
         && StringUtils.isAllBlank(directive.getCreateMethod(), directive.getFactoryName())) {
       throw new Misfit(

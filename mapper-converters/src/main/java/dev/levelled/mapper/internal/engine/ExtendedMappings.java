@@ -19,6 +19,7 @@ import dev.levelled.mapper.internal.values.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -134,12 +135,12 @@ public final class ExtendedMappings extends ClassMappings {
       add(classMap, target.name(), target.name(), true, false);
       return;
     }
+    BeanType from = BeanType.of(classMap.getSrcClassToMap());
+    Set<String> names =
+        new TreeSet<>(classMap.isWildcardCaseInsensitive() ? String.CASE_INSENSITIVE_ORDER : null);
+    names.addAll(BeanType.of(classMap.getDestClassToMap()).names(target));
     readable(classMap)
-        .filter(
-            source ->
-                classMap.isWildcardCaseInsensitive()
-                    ? source.name().equalsIgnoreCase(target.name())
-                    : source.name().equals(target.name()))
+        .filter(source -> from.names(source).stream().anyMatch(names::contains))
         .filter(source -> source.added() || target.added() || target.setter() == null)
         .forEach(source -> add(classMap, source.name(), target.name(), false, false));
   }

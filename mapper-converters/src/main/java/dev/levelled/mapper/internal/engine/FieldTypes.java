@@ -111,7 +111,8 @@ public final class FieldTypes {
   /** Whether the target is the target object itself. Dozer also names a map's entries so. */
   public static boolean isIntoSelf(FieldMap field) {
     String key = field.getDestFieldKey();
-    return SELF.equals(field.getDestFieldName()) && (key == null || SELF.equals(key));
+    return SELF.equals(field.getDestFieldName())
+        && (key == null ? field.getDestFieldMapSetMethod() == null : SELF.equals(key));
   }
 
   /** The first name in the target's path: {@code lines} for {@code lines[0].price}. */

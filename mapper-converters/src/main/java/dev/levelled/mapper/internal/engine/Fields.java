@@ -19,7 +19,8 @@ import dev.levelled.mapper.internal.values.Containers;
 import dev.levelled.mapper.internal.values.Optionals;
 import dev.levelled.mapper.internal.values.Types;
 import java.lang.reflect.Type;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -135,14 +136,11 @@ final class Fields {
       assign(
           field, source, target, ListWrapping.only(value), unwrap.target(), unwrap.mapId(), null);
     } else if (rule instanceof Rule.Typed typed) {
-      assign(
-          field,
-          source,
-          target,
-          value,
-          typed.target(),
-          field.getMapId(),
-          target instanceof Draft ? null : existing(field, target));
+      Object existing = target instanceof Draft ? null : existing(field, target);
+      // A getter may wrap what its setter takes plain.
+      existing =
+          Optionals.isOptional(Types.raw(typed.target())) ? existing : Optionals.unwrap(existing);
+      assign(field, source, target, value, typed.target(), field.getMapId(), existing);
     } else if (rule instanceof Rule.Grouped group) {
       mapGroup(group, source, target);
     }
@@ -150,26 +148,43 @@ final class Fields {
 
   private void wrap(
       Rule.Wrap wrap, FieldMap field, Object source, Object target, @Nullable Object value) {
+    List<@Nullable Object> elements = new ArrayList<>();
     if (value != null) {
       Object root = identities.root(value, Types.raw(wrap.element()), wrap.mapId());
-      Object element =
+      elements.add(
           root != null
               ? root
               : values.map(
-                  source, value, within(target, wrap.element()), field, wrap.mapId(), null);
-      write(
-          field,
-          source,
-          target,
-          Containers.of(
-              wrap.container(), Types.raw(wrap.element()), Collections.singletonList(element)));
-    } else if (field.isDestMapNull()) {
-      write(
-          field,
-          source,
-          target,
-          Containers.of(wrap.container(), Types.raw(wrap.element()), List.of()));
+                  source, value, within(target, wrap.element()), field, wrap.mapId(), null));
+    } else if (!field.isDestMapNull()) {
+      return;
     }
+    Collection<@Nullable Object> live = target instanceof Draft ? null : live(field, target);
+    if (live != null) {
+      live.clear();
+      live.addAll(elements);
+    }
+    write(
+        field,
+        source,
+        target,
+        live != null ? live : Containers.of(wrap.container(), Types.raw(wrap.element()), elements));
+  }
+
+  /** The collection of a field that has only a getter, as JAXB generates them; otherwise null. */
+  @SuppressWarnings("unchecked") // It gets elements of its declared type.
+  private static @Nullable Collection<@Nullable Object> live(FieldMap field, Object target) {
+    PropertyPath path = FieldTypes.targetPath(field, target.getClass());
+    if (path == null
+        || path.last().property().setter() != null
+        || field.isDestFieldAccessible()
+        || field.getDestFieldTheSetMethod() != null) {
+      return null;
+    }
+    return existing(field, target) instanceof Collection<?> collection
+            && !Containers.isUnmodifiable(collection)
+        ? (Collection<@Nullable Object>) collection
+        : null;
   }
 
   private void assign(
@@ -284,6 +299,9 @@ final class Fields {
       return container
           && (existing instanceof Set<?> || field.isRemoveOrphans() || !Containers.isEmpty(value));
     }
+    if (existing instanceof Record) {
+      return true;
+    }
     return BeanType.of(existing.getClass()).isImmutable()
         && ExtendedMappings.cannotFill(
             model.classMap(type, existing.getClass(), field.getMapId()), existing.getClass());
@@ -291,7 +309,7 @@ final class Fields {
 
   private static @Nullable Object existing(FieldMap field, Object target) {
     try {
-      return Optionals.unwrap(field.getDestValue(target));
+      return field.getDestValue(target);
     } catch (RuntimeException unreadable) {
       return null; // A field needs no getter to be written.
     }

@@ -1,7 +1,5 @@
 package dev.levelled.mapper.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.dozermapper.core.DozerBeanMapper;
 import com.github.dozermapper.core.MappedFieldsTracker;
 import com.github.dozermapper.core.Mapper;
@@ -23,11 +21,8 @@ import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorFactory;
 import com.github.dozermapper.core.util.MappingUtils;
 import dev.levelled.mapper.internal.beans.AddedAccessors;
 import dev.levelled.mapper.internal.beans.Creator;
-import dev.levelled.mapper.internal.values.Containers;
 import dev.levelled.mapper.internal.values.Misfit;
-import java.lang.reflect.Type;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -185,14 +180,5 @@ public final class Model {
   /** Starts one call, on one thread, that keeps its identities in the given tracker. */
   public Session open(MappedFieldsTracker identities) {
     return new Session(this, identities);
-  }
-
-  /** A deep copy that shares nothing with any other call. */
-  Object copy(Object bean, Type declared) {
-    boolean generic = Containers.isContainer(bean.getClass()) || bean instanceof Map<?, ?>;
-    Type type = generic ? declared : MappingUtils.getRealClass(bean.getClass(), container);
-    return requireNonNull(
-        open(new MappedFieldsTracker())
-            .mapValue(bean, bean, type, Slot.plainField(configuration), null, null));
   }
 }

@@ -2,6 +2,7 @@ package dev.levelled.mapper.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.levelled.mapper.internal.beans.DeepCopy;
 import dev.levelled.mapper.internal.values.Misfit;
 import dev.levelled.mapper.internal.values.Optionals;
 import dev.levelled.mapper.internal.values.Spelling;
@@ -48,8 +49,7 @@ final class PredefinedBeans {
         () -> {
           Object bean = checked(id, beans.get(id), expected);
           return requireNonNull(
-              Optionals.wrap(
-                  Types.raw(site.target()), copy ? site.copier().apply(bean, expected) : bean));
+              Optionals.wrap(Types.raw(site.target()), copy ? DeepCopy.of(bean) : bean));
         },
         false);
   }

@@ -90,18 +90,9 @@ final class Rules {
             field.getMapId(),
             FieldTypes.hint(field),
             model.mappings(),
-            model::copy,
             false)
         : new Site(
-            Types.raw(from),
-            Types.raw(to),
-            self,
-            parameter,
-            null,
-            null,
-            model.mappings(),
-            new Copier(),
-            true);
+            Types.raw(from), Types.raw(to), self, parameter, null, null, model.mappings(), true);
   }
 
   /** Whether nobody asked for the field, and this target has no way to take it. */
@@ -150,13 +141,19 @@ final class Rules {
     }
     if (isMap(from) && isMap(to)) {
       Type value = Types.argument(to, Map.class, 1);
-      return differs(from, to, 0) || differs(from, to, 1) || value instanceof ParameterizedType;
+      return differs(from, to, 0) || differs(from, to, 1) || needsArguments(value);
     }
     if (isMap(from) || isMap(to)) {
       return false;
     }
-    return (Containers.isContainer(Types.raw(to)) ? Containers.elementType(to) : to)
-        instanceof ParameterizedType;
+    return needsArguments(Containers.isContainer(Types.raw(to)) ? Containers.elementType(to) : to);
+  }
+
+  /** Whether the type is a generic container, map or constructed class; a generic bean is not. */
+  private static boolean needsArguments(Type type) {
+    Class<?> raw = Types.raw(type);
+    return type instanceof ParameterizedType
+        && (Containers.isContainer(raw) || isMap(raw) || isAdded(raw));
   }
 
   private static boolean isAdded(Class<?> type) {

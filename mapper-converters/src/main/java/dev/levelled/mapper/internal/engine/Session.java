@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of an extended mapper, with the calls that converters nest in it. Not thread-safe. */
 public final class Session implements Mapper {
+  private static final ThreadLocal<@Nullable Session> RUNNING = new ThreadLocal<>();
+
   private final Model model;
   private final Trail trail = new Trail();
   private final Identities identities;
@@ -28,7 +30,10 @@ public final class Session implements Mapper {
   private final TypedValues values;
   private final Fields fields;
 
-  /** The processor that Dozer gives to converters: their calls come back to the session. */
+  /**
+   * The processor that Dozer gives to converters. Many keep it in a field that all threads share,
+   * so a call goes to the calling thread's own session, whichever processor it comes through.
+   */
   private final class Hooked extends Processor {
     Hooked(Model model, DestBeanBuilderCreator builders) {
       super(model, Session.this::onEvent, Session.this::onField, builders);
@@ -36,12 +41,12 @@ public final class Session implements Mapper {
 
     @Override
     public <T> T map(Object source, Class<T> target, @Nullable String mapId) {
-      return Session.this.map(source, target, mapId);
+      return current().map(source, target, mapId);
     }
 
     @Override
     public void map(Object source, Object target, @Nullable String mapId) {
-      Session.this.map(source, target, mapId);
+      current().map(source, target, mapId);
     }
 
     <T> T create(Object source, Class<T> target, @Nullable String mapId) {
@@ -62,6 +67,13 @@ public final class Session implements Mapper {
     fields = new Fields(model, processor, trail, identities, values);
     builders.addPluggedStrategies(List.of(new Construction(model, trail, identities, fields)));
     Internals.replaceTracker(processor, identities);
+  }
+
+  private Session current() {
+    Session running = RUNNING.get();
+    return running != null && running.model.equals(model)
+        ? running
+        : model.open(new MappedFieldsTracker());
   }
 
   @Override
@@ -124,6 +136,8 @@ public final class Session implements Mapper {
         StringUtils.isEmpty(mapId)
             ? null
             : new Identities.Call(MappingUtils.deProxy(source, model.container()), mapId, nested));
+    Session outer = RUNNING.get();
+    RUNNING.set(this);
     try {
       T result = work.get();
       trail.check();
@@ -131,6 +145,7 @@ public final class Session implements Mapper {
     } catch (RuntimeException e) {
       throw trail.finish(step, e);
     } finally {
+      RUNNING.set(outer);
       identities.expect(null);
       trail.leave(step);
     }

@@ -3,7 +3,6 @@ package dev.levelled.mapper.internal.engine;
 import com.github.dozermapper.core.classmap.ClassMappings;
 import dev.levelled.mapper.internal.values.Types;
 import java.lang.reflect.Type;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param mapId the field's own {@code map-id} attribute
  * @param hint the field's single target hint
  * @param mappings null when the converter is called by something other than Dozer
- * @param copier makes a deep copy of a bean, as the given type
  * @param stock whether the mapper is a stock one
  */
 record Site(
@@ -25,7 +23,6 @@ record Site(
     @Nullable String mapId,
     @Nullable Class<?> hint,
     @Nullable ClassMappings mappings,
-    BiFunction<Object, Type, Object> copier,
     boolean stock) {
 
   /** The target type, or the hint where that says more. */

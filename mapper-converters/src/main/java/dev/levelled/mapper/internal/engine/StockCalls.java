@@ -32,7 +32,6 @@ final class StockCalls {
 
   private final BuiltIn converter;
   private volatile Decided decided = new Decided(null, new ConcurrentHashMap<>());
-  private final Copier copier = new Copier();
 
   StockCalls(BuiltIn converter) {
     this.converter = converter;
@@ -83,7 +82,7 @@ final class StockCalls {
   private Site site(@Nullable ClassMappings mappings, Key key) {
     boolean intoSelf = key.mayBeSelf() && fields(mappings, key).anyMatch(FieldTypes::isIntoSelf);
     return new Site(
-        key.source(), key.target(), intoSelf, key.parameter(), null, null, mappings, copier, true);
+        key.source(), key.target(), intoSelf, key.parameter(), null, null, mappings, true);
   }
 
   /** The fields that a call may be for. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -86,6 +87,11 @@ public final class Containers {
       return array;
     }
     Collection<@Nullable Object> collection = newCollection(type);
+    if (collection instanceof SortedSet<?> sorted
+        && sorted.comparator() == null
+        && !elements.stream().allMatch(Comparable.class::isInstance)) {
+      throw new Misfit("a sorted set takes neither null nor an element that is not Comparable.");
+    }
     collection.addAll(elements);
     return collection;
   }
