@@ -18,6 +18,10 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <sample.jar>${project.build.directory}/levelled-sample.jar</sample.jar>
+
+    <!-- Failsafe does not obey -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
@@ -35,6 +39,13 @@
       <groupId>dev.levelled</groupId>
       <artifactId>mapper-converters</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Spring brings the same classes, and one jar can hold only one copy. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>jcl-over-slf4j</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -102,8 +113,11 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- These names clash. The jar is never distributed; one that is must keep each text. -->
+                    <exclude>%regex[(?i)META-INF/(DEPENDENCIES|LICENSE|NOTICE).*]</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/spring.tooling</exclude>
+                    <exclude>META-INF/spring/aot.factories</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -16,6 +16,8 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Its check warns that there are no main classes. -->
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
 
     <!-- Each of Maven's three ways to skip tests skips the builds too. -->
     <maven.test.skip>false</maven.test.skip>
