@@ -13,6 +13,11 @@
   <artifactId>level-slf4j</artifactId>
   <description>Decides which detail a log statement gets, for every back end.</description>
 
+  <properties>
+    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.levelled</groupId>
@@ -23,6 +28,13 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>${slf4j.version}</version>
+    </dependency>
+
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -11,11 +11,12 @@ import org.slf4j.Logger;
 import org.slf4j.MDC;
 import org.slf4j.Marker;
 import org.slf4j.event.Level;
+import org.slf4j.event.LoggingEvent;
 import org.slf4j.spi.LocationAwareLogger;
-import org.slf4j.spi.LoggingEventBuilder;
+import org.slf4j.spi.LoggingEventAware;
 
 /** Stands before any SLF4J logger, and replaces levelled arguments by their text. */
-final class WrappedLogger extends LevelledLogger implements Serializable {
+final class WrappedLogger extends LevelledLogger implements LoggingEventAware, Serializable {
   private static final long serialVersionUID = 1L;
   private static final Level[] MOST_VERBOSE_LAST = Level.values();
 
@@ -98,13 +99,18 @@ final class WrappedLogger extends LevelledLogger implements Serializable {
     }
   }
 
+  /** The end of a fluent statement. */
   @Override
-  public LoggingEventBuilder makeLoggingEventBuilder(Level level) {
-    return new WrappedEventBuilder(this, level, delegate.makeLoggingEventBuilder(level));
+  public void log(LoggingEvent statement) {
+    Level level = statement.getLevel();
+    if (isEnabled(level, null)
+        || FluentCalls.orEmpty(statement.getMarkers()).stream()
+            .anyMatch(each -> isEnabled(level, each))) {
+      FluentCalls.log(delegate, statement, style(level));
+    }
   }
 
-  /** How a statement of {@code level} prints now, on this thread. */
-  Style style(Level level) {
+  private Style style(Level level) {
     Settings settings = Tuning.shared().settings();
     Level enabled = settings.followsLogger() ? mostVerboseEnabled() : level;
     return settings.style(getName(), level, enabled, MDC.get(Settings.MDC_KEY));

@@ -14,6 +14,8 @@ import java.util.Set;
  * @param problems for each other entry, its key, the source and the valid choices
  */
 record Layer(Source source, Map<String, String> values, List<String> problems) {
+  static final String SKIPPED = "The entry is ignored.";
+
   private static final int MAX_WARNINGS = 10;
   private static final int MAX_QUOTED = 100;
 
@@ -64,9 +66,16 @@ record Layer(Source source, Map<String, String> values, List<String> problems) {
     return this;
   }
 
-  /** Warns that the entries with problems are left out, and returns this layer. */
-  Layer warnOfSkipped() {
-    return warn("The entry is ignored.");
+  boolean hasSameName(Layer other) {
+    return source.name().equals(other.source.name());
+  }
+
+  /** This layer, with an earlier one's values for the entries that have turned bad since. */
+  Layer withLastGoodValuesOf(Layer earlier) {
+    Map<String, String> kept = new HashMap<>(earlier.values);
+    kept.keySet().retainAll(source.entries().keySet().stream().map(Keys::normalize).toList());
+    kept.putAll(values);
+    return new Layer(source, Map.copyOf(kept), problems);
   }
 
   static String quote(String text) {

@@ -38,7 +38,8 @@ final class RequestedDetail {
               + value
               + ". Use "
               + Keys.DETAILS.choices()
-              + ". The entry is ignored.");
+              + ". "
+              + Layer.SKIPPED);
     }
   }
 }

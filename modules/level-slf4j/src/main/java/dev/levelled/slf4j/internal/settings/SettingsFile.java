@@ -54,7 +54,7 @@ final class SettingsFile {
   @Nullable Layer open() {
     Layer layer = changedLayer(true);
     if (layer != null) {
-      hasSettings = !layer.warnOfSkipped().values().isEmpty();
+      hasSettings = !layer.warn(Layer.SKIPPED).values().isEmpty();
     }
     return layer;
   }

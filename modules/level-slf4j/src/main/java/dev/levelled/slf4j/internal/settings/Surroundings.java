@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What the settings take from the process around them. */
 record Surroundings(
     Supplier<Properties> systemProperties,
-    Map<String, String> environment,
+    Supplier<Map<String, String>> environment,
     Supplier<@Nullable URL> classPathFile,
     LongSupplier clock) {
   private static final String RESOURCE = "levelled.properties";
@@ -23,7 +23,7 @@ record Surroundings(
   static Surroundings ofThisProcess() {
     return new Surroundings(
         System::getProperties,
-        System.getenv(),
+        System::getenv,
         Surroundings::findResource,
         System::currentTimeMillis);
   }
@@ -32,7 +32,7 @@ record Surroundings(
   Map<Rank, List<Source>> read() {
     return Map.of(
         Rank.SYSTEM_PROPERTIES, List.of(Source.ofSystemProperties(systemProperties.get())),
-        Rank.ENVIRONMENT, List.of(Source.ofEnvironment(environment)),
+        Rank.ENVIRONMENT, List.of(Source.ofEnvironment(environment.get())),
         Rank.CLASS_PATH, readResource());
   }
 

@@ -20,6 +20,16 @@ public final class Tuning {
   private static final String RUN_TIME = "the changes at run time";
   private static final Tuning SHARED = new Tuning(Surroundings.ofThisProcess());
 
+  // Not in the constructor: where standard error is redirected to a logger, a warning comes back
+  // here, and must find the instance.
+  static {
+    try {
+      SHARED.reload();
+    } catch (RuntimeException e) {
+      Warnings.warn("The settings could not be read (" + e + "), so the defaults apply.");
+    }
+  }
+
   private final Surroundings surroundings;
   private final AtomicReference<Settings> current = new AtomicReference<>(Settings.DEFAULTS);
 
@@ -27,9 +37,9 @@ public final class Tuning {
   private @Nullable Registration registration;
   private boolean backEndRuns;
 
+  /** Holds the defaults until the first {@link #reload}. */
   Tuning(Surroundings surroundings) {
     this.surroundings = surroundings;
-    reload();
   }
 
   /** The one instance that this copy of the library logs by. */
@@ -144,13 +154,16 @@ public final class Tuning {
         settings -> changed.equals(file) ? settings.with(Rank.FILE, List.of(layer)) : settings);
   }
 
-  /** Checks the sources, and warns of those that are not yet in force. */
+  /** Checks the sources, and warns of problems that are new. */
   private static List<Layer> check(List<Source> sources, List<Layer> before) {
     List<Layer> layers = new ArrayList<>();
     for (Source source : sources) {
       Layer layer = Layer.of(source);
-      boolean known = before.stream().anyMatch(old -> old.problems().equals(layer.problems()));
-      layers.add(known ? layer : layer.warnOfSkipped());
+      Layer old = before.stream().filter(layer::hasSameName).findFirst().orElse(null);
+      if (old == null || !old.problems().equals(layer.problems())) {
+        layer.warn(Layer.SKIPPED);
+      }
+      layers.add(old == null ? layer : layer.withLastGoodValuesOf(old));
     }
     return layers;
   }

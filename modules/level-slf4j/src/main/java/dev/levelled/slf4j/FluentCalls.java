@@ -1,0 +1,84 @@
+package dev.levelled.slf4j;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.levelled.slf4j.internal.Arguments;
+import dev.levelled.slf4j.internal.settings.Style;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.Marker;
+import org.slf4j.event.DefaultLoggingEvent;
+import org.slf4j.event.KeyValuePair;
+import org.slf4j.event.LoggingEvent;
+import org.slf4j.spi.CallerBoundaryAware;
+import org.slf4j.spi.LocationAwareLogger;
+import org.slf4j.spi.LoggingEventAware;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/**
+ * Hands a finished fluent statement to a back end. A second builder is the last resort: if it is
+ * SLF4J's own, a back end may take this class for the caller.
+ */
+final class FluentCalls {
+  private FluentCalls() {}
+
+  static void log(Logger logger, LoggingEvent statement, Style style) {
+    LoggingEvent event = rendered(logger, statement, style);
+    if (logger instanceof LoggingEventAware aware) {
+      aware.log(event);
+    } else if (logger instanceof LocationAwareLogger aware
+        && event.getMarkers() == null
+        && event.getKeyValuePairs() == null) {
+      aware.log(
+          null,
+          event.getCallerBoundary(),
+          event.getLevel().toInt(),
+          event.getMessage(),
+          event.getArgumentArray(),
+          event.getThrowable());
+    } else {
+      rebuild(event, logger.makeLoggingEventBuilder(event.getLevel())).log();
+    }
+  }
+
+  static <T> List<T> orEmpty(@Nullable List<T> list) {
+    return requireNonNullElse(list, List.of());
+  }
+
+  private static LoggingEvent rendered(Logger logger, LoggingEvent statement, Style style) {
+    DefaultLoggingEvent event = new DefaultLoggingEvent(statement.getLevel(), logger);
+    event.setMessage(statement.getMessage());
+    event.setThrowable(statement.getThrowable());
+    event.setTimeStamp(statement.getTimeStamp());
+    event.setCallerBoundary(
+        requireNonNullElse(statement.getCallerBoundary(), WrappedLogger.class.getName()));
+    orEmpty(statement.getMarkers()).forEach(event::addMarker);
+    Object[] arguments = statement.getArgumentArray();
+    if (arguments != null) {
+      event.addArguments(Arguments.rendered(arguments, statement.getThrowable(), style));
+    }
+    for (KeyValuePair pair : orEmpty(statement.getKeyValuePairs())) {
+      event.addKeyValue(pair.key, Arguments.keyValue(pair.value, style));
+    }
+    return event;
+  }
+
+  private static LoggingEventBuilder rebuild(LoggingEvent event, LoggingEventBuilder empty) {
+    LoggingEventBuilder builder =
+        empty.setMessage(event.getMessage()).setCause(event.getThrowable());
+    for (Marker marker : orEmpty(event.getMarkers())) {
+      builder = builder.addMarker(marker);
+    }
+    for (Object argument : orEmpty(event.getArguments())) {
+      builder = builder.addArgument(argument);
+    }
+    for (KeyValuePair pair : orEmpty(event.getKeyValuePairs())) {
+      builder = builder.addKeyValue(pair.key, pair.value);
+    }
+    if (builder instanceof CallerBoundaryAware aware) {
+      aware.setCallerBoundary(event.getCallerBoundary());
+    }
+    return builder;
+  }
+}
