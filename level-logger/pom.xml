@@ -14,6 +14,8 @@
 
   <properties>
     <disruptor.version>4.0.0</disruptor.version>
+    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -72,6 +74,9 @@
             <!-- The stock provider is on the class path too, for comparison. -->
             <slf4j.provider>dev.levelled.log4j.LevelledServiceProvider</slf4j.provider>
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
+            <!-- Small, so that they start quickly and fill up. -->
+            <log4j2.asyncLoggerRingBufferSize>128</log4j2.asyncLoggerRingBufferSize>
+            <log4j2.asyncLoggerConfigRingBufferSize>128</log4j2.asyncLoggerConfigRingBufferSize>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.logging.log4j.CloseableThreadContext;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.spi.ExtendedLogger;
-import org.apache.logging.log4j.spi.ExtendedLoggerWrapper;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
@@ -25,19 +24,13 @@ final class Log4jLogger extends LevelledLogger implements LoggingEventAware, Ser
   private final String name;
   private final transient ExtendedLogger logger;
   private final transient Messages messages;
-
-  /**
-   * The one way to log past the filters that keeps both the guards against failing and re-entrant
-   * calls, and the caller's location under asynchronous loggers.
-   */
-  private final transient ExtendedLogger unfiltered;
+  private final transient Outlet outlet;
 
   Log4jLogger(String name, ExtendedLogger logger) {
     this.name = name;
     this.logger = logger;
     this.messages = new Messages(name, logger);
-    this.unfiltered =
-        new ExtendedLoggerWrapper(logger, logger.getName(), logger.getMessageFactory());
+    this.outlet = new Outlet(logger);
   }
 
   @Override
@@ -157,8 +150,7 @@ final class Log4jLogger extends LevelledLogger implements LoggingEventAware, Ser
       String boundary,
       Message message,
       @Nullable Throwable thrown) {
-    unfiltered.logMessage(
-        Levels.toLog4j(level), Log4jMarkers.toLog4j(marker), boundary, null, message, thrown);
+    outlet.log(Levels.toLog4j(level), Log4jMarkers.toLog4j(marker), boundary, message, thrown);
   }
 
   /** A Log4j event has one marker. */

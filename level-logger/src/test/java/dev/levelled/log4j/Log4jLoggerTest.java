@@ -21,6 +21,7 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.async.AsyncLoggerContext;
 import org.apache.logging.log4j.message.StringFormatterMessageFactory;
+import org.apache.logging.slf4j.SLF4JServiceProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +116,7 @@ class Log4jLoggerTest {
 
     assertThat(recording.finish())
         .containsExactly("accepted Card(new, ALL)", "1 Card(new, BRIEF)", "2 Card(new, BRIEF)");
+    assertThat(card.renderings).isEqualTo(3);
   }
 
   @Test
@@ -153,6 +155,24 @@ class Log4jLoggerTest {
     new Log4jLogger("printf", formatting).info("%s %03d", card, 7);
 
     assertThat(recording.finish()).containsExactly("Card(new, BRIEF) 007");
+  }
+
+  @Test
+  void theStockBindingCanBeWrappedInstead() throws IOException {
+    Recording recording = Recording.start(folder, pattern("%C{1} %X %m"), "", ROOT);
+    SLF4JServiceProvider stock = new SLF4JServiceProvider();
+    stock.initialize();
+    Logger wrapped = LevelledLoggers.wrap(stock.getLoggerFactory().getLogger("shop"));
+
+    wrapped.info("{}", card);
+    wrapped.atInfo().log("{}", card);
+    wrapped.atInfo().addKeyValue("card", card).log("paid");
+
+    assertThat(recording.finish())
+        .containsExactly(
+            "Log4jLoggerTest {} Card(new, BRIEF)",
+            "Log4jLoggerTest {} Card(new, BRIEF)",
+            "Log4jLoggerTest {card=Card(new, BRIEF)} paid");
   }
 
   @Test
