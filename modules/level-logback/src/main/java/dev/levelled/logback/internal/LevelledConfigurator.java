@@ -15,7 +15,13 @@ import org.slf4j.event.LoggingEvent;
 @ConfiguratorRank(ConfiguratorRank.CUSTOM_TOP_PRIORITY + 1)
 public final class LevelledConfigurator extends ContextAwareBase implements Configurator {
   /** Called by Logback's service loader. */
-  public LevelledConfigurator() {}
+  public LevelledConfigurator() {
+    // Logback 1.2 has no ExecutionStatus, and would go on to fail with a bare AbstractMethodError.
+    if (Configurator.class.getClasses().length == 0) {
+      throw new IllegalStateException(
+          "level-logback cannot run on Logback 1.2. Upgrade ch.qos.logback:logback-classic to 1.5.21 or later.");
+    }
+  }
 
   @Override
   public ExecutionStatus configure(LoggerContext context) {
