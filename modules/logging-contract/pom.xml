@@ -1,0 +1,165 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.levelled</groupId>
+    <artifactId>levelled-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>logging-contract</artifactId>
+  <description>One test suite for every logging route, so that they cannot drift apart.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <!-- Only the applications that the tests assemble themselves may have these. -->
+    <clashing.jars>org.apache.logging.log4j:log4j-to-slf4j,org.apache.logging.log4j:log4j-1.2-api</clashing.jars>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-tostring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-logger</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-logback</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>${logback.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-reload4j</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-slf4j2-impl</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-1.2-api</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Log4j's classes carry annotations from jars that it does not bring. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.levelled</groupId>
+              <artifactId>level-tostring</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <!-- SLF4J binds once, so each route gets a JVM of its own. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>contract</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>log4j</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>contract</groups>
+              <reportNameSuffix>log4j</reportNameSuffix>
+              <classpathDependencyExcludes>${clashing.jars}</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <slf4j.provider>dev.levelled.log4j.LevelledServiceProvider</slf4j.provider>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>logback</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>contract</groups>
+              <reportNameSuffix>logback</reportNameSuffix>
+              <classpathDependencyExcludes>${clashing.jars}</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <slf4j.provider>ch.qos.logback.classic.spi.LogbackServiceProvider</slf4j.provider>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>reload4j</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>contract</groups>
+              <reportNameSuffix>reload4j</reportNameSuffix>
+              <classpathDependencyExcludes>${clashing.jars}</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <slf4j.provider>org.slf4j.reload4j.Reload4jServiceProvider</slf4j.provider>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
