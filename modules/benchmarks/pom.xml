@@ -43,6 +43,31 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-logger</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-logback</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <version>${log4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-slf4j2-impl</artifactId>
+      <version>${log4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>${logback.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -70,6 +95,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Log4j's classes carry annotations from jars that it does not bring. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.projectlombok</groupId>
@@ -128,6 +157,8 @@
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
+                    <!-- A log-line benchmark names its provider; the others log nowhere. -->
+                    <exclude>META-INF/services/org.slf4j.spi.SLF4JServiceProvider</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,0 +1,55 @@
+package dev.levelled.benchmarks.logging;
+
+import dev.levelled.benchmarks.model.Order;
+import dev.levelled.benchmarks.model.Orders;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.slf4j.Logger;
+
+/** A line with the order: whole, as the stock back end prints it at any level, and brief. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@State(Scope.Benchmark)
+public class OrderLine {
+  @Param public BackEnd backEnd;
+
+  private final Order order = Orders.usual();
+
+  private Logger stock;
+  private Logger levelled;
+
+  @Setup
+  public void start() {
+    stock = backEnd.stock(BackEnd.VERBOSE);
+    levelled = backEnd.levelled(BackEnd.VERBOSE);
+    backEnd.checkSameLines(this::stock, this::levelledAll);
+    backEnd.checkSameLines(this::stockByHand, this::levelledInfo);
+  }
+
+  @Benchmark
+  public void stock() {
+    stock.trace("placed {}", order);
+  }
+
+  @Benchmark
+  public void levelledAll() {
+    levelled.trace("placed {}", order);
+  }
+
+  @Benchmark
+  public void levelledInfo() {
+    levelled.info("placed {}", order);
+  }
+
+  @Benchmark
+  public void stockByHand() {
+    stock.info("placed Order(id={}, status={})", order.getId(), order.getStatus());
+  }
+}
