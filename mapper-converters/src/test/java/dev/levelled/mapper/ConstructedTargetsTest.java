@@ -511,7 +511,7 @@ class ConstructedTargetsTest {
   void anExistingImmutableTargetIsAnErrorAndAHalfMutableOneIsFilled() {
     assertThatThrownBy(() -> MAPPER.map(LEEDS, new Place("a", "b")))
         .hasMessage(
-            "Cannot map: an existing Place cannot be changed. Use map(source, Place.class) to get a new one.");
+            "Cannot map Address to Place: an existing Place cannot be changed. Use map(source, Place.class) to get a new one.");
 
     HalfFinalPlace half = new HalfFinalPlace("kept");
     MAPPER.map(LEEDS, half);
@@ -521,7 +521,7 @@ class ConstructedTargetsTest {
   @Test
   void aConstructorsRefusalIsTheCause() {
     assertThatThrownBy(() -> MAPPER.map(new Address(), Strict.class))
-        .hasMessage("Cannot map: constructing Strict threw NullPointerException.")
+        .hasMessage("Cannot map Address to Strict: constructing Strict threw NullPointerException.")
         .hasRootCauseInstanceOf(NullPointerException.class);
   }
 
@@ -538,7 +538,7 @@ class ConstructedTargetsTest {
   void aConstructorIsNeverGuessedAt() {
     assertThatThrownBy(() -> MAPPER.map(LEEDS, Unnamed.class))
         .hasMessageStartingWith(
-            "Cannot map: cannot construct Unnamed. Give it a no-argument constructor, a builder,");
+            "Cannot map Address to Unnamed: cannot construct Unnamed. Give it a no-argument constructor, a builder,");
   }
 
   @Test

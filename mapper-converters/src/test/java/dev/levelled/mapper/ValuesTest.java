@@ -257,6 +257,13 @@ class ValuesTest {
     assertThat(MAPPER.map(empty, Plain.class)).isEqualTo(new Plain());
   }
 
+  @Test
+  void anOptionalAsTheWholeSourceIsAnErrorAndNotAnEmptyBean() {
+    assertThatThrownBy(() -> MAPPER.map(Optional.of(new Plain()), Plain.class))
+        .hasMessage(
+            "Cannot map Optional to Plain: an optional has no fields to map. Pass its content.");
+  }
+
   public static class OptionalGetter {
     private Fixtures.Address home;
 

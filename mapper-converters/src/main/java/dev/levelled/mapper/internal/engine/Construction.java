@@ -82,7 +82,7 @@ public final class Construction implements BeanBuilderCreationStrategy {
   public @Nullable BeanBuilder create(BeanCreationDirective directive) {
     BeanBuilder ofDozerModule = model.builders().create(directive);
     Class<?> target = target(directive);
-    if (ofDozerModule != null || !Creator.isPlain(target)) {
+    if (ofDozerModule != null || Types.isJdk(target)) {
       return ofDozerModule;
     }
     BeanType type = BeanType.of(target);
@@ -119,6 +119,7 @@ public final class Construction implements BeanBuilderCreationStrategy {
   private static void refuseHopeless(BeanCreationDirective directive, BeanType type) {
     Class<?> target = directive.getActualClass();
     if (!type.isInstantiable()
+        && Creator.isPlain(target)
         && target == directive.getAlternateClass()
         && !Modifier.isAbstract(target.getModifiers())
         && !directive.isSkipConstructor()

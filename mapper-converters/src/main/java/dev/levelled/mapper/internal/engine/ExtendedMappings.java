@@ -15,6 +15,8 @@ import com.github.dozermapper.core.util.MappingUtils;
 import dev.levelled.mapper.internal.beans.BeanType;
 import dev.levelled.mapper.internal.beans.Creator;
 import dev.levelled.mapper.internal.beans.Property;
+import dev.levelled.mapper.internal.values.Misfit;
+import dev.levelled.mapper.internal.values.Optionals;
 import dev.levelled.mapper.internal.values.Types;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +83,10 @@ public final class ExtendedMappings extends ClassMappings {
 
   @Override
   public void addDefault(Class<?> source, Class<?> target, ClassMap classMap) {
+    if (Optionals.isOptional(source)
+        && classMap.getCustomConverters().findConverter(source, target) == null) {
+      throw new Misfit("an optional has no fields to map. Pass its content.");
+    }
     // Against a one-way mapping, Dozer means to copy nothing.
     ClassMap opposite = find(target, source, null);
     if (opposite == null || !MappingDirection.ONE_WAY.equals(opposite.getType())) {

@@ -85,6 +85,7 @@ public final class Session implements Mapper {
   @SuppressWarnings("unchecked") // An addition returns the class that it was asked for.
   public <T> T map(Object source, Class<T> target, @Nullable String mapId) {
     MappingValidator.validateMappingRequest(source, target);
+    trail.start(source.getClass(), target);
     return call(
         source,
         mapId,
@@ -102,6 +103,7 @@ public final class Session implements Mapper {
   @Override
   public void map(Object source, Object target, @Nullable String mapId) {
     MappingValidator.validateMappingRequest(source, target);
+    trail.start(source.getClass(), target.getClass());
     call(
         source,
         mapId,

@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -64,10 +65,18 @@ final class Trail {
     }
   }
 
+  private Supplier<String> pair = () -> "";
   private @Nullable Step step;
   private @Nullable RuntimeException pending;
   private @Nullable RuntimeException last;
   private @Nullable Step lastAt;
+
+  /** Notes the classes of the outermost call, to name in a failure outside any field. */
+  void start(Class<?> source, Class<?> target) {
+    if (step == null) {
+      pair = () -> " " + Types.name(source) + " to " + Types.name(target);
+    }
+  }
 
   @Nullable Step step() {
     return step;
@@ -122,7 +131,11 @@ final class Trail {
       last =
           failure instanceof Misfit misfit
               ? new MappingException(
-                  "Cannot map" + path(at) + ": " + misfit.reason(), misfit.getCause())
+                  "Cannot map"
+                      + (path(at).isEmpty() ? pair.get() : path(at))
+                      + ": "
+                      + misfit.reason(),
+                  misfit.getCause())
               : failure;
     }
     return requireNonNull(last);

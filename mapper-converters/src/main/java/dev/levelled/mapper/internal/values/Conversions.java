@@ -1,6 +1,7 @@
 package dev.levelled.mapper.internal.values;
 
 import java.io.File;
+import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
@@ -62,6 +63,11 @@ public final class Conversions {
           XMLGregorianCalendar.class,
           javax.xml.datatype.Duration.class);
 
+  /** Most values are of these classes, and are spared the search. */
+  private static final Set<Class<?>> USUAL =
+      Set.of(
+          String.class, Integer.class, Long.class, Double.class, Boolean.class, BigDecimal.class);
+
   private static final Set<Class<?>> ZONED = Set.of(ZonedDateTime.class, OffsetDateTime.class);
   private static final Set<Class<?>> LOCAL =
       Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
@@ -96,6 +102,9 @@ public final class Conversions {
 
   /** The conversion from a value's runtime class to a target; null where Dozer's own applies. */
   public static @Nullable Conversion find(Class<?> source, Class<?> target) {
+    if ((source == target || target.isPrimitive()) && USUAL.contains(source)) {
+      return null;
+    }
     if (target.isAssignableFrom(source)) {
       return isValue(source) ? (value, format) -> copy(value) : null;
     }
