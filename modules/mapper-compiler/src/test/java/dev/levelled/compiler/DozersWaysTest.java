@@ -11,6 +11,7 @@ import com.github.dozermapper.core.config.SettingsDefaults;
 import com.github.dozermapper.core.util.DefaultProxyResolver;
 import dev.levelled.compiler.Beans.Node;
 import dev.levelled.compiler.Beans.NodeDto;
+import dev.levelled.compiler.differential.Outcome;
 import dev.levelled.compiler.differential.Snapshot;
 import dev.levelled.compiler.differential.Stock;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.Getter;
 import lombok.Setter;
 import org.junit.jupiter.api.Test;
@@ -30,9 +33,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DozersWaysTest {
   private static <T> T sameAsDozer(Supplier<Stock> stocks, Object source, Class<T> type) {
     Stock counted = stocks.get();
-    T result = counted.compile().map(source, type);
-    assertThat(Snapshot.of(source, result))
-        .isEqualTo(Snapshot.of(source, stocks.get().build().map(source, type)));
+    Mapper compiled = counted.compile();
+    Mapper dozer = stocks.get().build();
+    // The second call takes the short cuts that the first one has prepared.
+    T result = null;
+    for (int call = 0; call < 2; call++) {
+      result = compiled.map(source, type);
+      assertThat(Snapshot.of(source, result))
+          .isEqualTo(Snapshot.of(source, dozer.map(source, type)));
+    }
     assertThat(counted.fallbacks()).isZero();
     return result;
   }
@@ -301,6 +310,84 @@ class DozersWaysTest {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);
     }
+  }
+
+  @Getter
+  @Setter
+  public static class Crowd {
+    private Person before;
+    private List<Person> people = new ArrayList<>();
+    private Person after;
+  }
+
+  @Getter
+  @Setter
+  public static class CrowdDto {
+    private Person before;
+    private List<Person> people;
+    private Person after;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nothing", "null", "subclass", "repeated", "met before"})
+  void aLongListOfPlainBeansKeepsItsIdentitiesWhateverInterruptsIt(String interruption) {
+    Crowd crowd = new Crowd();
+    for (int i = 0; i < 100; i++) {
+      crowd.people.add(new Person());
+      crowd.people.get(i).setName("person " + i);
+    }
+    crowd.setBefore(new Person());
+    crowd.setAfter(crowd.people.get(20));
+    crowd.people.add(
+        50,
+        switch (interruption) {
+          case "null" -> null;
+          case "subclass" -> new Employee();
+          case "repeated" -> crowd.people.get(7);
+          case "met before" -> crowd.before;
+          default -> new Person();
+        });
+    String xml =
+        Stock.mapping(
+            Crowd.class,
+            CrowdDto.class,
+            "",
+            Stream.of("before", "people", "after")
+                .map(name -> "<field><a>%s</a><b>%s</b></field>".formatted(name, name))
+                .collect(Collectors.joining()));
+
+    CrowdDto result = sameAsDozer(xml, crowd, CrowdDto.class);
+
+    assertThat(result.after).isSameAs(result.people.get(20));
+  }
+
+  @Test
+  void aFailureInALongListLeavesWhatDozerLeaves() {
+    Crowd crowd = new Crowd();
+    Stream.generate(Person::new)
+        .limit(100)
+        .peek(person -> person.setName("1"))
+        .forEach(crowd.people::add);
+    Mapper compiled = new Stock("").compile();
+    compiled.map(crowd, Counted.class);
+    crowd.people.get(60).setName("no number");
+
+    Outcome outcome = Outcome.of(compiled, crowd, new Counted(), null);
+
+    assertThat(outcome.failure()).hasMessageStartingWith("Cannot map Crowd.people[60].name to");
+    outcome.assertSameAs(Outcome.of(new Stock("").build(), crowd, new Counted(), null), "");
+  }
+
+  @Getter
+  @Setter
+  public static class Counted {
+    private List<Numbered> people = new ArrayList<>();
+  }
+
+  @Getter
+  @Setter
+  public static class Numbered {
+    private int name;
   }
 
   @Test

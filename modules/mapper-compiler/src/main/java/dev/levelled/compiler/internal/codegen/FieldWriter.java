@@ -4,6 +4,7 @@ import dev.levelled.compiler.internal.plan.FieldPlan;
 import dev.levelled.compiler.internal.plan.Read;
 import dev.levelled.compiler.internal.plan.Write;
 import dev.levelled.compiler.internal.runtime.Call;
+import dev.levelled.compiler.internal.runtime.Route;
 import dev.levelled.compiler.internal.runtime.Signal;
 import dev.levelled.compiler.internal.runtime.Site;
 import dev.levelled.compiler.internal.runtime.Step;
@@ -24,9 +25,9 @@ import org.objectweb.asm.Type;
  *     write0(target, value);
  *     return false;
  *   }
- *   Step step = SITE.stepFor(value, call);
- *   Object current = step.readsTarget() ? ((OrderDto) target).getNote() : null;
- *   Object result = step.map(value, current, source, target, call);
+ *   Route route = SITE.route(value, call);
+ *   Object current = route.readsTarget() ? ((OrderDto) target).getNote() : null;
+ *   Object result = route.step(current).map(value, current, source, target, call);
  *   if (result == SUSPENDED) return true;
  *   if (result != SKIP) write0(target, result);
  *   return false;
@@ -134,15 +135,17 @@ final class FieldWriter {
     code.pushConstant(site, Site.class);
     code.loadLocal(value);
     code.loadArg(CALL);
-    code.invoke(Site.class, "stepFor");
-    int step = code.store(Step.class);
+    code.invoke(Site.class, "route");
+    int route = code.store(Route.class);
     code.pushNull();
     int current = code.store(Object.class);
 
     if (!plan.place().pair().built()) {
-      readCurrent(code, currentValue, step, target, current);
+      readCurrent(code, currentValue, route, target, current);
     }
-    code.loadLocal(step);
+    code.loadLocal(route);
+    code.loadLocal(current);
+    code.invoke(Route.class, "step");
     code.loadLocal(value);
     code.loadLocal(current);
     code.loadArgs();
@@ -151,17 +154,17 @@ final class FieldWriter {
   }
 
   private void readCurrent(
-      Code code, @Nullable Read currentValue, int step, int target, int current) {
+      Code code, @Nullable Read currentValue, int route, int target, int current) {
     Label run = code.newLabel();
-    code.loadLocal(step);
-    code.invoke(Step.class, "readsTarget");
+    code.loadLocal(route);
+    code.invoke(Route.class, "readsTarget");
     code.ifZCmp(Code.EQ, run);
     // Whether a missing or throwing getter matters depends on the value: Dozer knows.
     Runnable handOver =
         () -> {
           code.pushConstant(site, Site.class);
-          code.invoke(Site.class, "dozerStep");
-          code.storeLocal(step);
+          code.invoke(Site.class, "routeToDozer");
+          code.storeLocal(route);
         };
     if (currentValue == null) {
       handOver.run();

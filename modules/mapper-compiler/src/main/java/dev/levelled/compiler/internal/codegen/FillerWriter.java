@@ -41,6 +41,8 @@ public final class FillerWriter {
   private static final MethodType CONSTRUCT = MethodType.methodType(Object.class, Object[].class);
   private static final MethodType CREATE =
       MethodType.methodType(Object.class, Object.class, String.class, Call.class);
+  private static final MethodType CREATE_LEAF =
+      MethodType.methodType(Object.class, Object.class, Call.class);
   private static final MethodType FILL =
       MethodType.methodType(Object.class, Object.class, Object.class, Call.class, int.class);
   private static final MethodType WRITE =
@@ -72,8 +74,9 @@ public final class FillerWriter {
     Constructor<?> constructor = ((PairPlan.Filled) plan).constructor();
     if (constructor != null) {
       writer.create(constructor);
+      writer.createLeaf(constructor);
     }
-    return writer.instantiate(GeneratedFiller.class, sites);
+    return writer.instantiate(GeneratedFiller.class, sites, plan);
   }
 
   private Filler instantiate(Class<?> superclass, Object... arguments) {
@@ -147,6 +150,21 @@ public final class FillerWriter {
 
   private void create(Constructor<?> constructor) {
     Code code = file.method(Opcodes.ACC_PROTECTED, "create", CREATE);
+    int target = newTarget(code, constructor);
+    code.loadArg(2);
+    code.loadArg(0);
+    code.loadLocal(target);
+    code.loadArg(1);
+    code.invoke(Call.class, "remember");
+    returnFilled(code, target, 2);
+  }
+
+  private void createLeaf(Constructor<?> constructor) {
+    Code code = file.method(Opcodes.ACC_PROTECTED, "createLeaf", CREATE_LEAF);
+    returnFilled(code, newTarget(code, constructor), 1);
+  }
+
+  private static int newTarget(Code code, Constructor<?> constructor) {
     int target = code.local(Object.class);
     code.attempt(
         () -> {
@@ -158,15 +176,14 @@ public final class FillerWriter {
           code.pushSignal(Signal.NOT_CREATED);
           code.returnValue();
         });
-    code.loadArg(2);
-    code.loadArg(0);
-    code.loadLocal(target);
-    code.loadArg(1);
-    code.invoke(Call.class, "remember");
+    return target;
+  }
+
+  private static void returnFilled(Code code, int target, int callArgument) {
     code.loadThis();
     code.loadArg(0);
     code.loadLocal(target);
-    code.loadArg(2);
+    code.loadArg(callArgument);
     code.push(0);
     code.invokeOwn(Opcodes.INVOKEVIRTUAL, "fill", FILL);
     code.finish();

@@ -93,7 +93,7 @@ public final class Linker {
     }
     Pair pair = ((Creation.Built) creation).pair();
     if (filler(pair) instanceof BuildingFiller building) {
-      return new Maker(building);
+      return new Maker(pair.target(), building);
     }
     throw new NotCompilable("the target is built by the mapping " + pair);
   }

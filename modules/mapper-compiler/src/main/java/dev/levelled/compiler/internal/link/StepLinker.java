@@ -12,6 +12,7 @@ import dev.levelled.compiler.internal.runtime.DozerStep;
 import dev.levelled.compiler.internal.runtime.ElementsStep;
 import dev.levelled.compiler.internal.runtime.EntriesStep;
 import dev.levelled.compiler.internal.runtime.Lazy;
+import dev.levelled.compiler.internal.runtime.ListStep;
 import dev.levelled.compiler.internal.runtime.Maker;
 import dev.levelled.compiler.internal.runtime.ScalarSteps;
 import dev.levelled.compiler.internal.runtime.Site;
@@ -69,11 +70,7 @@ final class StepLinker {
             ? beanStep(bean, Objects.requireNonNull(type))
             : BeanStep.behindProxy(bean, resolver, real -> beanStep(bean, real));
       } else if (plan instanceof ValuePlan.Elements elements) {
-        return new ElementsStep(
-            elements,
-            StepLinker.this::site,
-            (from, to) -> beans.filler(from, to, place.mapId()),
-            inDozer("the field holds a collection that cannot be added to"));
+        return elementsStep(elements);
       } else if (plan instanceof ValuePlan.Entries entries) {
         return new EntriesStep(
             entries, model.creator(), site(entries.values()), inDozer("the field holds no map"));
@@ -95,6 +92,18 @@ final class StepLinker {
         return Steps.ifPresent(choice.test(), step(choice.then()), step(choice.otherwise()));
       }
       return inDozer(((ValuePlan.ByDozer) plan).reason());
+    }
+
+    private Step elementsStep(ValuePlan.Elements plan) {
+      Step general =
+          new ElementsStep(
+              plan,
+              StepLinker.this::site,
+              (from, to) -> beans.filler(from, to, place.mapId()),
+              inDozer("the field holds a collection that cannot be added to"));
+      return ListStep.suits(plan, type)
+          ? new ListStep(site(plan.elements()), plan.keepsNull(), general)
+          : general;
     }
 
     private BeanStep beanStep(ValuePlan.Bean plan, Class<?> source) {

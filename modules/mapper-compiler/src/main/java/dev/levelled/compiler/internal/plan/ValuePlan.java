@@ -34,8 +34,10 @@ public sealed interface ValuePlan {
    *
    * @param field whose map-id, hints and create-method apply
    * @param reuses whether a target that it already became is looked for
+   * @param checked whether a result that is not of the type is a failure
    */
-  record Bean(FieldMap field, Class<?> type, boolean reuses) implements ValuePlan {}
+  record Bean(FieldMap field, Class<?> type, boolean reuses, boolean checked)
+      implements ValuePlan {}
 
   /**
    * An application's converter.

@@ -174,6 +174,9 @@ final class AddedValues {
     Class<?> raw = Types.raw(type);
     NotCompilable.when(Containers.isContainer(raw), "one value is mapped to a collection");
     ValuePlan plan = inSlot(place, value, type);
+    if (plan instanceof ValuePlan.Bean bean && bean.type() == raw) {
+      return new ValuePlan.Bean(bean.field(), raw, bean.reuses(), true);
+    }
     boolean fits =
         plan instanceof ValuePlan.Same
             ? Types.boxed(type).isAssignableFrom(value)

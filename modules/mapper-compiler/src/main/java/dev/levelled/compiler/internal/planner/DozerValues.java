@@ -61,7 +61,7 @@ final class DozerValues {
     ValuePlan plan = unconverted(place, options, value, type);
     if (isThisToThis(options)) {
       NotCompilable.when(!(plan instanceof ValuePlan.Bean), "this is copied to this");
-      return new ValuePlan.Bean(options, type, false);
+      return new ValuePlan.Bean(options, type, false, false);
     }
     // A bean's step looks for itself, and values are looked for by the site.
     return plan instanceof ValuePlan.Bean || model.isValue(value)
@@ -90,7 +90,7 @@ final class DozerValues {
           "an enum constant's own class is the target type");
       return new ValuePlan.Same();
     }
-    return new ValuePlan.Bean(options, type, true);
+    return new ValuePlan.Bean(options, type, true, false);
   }
 
   private static void refuseSlot(FieldMap options) {

@@ -50,7 +50,7 @@ final class FieldPlanner {
           current == null && !model.isExtended() && FieldTypes.hasConverter(field),
           "the target has no getter, which Dozer needs for a converter");
       Write write = accessors.write(field, pair.target());
-      return new FieldPlan.Compiled(place, source, current, write, direct(place, source, write));
+      return compiled(place, source, current, write);
     } catch (RuntimeException | LinkageError e) {
       return new FieldPlan.ByDozer(untyped, NotCompilable.reasonOf(e));
     }
@@ -62,7 +62,7 @@ final class FieldPlanner {
     Place place = new Place(pair, field, Place.Role.FIELD, property.writeType());
     Read source = accessors.source(field, pair.source());
     Write write = new Write.Argument(index, Accessors.policy(field, Object.class));
-    return new FieldPlan.Compiled(place, source, null, write, direct(place, source, write));
+    return compiled(place, source, null, write);
   }
 
   private void refuseOddField(Pair pair, FieldMap field) {
@@ -101,13 +101,24 @@ final class FieldPlanner {
     return field.getDestFieldType(target);
   }
 
-  /** The getter's own class, if its values need no step: immutable, and not converted. */
-  private @Nullable Class<?> direct(Place place, Read source, @Nullable Write write) {
+  private FieldPlan compiled(
+      Place place, Read source, @Nullable Read current, @Nullable Write write) {
     Class<?> boxed = Types.boxed(source.type());
-    if (write == null || !ScalarPlanner.isImmutable(boxed)) {
-      return null;
+    if (write == null || !model.scalars().accepts(boxed)) {
+      return new FieldPlan.Compiled(place, source, current, write, null, false);
     }
-    ValuePlan plan = values.plan(place, boxed);
+    ValuePlan usual = values.plan(place, boxed);
+    boolean plain =
+        usual instanceof ValuePlan.Same
+            || usual instanceof ValuePlan.Scalar
+            || usual instanceof ValuePlan.Added;
+    return new FieldPlan.Compiled(
+        place, source, current, write, direct(usual, source, write), plain);
+  }
+
+  /** The getter's own class, if its values need no step. */
+  private static @Nullable Class<?> direct(ValuePlan plan, Read source, Write write) {
+    Class<?> boxed = Types.boxed(source.type());
     if (plan instanceof ValuePlan.Same && Types.boxed(write.type()).isAssignableFrom(boxed)) {
       return source.type() == write.type() ? source.type() : boxed;
     }

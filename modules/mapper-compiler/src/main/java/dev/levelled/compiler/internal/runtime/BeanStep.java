@@ -2,6 +2,7 @@ package dev.levelled.compiler.internal.runtime;
 
 import com.github.dozermapper.core.util.DozerProxyResolver;
 import dev.levelled.compiler.internal.plan.ValuePlan;
+import dev.levelled.mapper.internal.engine.TypedValues;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,6 +17,11 @@ public final class BeanStep implements TargetStep {
   private final Lazy<Optional<Maker>> maker;
   private final ByClass<Filler> fillers;
   private final Step dozer;
+  private final boolean checked;
+  private final boolean isContainer;
+
+  // Not volatile: a filler's fields are final, and a thread that misses it takes the long way.
+  private @Nullable Filler generated;
 
   /**
    * @param maker empty where Dozer must both make and fill the target
@@ -32,6 +38,8 @@ public final class BeanStep implements TargetStep {
     this.maker = new Lazy<>(maker);
     this.fillers = new ByClass<>(fillers);
     this.dozer = dozer;
+    this.checked = plan.checked();
+    this.isContainer = TargetStep.isContainer(type);
   }
 
   /** No target is a {@code Void}. */
@@ -59,7 +67,27 @@ public final class BeanStep implements TargetStep {
   public @Nullable Object map(
       @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
     Object known = call.find(Objects.requireNonNull(value), reused, mapId);
-    return known != null ? known : visit(value, current, source, target, call);
+    if (known != null) {
+      return known;
+    }
+    Filler filler = generated(current);
+    if (filler != null && call.descend()) {
+      Object result = filler.create(value, mapId, call);
+      call.ascend();
+      if (result != Signal.NOT_CREATED) {
+        return result;
+      }
+    }
+    return visit(value, current, source, target, call);
+  }
+
+  /** The generated code that makes a new bean's target, once that is known, and if it applies. */
+  @Nullable Filler generated(@Nullable Object current) {
+    return existing(current) == null ? generated : null;
+  }
+
+  @Nullable String mapId() {
+    return mapId;
   }
 
   private @Nullable Object visit(
@@ -67,18 +95,30 @@ public final class BeanStep implements TargetStep {
     if (!call.descend()) {
       return call.later(null, nothing -> visit(bean, current, source, target, call));
     }
-    Object existing = TargetStep.existing(current, type);
-    Object result;
-    if (existing != null) {
-      result = fillers.get(existing.getClass()).into(bean, existing, mapId, call);
-    } else {
-      Maker known = maker.get().orElse(null);
-      result =
-          known != null
-              ? known.make(bean, mapId, target, call)
-              : dozer.map(bean, current, source, target, call);
-    }
+    Object existing = existing(current);
+    Object result =
+        existing != null
+            ? fillers.get(existing.getClass()).into(bean, existing, mapId, call)
+            : make(bean, current, source, target, call);
     call.ascend();
-    return result;
+    return checked && !type.isInstance(result)
+        ? call.then(result, mapped -> TypedValues.checked(bean.getClass(), mapped, type))
+        : result;
+  }
+
+  private @Nullable Object existing(@Nullable Object current) {
+    return isContainer ? current : TargetStep.unlessContainer(current);
+  }
+
+  private @Nullable Object make(
+      Object bean, @Nullable Object current, Object source, Object target, Call call) {
+    Maker known = maker.get().orElse(null);
+    if (known == null) {
+      return dozer.map(bean, current, source, target, call);
+    }
+    if (generated == null) {
+      generated = known.generatedFor(type);
+    }
+    return known.make(bean, mapId, target, call);
   }
 }

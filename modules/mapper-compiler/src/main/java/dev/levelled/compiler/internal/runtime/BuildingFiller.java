@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * an array, and the target exists only once they all are.
  */
 public abstract class BuildingFiller extends GeneratedFiller {
-  private final Class<?> type;
+  private final Identities.Unfinished unfinished;
   private final Creator creator;
   private final int parameters;
   private final List<Property> properties;
 
   protected BuildingFiller(List<Site> sites, PairPlan.Built built) {
-    super(sites);
-    type = built.pair().target();
+    super(sites, built);
+    unfinished = new Identities.Unfinished(built.pair().target());
     creator = built.creator();
     parameters = creator.parameters().size();
     properties = built.properties();
@@ -39,13 +39,25 @@ public abstract class BuildingFiller extends GeneratedFiller {
 
   @Override
   protected final Object create(Object source, @Nullable String mapId, Call call) {
-    Identities.Unfinished target = call.begin(source, type, mapId);
+    int entry = call.begin(source, unfinished, mapId);
+    @Nullable Object[] values = noValues();
+    if (fill(source, values, call, 0) == Signal.SUSPENDED) {
+      return call.later(null, filled -> call.finish(entry, build(values)));
+    }
+    return call.finish(entry, build(values));
+  }
+
+  @Override
+  protected final Object createLeaf(Object source, Call call) {
+    @Nullable Object[] values = noValues();
+    fill(source, values, call, 0);
+    return build(values);
+  }
+
+  private @Nullable Object[] noValues() {
     @Nullable Object[] values = new Object[properties.size()];
     Arrays.fill(values, Creator.ABSENT);
-    if (fill(source, values, call, 0) == Signal.SUSPENDED) {
-      return call.later(null, filled -> target.finish(build(values)));
-    }
-    return target.finish(build(values));
+    return values;
   }
 
   private Object build(@Nullable Object[] values) {

@@ -22,13 +22,14 @@ public final class Call extends Identities {
     final Agenda agenda = new Agenda();
     final List<Segment> failurePath = new ArrayList<>();
     @Nullable Fallback dozer;
+    boolean nested;
   }
 
   private final Engine engine;
   private int depth;
   private @Nullable Set<Object> trackedValues;
   private @Nullable Extras extras;
-  private boolean nested;
+
   private @Nullable Object rootSource;
   private @Nullable String rootMapId;
 
@@ -53,11 +54,11 @@ public final class Call extends Identities {
 
   /** Notes that every request from now on is a converter's. */
   void nest() {
-    nested = true;
+    extras().nested = true;
   }
 
   boolean isNested() {
-    return nested;
+    return extras != null && extras.nested;
   }
 
   /**
@@ -68,7 +69,7 @@ public final class Call extends Identities {
     if (mapId == null || mapId.isEmpty() || !engine.model().isExtended()) {
       return null;
     }
-    if (nested) {
+    if (isNested()) {
       return mapId;
     }
     rootSource = source;
@@ -117,6 +118,14 @@ public final class Call extends Identities {
   Signal later(@Nullable Segment segment, UnaryOperator<@Nullable Object> work) {
     extras().agenda.add(segment, work);
     return Signal.SUSPENDED;
+  }
+
+  /** Applies the function to a step's result, now or once that is there. */
+  @Nullable Object then(@Nullable Object result, UnaryOperator<@Nullable Object> finish) {
+    if (result == Signal.SUSPENDED) {
+      return later(null, late -> then(late, finish));
+    }
+    return result == Signal.SKIP ? result : finish.apply(result);
   }
 
   /** The result, after working off the agenda if it is suspended. */

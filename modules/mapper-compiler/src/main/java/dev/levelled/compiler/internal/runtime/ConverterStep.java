@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 public final class ConverterStep implements TargetStep {
   private final ValuePlan.Converted plan;
   private final boolean skipsNull;
+  private final boolean makesContainer;
   private final @Nullable String parameter;
 
   public ConverterStep(ValuePlan.Converted plan) {
     this.plan = plan;
+    makesContainer = TargetStep.isContainer(plan.to());
     FieldMap field = plan.field();
     skipsNull = field != null && !field.isDestMapNull();
     parameter = field == null ? null : field.getCustomConverterParam();
@@ -25,7 +27,7 @@ public final class ConverterStep implements TargetStep {
       @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
     return value == null && skipsNull
         ? null
-        : convert(value, TargetStep.existing(current, plan.to()), call);
+        : convert(value, makesContainer ? current : TargetStep.unlessContainer(current), call);
   }
 
   @Nullable Object convert(@Nullable Object value, @Nullable Object existing, Call call) {

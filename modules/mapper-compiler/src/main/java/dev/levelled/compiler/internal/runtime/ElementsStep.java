@@ -109,14 +109,13 @@ public final class ElementsStep implements TargetStep {
         for (int i = start; i < elements.length; i++) {
           try {
             int mark = call.size();
-            Step step = site.stepFor(elements[i], call);
-            Object result = step.map(elements[i], current, source, target, call);
+            Object result = site.map(elements[i], current, source, target, call);
             if (result == Signal.SUSPENDED) {
               return suspend(i, mark);
             }
             add(elements[i], result, mark);
             if (i == 0) {
-              call.expect((call.size() - mark) * (long) (elements.length - 1));
+              call.expectAsMany(mark, elements.length - 1);
             }
           } catch (Throwable failure) {
             call.failedAt(Segment.index(i));

@@ -20,10 +20,35 @@ public final class Engine implements Mapper {
     Root root(Class<?> source, Class<?> target, @Nullable String mapId, boolean targetExists);
   }
 
+  /** A root, and how many beans its calls have met, so that the next one makes room at once. */
+  private static final class Entrance {
+    final Root root;
+
+    // Racy on purpose: it is only a hint. It only grows, so threads soon stop writing it.
+    int beans = 1;
+
+    Entrance(Root root) {
+      this.root = root;
+    }
+
+    @Nullable Object map(Object source, @Nullable Object target, Call call) {
+      int known = call.size();
+      if (known == 0) {
+        call.expect(beans);
+      }
+      Object result = call.complete(root.map(source, target, call));
+      int met = Math.min(call.size() - known, Identities.SCAN_LIMIT);
+      if (met > beans) {
+        beans = met;
+      }
+      return result;
+    }
+  }
+
   private final DozerModel model;
   private final @Nullable DozerProxyResolver proxies;
-  private final ByClass<ByClass<ByMapId<Root>>> creating;
-  private final ByClass<ByClass<ByMapId<Root>>> filling;
+  private final ByClass<ByClass<ByMapId<Entrance>>> creating;
+  private final ByClass<ByClass<ByMapId<Entrance>>> filling;
   private final NestedRequests nested = new NestedRequests(this);
 
   public Engine(DozerModel model, Roots roots) {
@@ -33,11 +58,13 @@ public final class Engine implements Mapper {
     filling = table(roots, true);
   }
 
-  private static ByClass<ByClass<ByMapId<Root>>> table(Roots roots, boolean targetExists) {
+  private static ByClass<ByClass<ByMapId<Entrance>>> table(Roots roots, boolean targetExists) {
     return new ByClass<>(
         source ->
             new ByClass<>(
-                target -> new ByMapId<>(mapId -> roots.root(source, target, mapId, targetExists))));
+                target ->
+                    new ByMapId<>(
+                        mapId -> new Entrance(roots.root(source, target, mapId, targetExists)))));
   }
 
   DozerModel model() {
@@ -90,7 +117,7 @@ public final class Engine implements Mapper {
   }
 
   private @Nullable Object run(
-      ByClass<ByClass<ByMapId<Root>>> roots,
+      ByClass<ByClass<ByMapId<Entrance>>> roots,
       Object given,
       Class<?> type,
       @Nullable Object target,
@@ -99,8 +126,7 @@ public final class Engine implements Mapper {
     Object source = unproxied(given);
     int known = call.size();
     try {
-      return call.complete(
-          roots.get(source.getClass()).get(type).get(mapId).map(source, target, call));
+      return roots.get(source.getClass()).get(type).get(mapId).map(source, target, call);
     } catch (Throwable failure) {
       call.abandon(known);
       throw call.located(failure, source.getClass(), type);

@@ -70,7 +70,7 @@ public final class EntriesStep implements TargetStep {
       Object value = entry.getValue();
       // The path gives the entry's position: its key is the application's data.
       try {
-        Object mapped = values.stepFor(value, call).map(value, current, source, target, call);
+        Object mapped = values.map(value, current, source, target, call);
         if (mapped == Signal.SUSPENDED) {
           int next = i + 1;
           return call.later(

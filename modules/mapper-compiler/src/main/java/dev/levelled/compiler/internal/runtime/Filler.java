@@ -16,8 +16,18 @@ public abstract class Filler {
     };
   }
 
-  /** Makes the target by its constructor and fills it. */
+  /** Makes the target by its constructor, if that can be done, and fills it. */
   protected Object create(Object source, @Nullable String mapId, Call call) {
+    return Signal.NOT_CREATED;
+  }
+
+  /** Whether the source's mapped properties are all plain values, which lead to no other bean. */
+  boolean isLeaf() {
+    return false;
+  }
+
+  /** As {@link #create}, for a leaf whose target the caller remembers. */
+  protected Object createLeaf(Object source, Call call) {
     return Signal.NOT_CREATED;
   }
 

@@ -1,5 +1,7 @@
 package dev.levelled.compiler.internal.runtime;
 
+import dev.levelled.compiler.internal.plan.FieldPlan;
+import dev.levelled.compiler.internal.plan.PairPlan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +9,18 @@ import org.jspecify.annotations.Nullable;
 public abstract class GeneratedFiller extends Filler {
   private final List<Site> sites;
 
-  protected GeneratedFiller(List<Site> sites) {
+  private final boolean leaf;
+
+  protected GeneratedFiller(List<Site> sites, PairPlan.Compiled plan) {
+    leaf =
+        plan.fields().stream()
+            .allMatch(field -> field instanceof FieldPlan.Compiled compiled && compiled.plain());
     this.sites = sites;
+  }
+
+  @Override
+  final boolean isLeaf() {
+    return leaf;
   }
 
   /** Maps the fields from that index on. */

@@ -1,129 +1,150 @@
 package dev.levelled.compiler.internal.runtime;
 
 import dev.levelled.mapper.internal.engine.OuterCall;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which target each source object became during one call, so that cycles end and shared sources
  * give shared targets.
  *
- * <p>Most calls meet a handful of beans, and scanning those is cheaper than hashing them. An index
- * is built only once there are more.
+ * <p>Entries lie in one array, oldest first. Most calls meet a handful of beans, and scanning those
+ * is far cheaper than giving each an identity hash code. An index is built only once there are
+ * more.
  */
 @SuppressWarnings("ReferenceEquality") // Identity is the subject.
 public abstract class Identities {
-  private static final int SCAN_LIMIT = 16;
-  private static final int MAX_BUCKETS = 1 << 28;
-  private static final int MAX_EXPECTED = 1 << 16;
+  static final int SCAN_LIMIT = 32;
 
-  private static class Entry {
-    final Object source;
-    final @Nullable String mapId;
-    final @Nullable Entry older;
-    @Nullable Object target;
-    @Nullable Entry nextInBucket;
+  private static final int MAX_EXPECTED = 1 << 20;
+  private static final @Nullable Object[] NONE = {};
 
-    Entry(Object source, @Nullable Object target, @Nullable String mapId, @Nullable Entry older) {
-      this.source = source;
-      this.target = target;
-      this.mapId = mapId;
-      this.older = older;
-    }
+  /** Stands for a target that is built from its values, and so is there only at the end. */
+  record Unfinished(Class<?> type) {}
 
-    final boolean isOf(Object candidate, @Nullable String id) {
-      return source == candidate && Objects.equals(mapId, id);
-    }
-  }
+  /** The sources in the first half, and their targets in the second. */
+  private @Nullable Object[] entries = NONE;
 
-  /** The entry of a target that is built from its values, and so is there only at the end. */
-  static final class Unfinished extends Entry {
-    private @Nullable Class<?> building;
+  /** By entry; null while no entry has one. */
+  private @Nullable String @Nullable [] mapIds;
 
-    private Unfinished(
-        Object source, Class<?> building, @Nullable String mapId, @Nullable Entry older) {
-      super(source, null, mapId, older);
-      this.building = building;
-    }
+  /** Open addressing by identity hash code: the number of an entry plus one, or zero if free. */
+  private int @Nullable [] index;
 
-    Object finish(Object built) {
-      building = null;
-      target = built;
-      return built;
-    }
-  }
-
-  private @Nullable Entry newest;
-  private @Nullable Entry @Nullable [] buckets;
   private int size;
 
   /** The target of that type which the source became under that map-id, if there is one. */
   final @Nullable Object find(Object source, Class<?> type, @Nullable String mapId) {
-    boolean indexed = buckets != null;
-    for (Entry entry = first(source);
-        entry != null;
-        entry = indexed ? entry.nextInBucket : entry.older) {
-      if (entry.isOf(source, mapId) && type.isInstance(entry.target)) {
-        return entry.target;
-      }
-    }
-    return null;
+    return has(source)
+        ? search(
+            source, mapId, target -> type.isInstance(target) && !(target instanceof Unfinished))
+        : null;
+  }
+
+  final boolean isUnfinished(Object source, Class<?> type, @Nullable String mapId) {
+    return has(source) && search(source, mapId, new Unfinished(type)::equals) != null;
   }
 
   /** Records a target before it is filled, so that a cycle finds it. */
   public final void remember(Object source, Object target, @Nullable String mapId) {
-    add(new Entry(source, target, mapId, newest));
-  }
-
-  /** Records that a target is about to be built. No cycle can pass through it. */
-  final Unfinished begin(Object source, Class<?> type, @Nullable String mapId) {
-    if (isUnfinished(source, type, mapId)) {
-      throw OuterCall.cycle(type);
+    int entry = size;
+    if (2 * entry == entries.length) {
+      resize(Math.max(1, 2 * entry));
     }
-    Unfinished entry = new Unfinished(source, type, mapId, newest);
-    add(entry);
-    return entry;
+    @Nullable Object[] all = entries;
+    all[entry] = source;
+    all[all.length / 2 + entry] = target;
+    size = entry + 1;
+    if (mapId != null || mapIds != null) {
+      mapIds()[entry] = mapId;
+    }
+    if (index != null) {
+      index[slotHolding(0, source, index)] = entry + 1;
+    }
   }
 
-  final boolean isUnfinished(Object source, Class<?> type, @Nullable String mapId) {
-    boolean indexed = buckets != null;
-    for (Entry entry = first(source);
-        entry != null;
-        entry = indexed ? entry.nextInBucket : entry.older) {
-      if (entry.isOf(source, mapId)
-          && entry instanceof Unfinished unfinished
-          && unfinished.building == type) {
-        return true;
+  /**
+   * Records many sources in one pass, with no targets yet, and returns how many. It stops at the
+   * first that is known already or not of that class.
+   */
+  final int claim(@Nullable Object[] sources, Class<?> type, @Nullable String mapId) {
+    expect(sources.length);
+    int[] slots = index;
+    if (slots == null) {
+      return 0;
+    }
+    @Nullable Object[] all = entries;
+    int first = size;
+    int count = Math.min(sources.length, all.length / 2 - first);
+    System.arraycopy(sources, 0, all, first, count);
+    int mask = slots.length - 1;
+    int entry = first;
+    for (; entry < first + count; entry++) {
+      Object source = all[entry];
+      if (source == null || source.getClass() != type) {
+        break;
       }
+      int slot = slotFor(source, all, slots, mask);
+      if (slots[slot] != 0) {
+        break;
+      }
+      slots[slot] = entry + 1;
     }
-    return false;
+    size = entry;
+    Arrays.fill(all, targetOf(first), targetOf(size), null);
+    if (mapId != null || mapIds != null) {
+      Arrays.fill(mapIds(), first, size, mapId);
+    }
+    return size - first;
+  }
+
+  /** Gives claimed entries, from that one on, their targets. */
+  final void settle(int first, @Nullable Object[] targets, int count) {
+    System.arraycopy(targets, 0, entries, targetOf(first), count);
+  }
+
+  /** Records that a target is about to be built, and returns its entry. No cycle can pass it. */
+  final int begin(Object source, Unfinished target, @Nullable String mapId) {
+    if (isUnfinished(source, target.type(), mapId)) {
+      throw OuterCall.cycle(target.type());
+    }
+    remember(source, target, mapId);
+    return size - 1;
+  }
+
+  final Object finish(int entry, Object built) {
+    entries[targetOf(entry)] = built;
+    return built;
   }
 
   /** After a failure: what was begun since the table had that size will never be built. */
   final void abandon(int earlierSize) {
-    Entry entry = newest;
-    for (int i = size; i > earlierSize && entry != null; i--, entry = entry.older) {
-      if (entry instanceof Unfinished unfinished) {
-        unfinished.building = null;
+    for (int entry = earlierSize; entry < size; entry++) {
+      if (entries[targetOf(entry)] instanceof Unfinished) {
+        entries[targetOf(entry)] = null;
       }
     }
   }
 
   /** The first target of the call. */
   final @Nullable Object oldestTarget() {
-    Entry entry = newest;
-    while (entry != null && entry.older != null) {
-      entry = entry.older;
-    }
-    return entry == null ? null : entry.target;
+    return size == 0 ? null : entries[targetOf(0)];
   }
 
-  /** Makes room at once for a collection's worth of entries. */
+  /** Makes room at once for that many more entries. */
   final void expect(long more) {
     int wanted = size + (int) Math.min(more, MAX_EXPECTED);
-    if (wanted > capacity()) {
-      reindex(wanted);
+    if (2 * wanted > entries.length) {
+      // With room to spare in a large table, or the next few beans would have it rebuilt.
+      resize(Math.max(wanted <= SCAN_LIMIT ? wanted : wanted + wanted / 16 + SCAN_LIMIT, 2 * size));
     }
+  }
+
+  /** Makes room for the rest of a collection, judged by its first element, but with caution. */
+  final void expectAsMany(int sizeBeforeFirst, int remaining) {
+    expect(Math.min(size - sizeBeforeFirst, 4) * (long) remaining);
   }
 
   final int size() {
@@ -132,58 +153,98 @@ public abstract class Identities {
 
   /** Forgets everything remembered since the table had that size. */
   final void truncate(int earlierSize) {
-    for (; size > earlierSize && newest != null; size--) {
-      if (buckets != null) {
-        // The newest entry of all is the first of its bucket.
-        buckets[bucket(newest.source, buckets)] = newest.nextInBucket;
+    for (; size > earlierSize; size--) {
+      // Freeing the newest entry's slot breaks no other entry's chain of probes.
+      if (index != null) {
+        index[slotHolding(size, entries[size - 1], index)] = 0;
       }
-      newest = newest.older;
     }
   }
 
-  private @Nullable Entry first(Object source) {
-    @Nullable Entry[] index = buckets;
-    return index == null ? newest : index[bucket(source, index)];
+  /** The quick test, which nearly always says no. */
+  private boolean has(Object source) {
+    @Nullable Object[] all = entries;
+    int[] slots = index;
+    if (slots == null) {
+      for (int entry = 0; entry < size; entry++) {
+        if (all[entry] == source) {
+          return true;
+        }
+      }
+      return false;
+    }
+    return slots[slotFor(source, all, slots, slots.length - 1)] != 0;
   }
 
-  private int capacity() {
-    return buckets == null
-        ? SCAN_LIMIT
-        : buckets.length < MAX_BUCKETS ? buckets.length / 2 : Integer.MAX_VALUE;
+  /** The slot of the source's oldest entry, or else the free one where it belongs. */
+  private static int slotFor(Object source, @Nullable Object[] all, int[] slots, int mask) {
+    int slot = System.identityHashCode(source) & mask;
+    while (slots[slot] != 0 && all[slots[slot] - 1] != source) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
-  private void add(Entry entry) {
-    newest = entry;
-    @Nullable Entry[] index = buckets;
-    if (++size > capacity()) {
-      reindex(2 * size);
-    } else if (index != null) {
-      int bucket = bucket(entry.source, index);
-      entry.nextInBucket = index[bucket];
-      index[bucket] = entry;
+  /** The oldest of the source's targets under that map-id which is wanted. */
+  private @Nullable Object search(
+      Object source, @Nullable String mapId, Predicate<@Nullable Object> wanted) {
+    int[] slots = index;
+    int home = slots == null ? 0 : System.identityHashCode(source);
+    for (int probe = 0; ; probe++) {
+      int entry = slots == null ? probe : slots[(home + probe) & (slots.length - 1)] - 1;
+      if (entry < 0 || entry == size) {
+        return null;
+      }
+      if (entries[entry] == source
+          && Objects.equals(mapIds == null ? null : mapIds[entry], mapId)
+          && wanted.test(entries[targetOf(entry)])) {
+        return entries[targetOf(entry)];
+      }
     }
   }
 
-  /** Each bucket lists its newest entry first, as the scan does, so both find the same. */
-  private void reindex(int entries) {
-    @Nullable Entry[] index =
-        new Entry[Integer.highestOneBit(Math.min(entries, MAX_BUCKETS / 4)) * 4];
-    Entry oldestFirst = null;
-    for (Entry entry = newest; entry != null; entry = entry.older) {
-      entry.nextInBucket = oldestFirst;
-      oldestFirst = entry;
-    }
-    while (oldestFirst != null) {
-      Entry entry = oldestFirst;
-      oldestFirst = entry.nextInBucket;
-      int bucket = bucket(entry.source, index);
-      entry.nextInBucket = index[bucket];
-      index[bucket] = entry;
-    }
-    buckets = index;
+  private int targetOf(int entry) {
+    return entries.length / 2 + entry;
   }
 
-  private static int bucket(Object source, @Nullable Entry[] index) {
-    return System.identityHashCode(source) & (index.length - 1);
+  private @Nullable String[] mapIds() {
+    if (mapIds == null) {
+      mapIds = new String[entries.length / 2];
+    }
+    return mapIds;
+  }
+
+  private void resize(int capacity) {
+    @Nullable Object[] larger = new Object[2 * capacity];
+    if (size > 0) {
+      System.arraycopy(entries, 0, larger, 0, size);
+      System.arraycopy(entries, targetOf(0), larger, capacity, size);
+    }
+    entries = larger;
+    if (mapIds != null) {
+      mapIds = Arrays.copyOf(mapIds, capacity);
+    }
+    if (capacity > SCAN_LIMIT) {
+      reindex(capacity);
+    }
+  }
+
+  /** At most a third full: each collision costs a mispredicted branch. */
+  private void reindex(int capacity) {
+    int[] slots = new int[Integer.highestOneBit(3 * capacity) * 2];
+    for (int entry = 0; entry < size; entry++) {
+      slots[slotHolding(0, entries[entry], slots)] = entry + 1;
+    }
+    index = slots;
+  }
+
+  /** The first slot with that content on the source's chain of probes. */
+  private static int slotHolding(int content, @Nullable Object source, int[] slots) {
+    int mask = slots.length - 1;
+    int slot = System.identityHashCode(source) & mask;
+    while (slots[slot] != content) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 }

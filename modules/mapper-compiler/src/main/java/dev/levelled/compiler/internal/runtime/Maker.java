@@ -9,19 +9,27 @@ import org.jspecify.annotations.Nullable;
 public final class Maker {
   private record Factories(Creation.Instantiated creation, ByClass<Filler> fillers) {}
 
+  private final @Nullable Class<?> made;
   private final @Nullable Filler generated;
   private final @Nullable Factories factories;
 
   /** The function gives the filler for a target's class, which a factory is free to choose. */
   public Maker(Creation.Instantiated creation, Function<Class<?>, Filler> fillers) {
+    made = creation.constructed();
     factories = new Factories(creation, new ByClass<>(fillers));
     generated =
         creation.constructed() == null ? null : factories.fillers().get(creation.constructed());
   }
 
-  public Maker(BuildingFiller building) {
+  public Maker(Class<?> type, BuildingFiller building) {
+    made = type;
     generated = building;
     factories = null;
+  }
+
+  /** The generated code that makes targets of that type all by itself, if there is such. */
+  @Nullable Filler generatedFor(Class<?> type) {
+    return made != null && type.isAssignableFrom(made) ? generated : null;
   }
 
   boolean builds() {

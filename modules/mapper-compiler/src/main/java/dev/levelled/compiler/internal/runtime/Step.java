@@ -20,4 +20,9 @@ public interface Step {
   default boolean readsTarget() {
     return false;
   }
+
+  /** This step, or a shorter one that does the same while the target's field is null. */
+  default Step whenNull() {
+    return this;
+  }
 }

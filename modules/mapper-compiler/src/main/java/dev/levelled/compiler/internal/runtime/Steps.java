@@ -15,6 +15,29 @@ public final class Steps {
   public static final Step SAME = (value, current, source, target, call) -> value;
   public static final Step SKIPPED = (value, current, source, target, call) -> Signal.SKIP;
 
+  private record Afresh(Step whenNull) implements Step {
+    @Override
+    public @Nullable Object map(
+        @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
+      return whenNull.map(value, null, source, target, call);
+    }
+  }
+
+  private record IfPresent(Predicate<Object> test, Step then, Step otherwise)
+      implements TargetStep {
+    @Override
+    public @Nullable Object map(
+        @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
+      return (current != null && test.test(current) ? then : otherwise)
+          .map(value, current, source, target, call);
+    }
+
+    @Override
+    public Step whenNull() {
+      return otherwise.whenNull();
+    }
+  }
+
   private Steps() {}
 
   public static Step supplied(Supplier<?> result) {
@@ -38,35 +61,28 @@ public final class Steps {
         (value, current, source, target, call) -> {
           Object content = open.apply(value);
           Object root = rootId == null ? null : call.root(content, type, rootId);
-          return root != null
-              ? root
-              : site.stepFor(content, call).map(content, current, source, target, call);
+          return root != null ? root : site.map(content, current, source, target, call);
         };
   }
 
   public static Step then(Step step, UnaryOperator<@Nullable Object> finish) {
-    UnaryOperator<@Nullable Object> finishing =
-        result -> result == Signal.SKIP ? result : finish.apply(result);
     return reading(
         step.readsTarget(),
-        (value, current, source, target, call) -> {
-          Object result = step.map(value, current, source, target, call);
-          return result == Signal.SUSPENDED ? call.later(null, finishing) : finishing.apply(result);
-        });
+        (value, current, source, target, call) ->
+            call.then(step.map(value, current, source, target, call), finish));
   }
 
   public static Step joined(Step step, BinaryOperator<Object> join) {
     return (TargetStep)
-        (value, current, source, target, call) -> {
-          UnaryOperator<@Nullable Object> joining =
-              result -> join.apply(Objects.requireNonNull(result), Objects.requireNonNull(current));
-          Object result = step.map(value, null, source, target, call);
-          return result == Signal.SUSPENDED ? call.later(null, joining) : joining.apply(result);
-        };
+        (value, current, source, target, call) ->
+            call.then(
+                step.map(value, null, source, target, call),
+                result ->
+                    join.apply(Objects.requireNonNull(result), Objects.requireNonNull(current)));
   }
 
   public static Step afresh(Step step) {
-    return (value, current, source, target, call) -> step.map(value, null, source, target, call);
+    return new Afresh(step.whenNull());
   }
 
   public static Step unlessMapped(Class<?> type, @Nullable String mapId, Step step) {
@@ -87,10 +103,7 @@ public final class Steps {
   }
 
   public static Step ifPresent(Predicate<Object> test, Step then, Step otherwise) {
-    return (TargetStep)
-        (value, current, source, target, call) ->
-            (current != null && test.test(current) ? then : otherwise)
-                .map(value, current, source, target, call);
+    return new IfPresent(test, then, otherwise);
   }
 
   /** Runs the action before each use of the step. */

@@ -1,5 +1,6 @@
 package dev.levelled.compiler.internal.runtime;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,14 +14,14 @@ interface TargetStep extends Step {
     return true;
   }
 
-  /** What the field holds, unless that is the collection around a value of this type. */
-  static @Nullable Object existing(@Nullable Object current, Class<?> type) {
-    return current != null && isContainer(current.getClass()) && !isContainer(type)
+  /** What the field holds, unless that is the collection around the value in hand. */
+  static @Nullable Object unlessContainer(@Nullable Object current) {
+    return current == null || current instanceof ArrayList || isContainer(current.getClass())
         ? null
         : current;
   }
 
-  private static boolean isContainer(Class<?> type) {
+  static boolean isContainer(Class<?> type) {
     return List.class.isAssignableFrom(type)
         || type.isArray()
         || Set.class.isAssignableFrom(type)
