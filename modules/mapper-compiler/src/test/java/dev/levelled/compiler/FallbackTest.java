@@ -2,18 +2,25 @@ package dev.levelled.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.MapperAware;
 import com.github.dozermapper.core.events.EventListener;
 import dev.levelled.compiler.Beans.Node;
 import dev.levelled.compiler.Beans.NodeDto;
 import dev.levelled.compiler.differential.Stock;
+import dev.levelled.mapper.Mappers;
+import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FallbackTest {
   private static final String PAIR =
@@ -60,6 +67,52 @@ class FallbackTest {
     assertThat(existing.getChildren()).singleElement().isSameAs(existing.getFirst());
     assertThat(converted).containsExactly("root", "met in Dozer");
     assertThat(stock.fallbacks()).isOne();
+  }
+
+  /** Maps its value twice, which must give one target. */
+  private static final class Twice implements CustomConverter, MapperAware {
+    private Mapper mapper;
+
+    @Override
+    public void setMapper(Mapper mapper) {
+      this.mapper = mapper;
+    }
+
+    @Override
+    public Object convert(Object existing, Object value, Class<?> to, Class<?> from) {
+      if (value == null) {
+        return null;
+      }
+      Object first = mapper.map(value, to);
+      assertThat(mapper.map(value, to)).isSameAs(first);
+      return first;
+    }
+  }
+
+  @Test
+  void aConverterStaysInItsCallAfterDozerHasUsedItToo(@TempDir Path directory) throws IOException {
+    Path file =
+        Files.writeString(
+            directory.resolve("twice.xml"),
+            Stock.file(
+                Stock.mapping(
+                    Node.class,
+                    NodeDto.class,
+                    "type='one-way'",
+                    """
+     <field custom-converter-id='twice'><a>next</a><b>next</b></field>
+     <field custom-converter-id='twice'><a>array[0]</a><b>first</b></field>""")));
+    Node node = new Node();
+    node.setNext(new Node("next"));
+
+    NodeDto dto =
+        Mappers.builder()
+            .mappingFiles(file.toUri().toString())
+            .converter("twice", new Twice())
+            .build()
+            .map(node, NodeDto.class);
+
+    assertThat(dto.getNext().getName()).isEqualTo("next");
   }
 
   @Test

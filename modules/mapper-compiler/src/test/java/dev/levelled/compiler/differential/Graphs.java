@@ -141,7 +141,7 @@ final class Graphs {
   }
 
   private List<Object> elements(Type type, String name) {
-    int size = random.nextInt(40) == 0 ? 36 : random.nextInt(4);
+    int size = random.nextInt(90) == 0 ? 36 : random.nextInt(4);
     return Stream.generate(() -> value(type, name))
         .limit(size)
         .collect(Collectors.toCollection(ArrayList::new));

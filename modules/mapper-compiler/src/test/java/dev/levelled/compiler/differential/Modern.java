@@ -136,6 +136,11 @@ public final class Modern {
     private Set<String> maybeTexts = new LinkedHashSet<>(List.of("a"));
     private List<String> texts = List.of();
     private Map<String, String> textMap = Map.of();
+
+    /** Wraps what its setter takes plain. */
+    public Optional<Fluent> getFluent() {
+      return Optional.ofNullable(fluent);
+    }
   }
 
   private static final List<String> BOX_FIELDS =

@@ -84,6 +84,8 @@ final class StepLinker {
         return Steps.joined(step(joined.plan()), joined.join());
       } else if (plan instanceof ValuePlan.Afresh afresh) {
         return Steps.afresh(step(afresh.plan()));
+      } else if (plan instanceof ValuePlan.Unwrapping unwrapping) {
+        return Steps.unwrapping(step(unwrapping.plan()));
       } else if (plan instanceof ValuePlan.UnlessMapped unless) {
         return Steps.unlessMapped(unless.type(), unless.mapId(), step(unless.plan()));
       } else if (plan instanceof ValuePlan.IfValue choice) {

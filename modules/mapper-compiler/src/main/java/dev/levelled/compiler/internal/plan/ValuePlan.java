@@ -87,6 +87,9 @@ public sealed interface ValuePlan {
   /** The plan, as if the target's field were null. */
   record Afresh(ValuePlan plan) implements ValuePlan {}
 
+  /** The plan, for a field whose getter may wrap in an optional what its setter takes plain. */
+  record Unwrapping(ValuePlan plan) implements ValuePlan {}
+
   /** The target that this value already became, if there is one, and otherwise the plan. */
   record UnlessMapped(Class<?> type, @Nullable String mapId, ValuePlan plan) implements ValuePlan {}
 

@@ -48,12 +48,20 @@ final class AddedValues {
 
   /** A field that is mapped by its generic type, which is the place's. */
   ValuePlan ofField(Place place, @Nullable Class<?> value) {
+    Supplier<ValuePlan> mapped =
+        () -> {
+          ValuePlan plan = typed(place, value);
+          boolean unwraps =
+              !(plan instanceof ValuePlan.Same || plan instanceof ValuePlan.Scalar)
+                  && !Optionals.isOptional(place.classFor(value));
+          return unwraps ? new ValuePlan.Unwrapping(plan) : plan;
+        };
     if (!place.field().isDestMapNull()) {
-      return ifEmpty(value, new ValuePlan.Skipped(), () -> typed(place, value));
+      return ifEmpty(value, new ValuePlan.Skipped(), mapped);
     }
     Class<?> declared = Types.raw(FieldTypes.source(place.field(), place.pair().source()));
     NotCompilable.when(value == null && hasConverter(place, declared), "null goes to a converter");
-    return typed(place, value);
+    return mapped.get();
   }
 
   /** Dozer's plan for a field, unless the objects there are ones that Dozer would fail on. */
@@ -75,10 +83,9 @@ final class AddedValues {
                 typed(place.withType(FieldTypes.target(field, place.pair().target())), value));
     ValuePlan guarded = plan;
     if (!(plan instanceof ValuePlan.Converted)) {
-      Class<?> declared = place.classFor(value);
       ValuePlan immutable =
           new ValuePlan.IfPresent(
-              present -> declared.isRecord(),
+              Record.class::isInstance,
               ValuePlanner.orByDozer(replacing),
               new ValuePlan.ByDozer("the field holds an immutable object that is not a record"));
       ValuePlan rigid =

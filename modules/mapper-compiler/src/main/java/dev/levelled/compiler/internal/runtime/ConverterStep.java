@@ -33,13 +33,7 @@ public final class ConverterStep implements TargetStep {
   @Nullable Object convert(@Nullable Object value, @Nullable Object existing, Call call) {
     CustomConverter converter = plan.converter().get();
     if (converter instanceof MapperAware aware) {
-      NestedRequests nested = call.engine().nested();
-      return nested.within(
-          call,
-          () -> {
-            aware.setMapper(nested);
-            return invoke(converter, value, existing);
-          });
+      return call.engine().nested().within(call, aware, () -> invoke(converter, value, existing));
     }
     return invoke(converter, value, existing);
   }

@@ -1,7 +1,9 @@
 package dev.levelled.compiler.internal.runtime;
 
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.MapperAware;
 import com.github.dozermapper.core.MapperModelContext;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * the converter on this thread, so a converter may keep it in a plain field and serve many threads.
  */
 final class NestedRequests implements Mapper {
+  private record Running(Call call, MapperAware converter) {}
+
   @SuppressWarnings("ThreadLocalUsage") // One for each mapper; it is empty between conversions.
-  private final ThreadLocal<@Nullable Call> converting = new ThreadLocal<>();
+  private final ThreadLocal<@Nullable Running> converting = new ThreadLocal<>();
 
   private final Engine engine;
 
@@ -20,11 +24,12 @@ final class NestedRequests implements Mapper {
   }
 
   /** Runs a converter within the call. */
-  @Nullable Object within(Call call, Supplier<@Nullable Object> conversion) {
-    Call outer = converting.get();
-    converting.set(call);
+  @Nullable Object within(Call call, MapperAware converter, Supplier<@Nullable Object> conversion) {
+    Running outer = converting.get();
+    converting.set(new Running(call, converter));
     call.nest();
     try {
+      converter.setMapper(this);
       return conversion.get();
     } finally {
       converting.set(outer);
@@ -38,13 +43,7 @@ final class NestedRequests implements Mapper {
 
   @Override
   public <T> T map(Object source, Class<T> type, @Nullable String mapId) {
-    Call call = call();
-    int depth = call.restart();
-    try {
-      return engine.create(source, type, mapId, call);
-    } finally {
-      call.resume(depth);
-    }
+    return serve(call -> engine.create(source, type, mapId, call));
   }
 
   @Override
@@ -54,13 +53,11 @@ final class NestedRequests implements Mapper {
 
   @Override
   public void map(Object source, Object target, @Nullable String mapId) {
-    Call call = call();
-    int depth = call.restart();
-    try {
-      engine.fill(source, target, mapId, call);
-    } finally {
-      call.resume(depth);
-    }
+    serve(
+        call -> {
+          engine.fill(source, target, mapId, call);
+          return target;
+        });
   }
 
   @Override
@@ -68,8 +65,18 @@ final class NestedRequests implements Mapper {
     return engine.getMapperModelContext();
   }
 
-  private Call call() {
-    Call running = converting.get();
-    return running != null ? running : new Call(engine);
+  private <T> T serve(Function<Call, T> request) {
+    Running running = converting.get();
+    if (running == null) {
+      return request.apply(new Call(engine));
+    }
+    int depth = running.call().restart();
+    try {
+      return request.apply(running.call());
+    } finally {
+      running.call().resume(depth);
+      // Dozer may have run the same converter meanwhile, and given it a mapper of its own.
+      running.converter().setMapper(this);
+    }
   }
 }

@@ -64,21 +64,30 @@ public final class Site {
   }
 
   private Route otherRoute(@Nullable Object value, Call call) {
- if (value == null) { return nullRoute(); }
- if (call.tracks(value)) { return routeToDozer(); }
- if (first != null) { return others.get().get(value.getClass()); }
- Route route = newRoute(value.getClass());
- first = route;
- return route;
-}
+    if (value == null) {
+      return nullRoute();
+    }
+    if (call.tracks(value)) {
+      return routeToDozer();
+    }
+    if (first != null) {
+      return others.get().get(value.getClass());
+    }
+    Route route = newRoute(value.getClass());
+    first = route;
+    return route;
+  }
 
-private Route nullRoute() {
- Route route = ofNull;
- if (route == null) { route = newRoute(null); ofNull = route; }
- return route;
-}
+  private Route nullRoute() {
+    Route route = ofNull;
+    if (route == null) {
+      route = newRoute(null);
+      ofNull = route;
+    }
+    return route;
+  }
 
-private Route newRoute(@Nullable Class<?> valueClass) {
+  private Route newRoute(@Nullable Class<?> valueClass) {
     return new Route(valueClass, steps.apply(valueClass));
   }
 }

@@ -2,6 +2,7 @@ package dev.levelled.compiler.internal.runtime;
 
 import dev.levelled.compiler.internal.plan.ValuePlan;
 import dev.levelled.mapper.internal.values.Conversion;
+import dev.levelled.mapper.internal.values.Optionals;
 import java.lang.reflect.Array;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
@@ -20,6 +21,19 @@ public final class Steps {
     public @Nullable Object map(
         @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
       return whenNull.map(value, null, source, target, call);
+    }
+  }
+
+  private record Unwrapping(Step step) implements TargetStep {
+    @Override
+    public @Nullable Object map(
+        @Nullable Object value, @Nullable Object current, Object source, Object target, Call call) {
+      return step.map(value, Optionals.unwrap(current), source, target, call);
+    }
+
+    @Override
+    public Step whenNull() {
+      return step.whenNull();
     }
   }
 
@@ -83,6 +97,10 @@ public final class Steps {
 
   public static Step afresh(Step step) {
     return new Afresh(step.whenNull());
+  }
+
+  public static Step unwrapping(Step step) {
+    return step.readsTarget() ? new Unwrapping(step) : step;
   }
 
   public static Step unlessMapped(Class<?> type, @Nullable String mapId, Step step) {
