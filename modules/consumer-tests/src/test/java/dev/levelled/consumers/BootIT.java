@@ -3,6 +3,7 @@ package dev.levelled.consumers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,5 +46,23 @@ class BootIT {
         .containsExactly(
             "INFO shop.App.main - placed App.Order(id=7)",
             "DEBUG shop.App.main - placed App.Order(id=7, customer=Ada, note=ring twice)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"boot3", "boot4"})
+  void aMistakeInTheMappingsIsReportedWithoutAStackTrace(String project) throws Exception {
+    assertThat(new Consumer(project).failToBoot("--levelled.mapper.files=classpath:missing.xml"))
+        .containsSubsequence(
+            "APPLICATION FAILED TO START",
+            "The mappings have 1 error:",
+            "Correct the mapping files, or their locations in levelled.mapper.files.")
+        .noneMatch(line -> line.startsWith("\tat "));
+  }
+
+  @Test
+  void bootReportsOtherFailuresAsEverWithoutTheMapperModules() throws Exception {
+    assertThat(new Consumer("boot4-log4j2").failToBoot("--spring.task.execution.pool.core-size=x"))
+        .contains("APPLICATION FAILED TO START")
+        .noneMatch(line -> line.contains("dev.levelled"));
   }
 }

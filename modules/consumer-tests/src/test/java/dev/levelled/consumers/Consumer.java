@@ -27,20 +27,27 @@ record Consumer(String name) {
   List<String> run(String... jvmOptions) throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(List.of(jvmOptions));
     arguments.addAll(List.of("-cp", jar() + File.pathSeparator + "dependency/*", "shop.App"));
-    return java(Map.of(), arguments);
+    return java(0, Map.of(), arguments);
   }
 
   /** Does the same from the module path. */
   List<String> runModule() throws IOException, InterruptedException {
     return java(
-        Map.of(), List.of("-p", jar() + File.pathSeparator + "dependency", "-m", "shop/shop.App"));
+        0,
+        Map.of(),
+        List.of("-p", jar() + File.pathSeparator + "dependency", "-m", "shop/shop.App"));
   }
 
   /** Does the same from Spring Boot's executable jar. */
   List<String> runBootJar(Map<String, String> environment, String... arguments)
       throws IOException, InterruptedException {
     return java(
-        environment, Stream.concat(Stream.of("-jar", jar()), Stream.of(arguments)).toList());
+        0, environment, Stream.concat(Stream.of("-jar", jar()), Stream.of(arguments)).toList());
+  }
+
+  /** Runs Spring Boot's executable jar with an argument that stops it from starting. */
+  List<String> failToBoot(String argument) throws IOException, InterruptedException {
+    return java(1, Map.of(), List.of("-jar", jar(), argument));
   }
 
   /** Returns the version that Maven chose for each run-time dependency, by artifact id. */
@@ -51,7 +58,7 @@ record Consumer(String name) {
     }
   }
 
-  private List<String> java(Map<String, String> environment, List<String> arguments)
+  private List<String> java(int exitCode, Map<String, String> environment, List<String> arguments)
       throws IOException, InterruptedException {
     Path output = Files.createTempFile(target(), "run", ".log");
     ProcessBuilder builder =
@@ -70,7 +77,7 @@ record Consumer(String name) {
     try {
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("%s ends by itself", name).isTrue();
       List<String> lines = new String(Files.readAllBytes(output), UTF_8).lines().toList();
-      assertThat(process.exitValue()).as(String.join("\n", lines)).isZero();
+      assertThat(process.exitValue()).as(String.join("\n", lines)).isEqualTo(exitCode);
       return lines;
     } finally {
       process.destroyForcibly();

@@ -18,10 +18,7 @@ import org.springframework.core.env.Environment;
  * from the {@code levelled.mapper.*} keys. The bean is named {@code levelledMapper}, and is safe to
  * share between threads.
  */
-// A mapper from Dozer's own starter is the application's, and may have files that we know nothing
-// of.
-@AutoConfiguration(
-    afterName = "com.github.dozermapper.springboot.autoconfigure.DozerAutoConfiguration")
+@AutoConfiguration
 public final class LevelledMapperAutoConfiguration {
   LevelledMapperAutoConfiguration() {}
 
