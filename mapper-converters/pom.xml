@@ -182,6 +182,12 @@
                   <groupId>org.springframework</groupId>
                   <artifactId>spring-context</artifactId>
                   <version>${spring7.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>io.micrometer</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
                 </dependency>
               </additionalClasspathDependencies>
               <systemPropertyVariables>

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.SpringVersion;
 
@@ -90,6 +91,36 @@ class SpringTest {
           .extracting("name", "office.city", "age")
           .containsExactly("Ada!", "north", 7);
     }
+  }
+
+  public record Relay(Mapper mapper) implements CustomConverter {
+    @Override
+    public Object convert(Object existing, Object value, Class<?> target, Class<?> source) {
+      return mapper.map(value, target);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aConverterMayInjectTheMapperIfItIsNamedById(boolean converterFirst) {
+    String relay =
+        "<bean id='relay' class='%s'><constructor-arg ref='mapper'/></bean>"
+            .formatted(Relay.class.getName());
+    String beans = converterFirst ? relay + FACTORY.formatted("") : FACTORY.formatted("") + relay;
+
+    try (GenericApplicationContext context =
+        context(beans, convert("relay", null, "home", "office"))) {
+      assertThat(context.getBean(Mapper.class).map(Fixtures.ada(), PersonDto.class).getOffice())
+          .isEqualTo(Fixtures.ada().getHome());
+    }
+    assertThatThrownBy(
+            () ->
+                context(
+                    beans,
+                    Xml.field(
+                        "custom-converter='" + Relay.class.getName() + "'", "home", "office")))
+        .rootCause()
+        .hasMessageContaining("The Relay bean needs the mapper, which needs it.");
   }
 
   @Test

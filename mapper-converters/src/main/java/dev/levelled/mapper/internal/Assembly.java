@@ -39,6 +39,10 @@ public final class Assembly {
   public final List<String> locations = new ArrayList<>();
   public final Map<String, CustomConverter> convertersById = new LinkedHashMap<>();
   public final List<CustomConverter> converters = new ArrayList<>();
+
+  /** The classes of converter beans that can be reached by id only, as they are not ready yet. */
+  public final List<Class<?>> lateConverters = new ArrayList<>();
+
   public final List<BeanMappingBuilder> mappingBuilders = new ArrayList<>();
   public final List<EventListener> listeners = new ArrayList<>();
   public final Map<String, BeanFactory> factories = new HashMap<>();
@@ -88,7 +92,7 @@ public final class Assembly {
             files,
             mappingBuilders,
             properties,
-            new Names(classes, byId.keySet(), factories.keySet(), problems),
+            new Names(classes, byId.keySet(), lateConverters, factories.keySet(), problems),
             problems);
     Model model =
         Model.extend(

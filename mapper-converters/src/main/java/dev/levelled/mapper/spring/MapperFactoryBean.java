@@ -9,11 +9,11 @@ import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import dev.levelled.mapper.internal.Assembly;
+import dev.levelled.mapper.internal.spring.LateConverter;
 import dev.levelled.mapper.internal.spring.SpringContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.FactoryBeanNotInitializedException;
 import org.springframework.beans.factory.InitializingBean;
@@ -150,17 +150,18 @@ public final class MapperFactoryBean
     assembly.loader = beans.getClassLoader();
 
     Map<String, CustomConverter> converters =
-        BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, CustomConverter.class);
+        spring.beansOfType(
+            CustomConverter.class,
+            name -> {
+              assembly.convertersById.putIfAbsent(
+                  name, new LateConverter(() -> beans.getBean(name, CustomConverter.class)));
+              assembly.lateConverters.add(requireNonNull(spring.typeOf(name)));
+            });
     converters.forEach(assembly.convertersById::putIfAbsent);
-    BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, BeanFactory.class)
-        .forEach(assembly.factories::putIfAbsent);
+    spring.beansOfType(BeanFactory.class).forEach(assembly.factories::putIfAbsent);
     addNew(converters, assembly.converters);
-    addNew(
-        BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, BeanMappingBuilder.class),
-        assembly.mappingBuilders);
-    addNew(
-        BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, EventListener.class),
-        assembly.listeners);
+    addNew(spring.beansOfType(BeanMappingBuilder.class), assembly.mappingBuilders);
+    addNew(spring.beansOfType(EventListener.class), assembly.listeners);
     mapper = assembly.build();
   }
 
@@ -172,8 +173,7 @@ public final class MapperFactoryBean
   @Override
   public Mapper getObject() {
     if (mapper == null) {
-      throw new FactoryBeanNotInitializedException(
-          "The mapper is not built yet. A converter that needs it should implement MapperAware, or inject it lazily.");
+      throw new FactoryBeanNotInitializedException();
     }
     return mapper;
   }

@@ -14,6 +14,7 @@ import dev.levelled.mapper.internal.values.Types;
 import java.io.IOException;
 import java.net.URL;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
@@ -33,14 +34,20 @@ public final class Names {
 
   private final ClassLoader loader;
   private final Set<String> converterIds;
+  private final List<Class<?>> lateConverters;
   private final Set<String> factories;
   private final Problems problems;
   private final Set<String> knownClasses = new HashSet<>();
 
   public Names(
-      ClassLoader loader, Set<String> converterIds, Set<String> factories, Problems problems) {
+      ClassLoader loader,
+      Set<String> converterIds,
+      List<Class<?>> lateConverters,
+      Set<String> factories,
+      Problems problems) {
     this.loader = loader;
     this.converterIds = converterIds;
+    this.lateConverters = lateConverters;
     this.factories = factories;
     this.problems = problems;
   }
@@ -102,10 +109,18 @@ public final class Names {
     try {
       Class<?> type = MappingUtils.loadClass(name, container);
       knownClasses.add(name);
-      if (expected.isAssignableFrom(Types.boxed(type))) {
+      if (!expected.isAssignableFrom(Types.boxed(type))) {
+        problems.error(place, "The class " + name + " is not a " + expected.getName() + ".");
+      } else if (expected == CustomConverter.class
+          && lateConverters.stream().anyMatch(type::isAssignableFrom)) {
+        problems.error(
+            place,
+            "The "
+                + Types.name(type)
+                + " bean needs the mapper, which needs it. Name it by custom-converter-id, inject the mapper with @Lazy, or implement MapperAware.");
+      } else {
         return true;
       }
-      problems.error(place, "The class " + name + " is not a " + expected.getName() + ".");
     } catch (MappingException | IllegalArgumentException unknown) {
       problems.error(place, "There is no class \"" + name + "\"." + suggestClass(name));
     } catch (LinkageError broken) {

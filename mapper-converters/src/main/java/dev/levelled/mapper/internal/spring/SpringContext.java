@@ -1,5 +1,6 @@
 package dev.levelled.mapper.internal.spring;
 
+import com.github.dozermapper.core.MappingException;
 import dev.levelled.mapper.internal.engine.NamedBeans;
 import dev.levelled.mapper.internal.files.Finder;
 import dev.levelled.mapper.internal.files.Locations;
@@ -9,7 +10,9 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
@@ -39,6 +42,35 @@ public final class SpringContext implements NamedBeans, Finder {
   @Override
   public Object get(String id) {
     return context.getBean(id);
+  }
+
+  /** The beans of a type, in this context and its parents; none may depend on the mapper. */
+  public <T> Map<String, T> beansOfType(Class<T> type) {
+    return beansOfType(
+        type,
+        name -> {
+          throw new MappingException(
+              "The "
+                  + type.getSimpleName()
+                  + " bean \""
+                  + name
+                  + "\" needs the mapper, which needs it. Inject the mapper with @Lazy.");
+        });
+  }
+
+  /**
+   * The beans of a type, in this context and its parents.
+   *
+   * @param waiting told of each bean that depends on the mapper, which Spring would skip silently
+   */
+  public <T> Map<String, T> beansOfType(Class<T> type, Consumer<String> waiting) {
+    Map<String, T> ready = BeanFactoryUtils.beansOfTypeIncludingAncestors(context, type);
+    for (String name : BeanFactoryUtils.beanNamesForTypeIncludingAncestors(context, type)) {
+      if (!ready.containsKey(name)) {
+        waiting.accept(name);
+      }
+    }
+    return ready;
   }
 
   /** As with Dozer's own factory bean, a bare name may also be on the class path. */
