@@ -488,7 +488,9 @@ class ConstructedTargetsTest {
     assertThatThrownBy(() -> MAPPER.map(Fixtures.ring("a", "b"), Link.class))
         .isExactlyInstanceOf(MappingException.class)
         .hasMessage(
-            "Cannot map Node.next.next to Link.next.next: it leads back to the Link that is being constructed, and a cycle cannot pass through a constructor. Exclude one field of the cycle, or give Link setters and a no-argument constructor.");
+            "Cannot map Node.next.next to Link.next.next: it leads back to the Link that is being"
+                + " constructed, and a cycle cannot pass through a constructor. Exclude one field"
+                + " of the cycle, or give Link setters and a no-argument constructor.");
   }
 
   @Getter
@@ -511,7 +513,8 @@ class ConstructedTargetsTest {
   void anExistingImmutableTargetIsAnErrorAndAHalfMutableOneIsFilled() {
     assertThatThrownBy(() -> MAPPER.map(LEEDS, new Place("a", "b")))
         .hasMessage(
-            "Cannot map Address to Place: an existing Place cannot be changed. Use map(source, Place.class) to get a new one.");
+            "Cannot map Address to Place: an existing Place cannot be changed. Use map(source,"
+                + " Place.class) to get a new one.");
 
     HalfFinalPlace half = new HalfFinalPlace("kept");
     MAPPER.map(LEEDS, half);
@@ -538,7 +541,8 @@ class ConstructedTargetsTest {
   void aConstructorIsNeverGuessedAt() {
     assertThatThrownBy(() -> MAPPER.map(LEEDS, Unnamed.class))
         .hasMessageStartingWith(
-            "Cannot map Address to Unnamed: cannot construct Unnamed. Give it a no-argument constructor, a builder,");
+            "Cannot map Address to Unnamed: cannot construct Unnamed. Give it a no-argument"
+                + " constructor, a builder,");
   }
 
   @Test

@@ -308,7 +308,9 @@ class ConvertersTest {
     if (way.isStock()) {
       assertThatThrownBy(() -> mapper.map(ada(), PersonDto.class))
           .hasMessage(
-              "Cannot map to PersonDto.list with \"source-to-target-list\": stock Dozer does not tell a converter the element type of a List: expected the parameter map-id:ID. Or build the mapper with Mappers.builder() or MapperFactoryBean.");
+              "Cannot map to PersonDto.list with \"source-to-target-list\": stock Dozer does not"
+                  + " tell a converter the element type of a List: expected the parameter"
+                  + " map-id:ID. Or build the mapper with Mappers.builder() or MapperFactoryBean.");
     } else {
       assertThat(mapper.map(ada(), PersonDto.class).getList())
           .containsExactly(new AddressDto(null, "Leeds"));
@@ -378,7 +380,8 @@ class ConvertersTest {
                         "to-int",
                         "24x",
                         "age",
-                        "the constant \"24x\" is not a valid int: expected a whole number from -2147483648 to 2147483647."),
+                        "the constant \"24x\" is not a valid int: expected a whole number from"
+                            + " -2147483648 to 2147483647."),
                     arguments(
                         way,
                         "to-int",
@@ -390,7 +393,8 @@ class ConvertersTest {
                         "constant",
                         "WEBB",
                         "channel",
-                        "the constant \"WEBB\" is not a valid Channel: expected one of WEB, SHOP. Did you mean \"WEB\"?"),
+                        "the constant \"WEBB\" is not a valid Channel: expected one of WEB, SHOP."
+                            + " Did you mean \"WEB\"?"),
                     arguments(
                         way,
                         BEAN,

@@ -204,7 +204,8 @@ class DozerBehaviourTest {
         .contains("Source field value: hunter2");
     assertThat(Logged.during(() -> thrown.add(catchThrowable(() -> ours.map(person, target)))))
         .containsExactly(
-            "Cannot map Person.home.street to Numbered.home.number: java.lang.NumberFormatException");
+            "Cannot map Person.home.street to Numbered.home.number:"
+                + " java.lang.NumberFormatException");
     assertThat(String.valueOf(thrown.get(1))).isEqualTo(String.valueOf(thrown.get(0)));
     assertThat(Optional.ofNullable(target.getHome()).map(Scalars::getText))
         .isEqualTo(stop ? Optional.empty() : Optional.of("Leeds"));

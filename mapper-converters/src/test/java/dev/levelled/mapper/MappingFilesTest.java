@@ -136,7 +136,8 @@ class MappingFilesTest {
         arguments(
             declared("ISO-8859-1").replace("converter-id", "convertor-id"),
             5,
-            "<field> has no attribute \"custom-convertor-id\". Did you mean \"custom-converter-id\"?"),
+            "<field> has no attribute \"custom-convertor-id\". Did you mean"
+                + " \"custom-converter-id\"?"),
         arguments(declared("ISO-8859-1").replace("<field >", "<field\ntype='oneway'>"), 4, ""),
         arguments(
             "<mappings>".repeat(10_000),

@@ -30,7 +30,8 @@ import org.springframework.core.SpringVersion;
 
 class SpringTest {
   private static final String FACTORY =
-      "<bean id='mapper' class='dev.levelled.mapper.spring.MapperFactoryBean' p:mappingFiles='${files}' %s/>";
+      "<bean id='mapper' class='dev.levelled.mapper.spring.MapperFactoryBean'"
+          + " p:mappingFiles='${files}' %s/>";
   private static final String CONVERTERS =
       "<import resource='classpath:dev/levelled/mapper/converters.xml'/>";
 
@@ -58,7 +59,8 @@ class SpringTest {
             .formatted(Address.class.getName(), scope);
     String stock =
         CONVERTERS
-            + "<bean class='com.github.dozermapper.spring.DozerBeanMapperFactoryBean' p:mappingFiles='${files}'/>";
+            + "<bean class='com.github.dozermapper.spring.DozerBeanMapperFactoryBean'"
+            + " p:mappingFiles='${files}'/>";
     for (String wiring :
         List.of(FACTORY.formatted(""), CONVERTERS + FACTORY.formatted(""), stock)) {
       try (GenericApplicationContext context =
@@ -121,6 +123,17 @@ class SpringTest {
                         "custom-converter='" + Relay.class.getName() + "'", "home", "office")))
         .rootCause()
         .hasMessageContaining("The Relay bean needs the mapper, which needs it.");
+  }
+
+  @Test
+  void locationsMayBeSeparatedByCommas() {
+    String first = Xml.save(folder, Xml.mapping(Person.class, PersonDto.class));
+    String second = Xml.save(folder, Xml.mapping(Person.class, Address.class));
+
+    try (GenericApplicationContext context =
+        WayIn.context(first + ",\n " + second, Map.of(), FACTORY.formatted(""))) {
+      assertThat(context.getBean(Mapper.class).getMappingMetadata().getClassMappings()).hasSize(4);
+    }
   }
 
   @Test

@@ -18,6 +18,7 @@ import dev.levelled.mapper.MappingProblem.Severity;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import lombok.AllArgsConstructor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,9 +73,11 @@ class StartUpCheckTest {
             "4: PersonDto has no field \"ofice\". Did you mean \"office\"?",
             "5: There is no converter \"to-itn\". Did you mean \"to-int\"?",
             "6: PersonDto.former: no mapping has the map-id \"adress\". Did you mean \"address\"?",
-            "7: The placeholder ${agee} is unresolved. Declare a variable or a property of that name; for the text itself, write \\${.",
+            "7: The placeholder ${agee} is unresolved. Declare a variable or a property of that"
+                + " name; for the text itself, write \\${.",
             "8: The class java.lang.String is not a com.github.dozermapper.core.CustomConverter.",
-            "10: PersonDto.set with \"source-to-target-list\": the map-id \"address\" maps Address to AddressDto: expected one that maps String to AddressDto.",
+            "10: PersonDto.set with \"source-to-target-list\": the map-id \"address\" maps Address"
+                + " to AddressDto: expected one that maps String to AddressDto.",
             "12: There is no class \"" + address + "s\". Did you mean \"" + address + "\"?",
             "16: There is already a mapping from %s to %s, at FILE:2. Merge them, or give each its own map-id."
                 .formatted(Person.class.getName(), PersonDto.class.getName())
@@ -90,25 +93,25 @@ class StartUpCheckTest {
       delimiter = '|',
       textBlock =
           """
-      to-byte        | 300        | tiny     | expected a whole number from -128 to 127.
-      to-int         | 300        | tiny     | expected a whole number from -128 to 127.
-      constant       | 1.5        | number   | expected a whole number from -2147483648 to 2147483647.
-      default-value  | x          | large    | is not a valid long
-      to-double      | 1,5        | real     | expected a number such as 1.5 that fits a double.
-      to-double      | 1d         | real     | expected a number such as 1.5 that fits a double.
-      to-float       | 1e39       | single   | expected a number such as 1.5 that fits a float.
-      to-float       | 1e-99      | single   | expected a number such as 1.5 that fits a float.
-      to-big-decimal | 1,5        | decimal  | expected a number such as 1.5.
-      to-boolean     | yes        | flag     | expected true or false.
-      to-char        | ab         | letter   | expected exactly one character.
-      to-date        | 2023-02-30 | date     | expected an ISO 8601 date such as
-      to-date        | 01/02/2024 | day      | expected an ISO 8601 date such as
-      constant       | 2023-02-30 | day      | expected an ISO 8601 date such as
-      constant       | 1-2-3-4-5  | uuid     | expected a UUID such as
-      constant       | EURO       | currency | expected an ISO 4217 code such as EUR.
-      constant       | en GB      | locale   | expected a language tag such as en-GB.
-      to-string      | 1          | number   | is of type String, but the field expects int.
-      """)
+          to-byte        | 300        | tiny     | expected a whole number from -128 to 127.
+          to-int         | 300        | tiny     | expected a whole number from -128 to 127.
+          constant       | 1.5        | number   | expected a whole number from -2147483648 to 2147483647.
+          default-value  | x          | large    | is not a valid long
+          to-double      | 1,5        | real     | expected a number such as 1.5 that fits a double.
+          to-double      | 1d         | real     | expected a number such as 1.5 that fits a double.
+          to-float       | 1e39       | single   | expected a number such as 1.5 that fits a float.
+          to-float       | 1e-99      | single   | expected a number such as 1.5 that fits a float.
+          to-big-decimal | 1,5        | decimal  | expected a number such as 1.5.
+          to-boolean     | yes        | flag     | expected true or false.
+          to-char        | ab         | letter   | expected exactly one character.
+          to-date        | 2023-02-30 | date     | expected an ISO 8601 date such as
+          to-date        | 01/02/2024 | day      | expected an ISO 8601 date such as
+          constant       | 2023-02-30 | day      | expected an ISO 8601 date such as
+          constant       | 1-2-3-4-5  | uuid     | expected a UUID such as
+          constant       | EURO       | currency | expected an ISO 4217 code such as EUR.
+          constant       | en GB      | locale   | expected a language tag such as en-GB.
+          to-string      | 1          | number   | is of type String, but the field expects int.
+          """)
   void aConstantMustParseAndFit(String id, String value, String target, String reason) {
     assertThat(errors(mapping(Person.class, Scalars.class, convert(id, value, "this", target))))
         .singleElement()
@@ -143,23 +146,29 @@ class StartUpCheckTest {
             line ->
                 assertThat(line)
                     .isEqualTo(
-                        "3: The field is two-way, so mapping backwards also writes \"24\" to Person.age. Use <a>this</a>, or type=\"one-way\"."),
+                        "3: The field is two-way, so mapping backwards also writes \"24\" to"
+                            + " Person.age. Use <a>this</a>, or type=\"one-way\"."),
             line ->
                 assertThat(line)
                     .startsWith(
-                        "4: The field is two-way, and mapping backwards would fail at Person.work with \"constant\":"),
+                        "4: The field is two-way, and mapping backwards would fail at Person.work"
+                            + " with \"constant\":"),
             line ->
                 assertThat(line)
                     .isEqualTo(
-                        "5: The constant borrows Person.name, so Dozer drops its copy to PersonDto.name. Use <a>this</a>."),
+                        "5: The constant borrows Person.name, so Dozer drops its copy to"
+                            + " PersonDto.name. Use <a>this</a>."),
             line ->
                 assertThat(line)
                     .isEqualTo(
-                        "6: Person.home is one Address, and does not fill the List<AddressDto> PersonDto.list. Use custom-converter-id=\"source-to-target-list\"."),
+                        "6: Person.home is one Address, and does not fill the List<AddressDto>"
+                            + " PersonDto.list. Use"
+                            + " custom-converter-id=\"source-to-target-list\"."),
             line ->
                 assertThat(line)
                     .isEqualTo(
-                        "7: This excludes nothing: PersonDto has no field \"ofice\". Did you mean \"office\"?"));
+                        "7: This excludes nothing: PersonDto has no field \"ofice\". Did you mean"
+                            + " \"office\"?"));
   }
 
   @Test
@@ -168,8 +177,21 @@ class StartUpCheckTest {
             warnings(
                 mapping(Address.class, Address.class, convert("constant", "x", "this", "city"))))
         .containsExactly(
-            "2: Both directions map Address to itself, and Dozer keeps only b to a. Add type=\"one-way\" to the mapping.");
+            "2: Both directions map Address to itself, and Dozer keeps only b to a. Add"
+                + " type=\"one-way\" to the mapping.");
     assertThat(warnings(mapping(Address.class, Address.class, Xml.exclude("city")))).isEmpty();
+  }
+
+  @AllArgsConstructor
+  static class Mute {
+    final String city;
+  }
+
+  @Test
+  void aSourceWithNoGetterIsAnErrorAndNotANull() {
+    assertThat(errors(mapping(Mute.class, AddressDto.class, field("city", "road"))))
+        .containsExactly(
+            "3: AddressDto.road: Mute.city has no getter. Add one, or is-accessible=\"true\".");
   }
 
   @Test
@@ -227,7 +249,8 @@ class StartUpCheckTest {
   @Test
   void placeholdersComeFromVariablesOfAnyFileThenPropertiesThenTheirDefaults() {
     String variables =
-        "<configuration><variables><variable name='a'>${b}$1</variable><variable name='b'>B</variable></variables></configuration>";
+        "<configuration><variables><variable name='a'>${b}$1</variable><variable"
+            + " name='b'>B</variable></variables></configuration>";
     Mapper mapper =
         Xml.builder(
                 folder,
@@ -246,7 +269,8 @@ class StartUpCheckTest {
   @Test
   void aVariableCannotReferToItselfAndThereIsOneConfiguration() {
     String variables =
-        "<configuration><variables><variable name='a'>${a}</variable></variables></configuration>\n";
+        "<configuration><variables><variable"
+            + " name='a'>${a}</variable></variables></configuration>\n";
 
     assertThat(
             errors(

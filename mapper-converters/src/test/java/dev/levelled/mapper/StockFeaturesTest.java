@@ -163,7 +163,8 @@ public class StockFeaturesTest {
                 oneWay,
                 ValuesTest.Full.class,
                 Adder.class,
-                "<field><a>list</a><b set-method='add' type='iterate'>seen</b><b-hint>java.lang.String</b-hint></field>")),
+                "<field><a>list</a><b set-method='add'"
+                    + " type='iterate'>seen</b><b-hint>java.lang.String</b-hint></field>")),
         arguments(new Fixtures.Person(), Boxing.class, ""),
         arguments(leeds, Annotated.class, ""),
         arguments(leeds, HashMap.class, mapping(Address.class, Map.class, field("street", "road"))),

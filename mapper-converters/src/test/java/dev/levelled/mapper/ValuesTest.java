@@ -211,7 +211,8 @@ class ValuesTest {
     assertThatThrownBy(() -> times().map(times, Parsed.class))
         .hasNoCause()
         .hasMessage(
-            "Cannot map Times.day to Parsed.day: the text is not a valid LocalDate: expected an ISO 8601 date such as 2020-01-31.");
+            "Cannot map Times.day to Parsed.day: the text is not a valid LocalDate: expected an ISO"
+                + " 8601 date such as 2020-01-31.");
   }
 
   @Data

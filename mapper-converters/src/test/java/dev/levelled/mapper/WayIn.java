@@ -36,16 +36,17 @@ enum WayIn {
           context(
                   location,
                   beans,
-                  "<bean id='mapper' class='dev.levelled.mapper.spring.MapperFactoryBean' p:mappingFiles='${files}'/>")
+                  "<bean id='mapper' class='dev.levelled.mapper.spring.MapperFactoryBean'"
+                      + " p:mappingFiles='${files}'/>")
               .getBean(Mapper.class);
       case STOCK_IN_SPRING ->
           context(
                   location,
                   beans,
                   """
-              <import resource='classpath:dev/levelled/mapper/converters.xml'/>
-              <bean id='mapper' class='com.github.dozermapper.spring.DozerBeanMapperFactoryBean' p:mappingFiles='${files}'/>
-              """)
+                  <import resource='classpath:dev/levelled/mapper/converters.xml'/>
+                  <bean id='mapper' class='com.github.dozermapper.spring.DozerBeanMapperFactoryBean' p:mappingFiles='${files}'/>
+                  """)
               .getBean(Mapper.class);
     };
   }

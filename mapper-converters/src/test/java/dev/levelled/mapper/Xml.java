@@ -8,8 +8,10 @@ import java.nio.file.Path;
 /** Writes mapping files, one element to a line. */
 final class Xml {
   static final String HEADER =
-      "<mappings xmlns=\"http://dozermapper.github.io/schema/bean-mapping\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\""
-          + " xsi:schemaLocation=\"http://dozermapper.github.io/schema/bean-mapping http://dozermapper.github.io/schema/bean-mapping.xsd\">";
+      "<mappings xmlns=\"http://dozermapper.github.io/schema/bean-mapping\""
+          + " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\""
+          + " xsi:schemaLocation=\"http://dozermapper.github.io/schema/bean-mapping"
+          + " http://dozermapper.github.io/schema/bean-mapping.xsd\">";
 
   private Xml() {}
 

@@ -117,7 +117,8 @@ public final class Names {
             place,
             "The "
                 + Types.name(type)
-                + " bean needs the mapper, which needs it. Name it by custom-converter-id, inject the mapper with @Lazy, or implement MapperAware.");
+                + " bean needs the mapper, which needs it. Name it by custom-converter-id, inject"
+                + " the mapper with @Lazy, or implement MapperAware.");
       } else {
         return true;
       }

@@ -127,7 +127,8 @@ public final class Construction implements BeanBuilderCreationStrategy {
       throw new Misfit(
           "cannot construct "
               + Types.name(target)
-              + ". Give it a no-argument constructor, a builder, or a constructor whose parameters are named like its fields and compiled with -parameters or -g.",
+              + ". Give it a no-argument constructor, a builder, or a constructor whose parameters"
+              + " are named like its fields and compiled with -parameters or -g.",
           new NoSuchMethodException(target.getName() + ".<init>()"));
     }
   }

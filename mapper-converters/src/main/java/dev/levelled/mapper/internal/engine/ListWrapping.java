@@ -44,7 +44,8 @@ public final class ListWrapping {
       throw new Misfit(
           "stock Dozer does not tell a converter the element type of a "
               + Types.name(site.target())
-              + ": expected the parameter map-id:ID. Or build the mapper with Mappers.builder() or MapperFactoryBean.");
+              + ": expected the parameter map-id:ID. Or build the mapper with Mappers.builder() or"
+              + " MapperFactoryBean.");
     }
     return new Rule.Wrap(Types.raw(site.target()), mapped(site, source, element, mapId), mapId);
   }

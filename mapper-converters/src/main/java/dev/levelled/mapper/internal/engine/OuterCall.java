@@ -13,7 +13,8 @@ public abstract class OuterCall extends MappedFieldsTracker {
     return new Misfit(
         "it leads back to the "
             + name
-            + " that is being constructed, and a cycle cannot pass through a constructor. Exclude one field of the cycle, or give "
+            + " that is being constructed, and a cycle cannot pass through a constructor. Exclude"
+            + " one field of the cycle, or give "
             + name
             + " setters and a no-argument constructor.");
   }

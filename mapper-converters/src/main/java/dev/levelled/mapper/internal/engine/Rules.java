@@ -8,6 +8,7 @@ import dev.levelled.mapper.internal.beans.Property;
 import dev.levelled.mapper.internal.beans.PropertyPath;
 import dev.levelled.mapper.internal.values.Containers;
 import dev.levelled.mapper.internal.values.Conversions;
+import dev.levelled.mapper.internal.values.Misfit;
 import dev.levelled.mapper.internal.values.Optionals;
 import dev.levelled.mapper.internal.values.Types;
 import java.lang.reflect.ParameterizedType;
@@ -66,8 +67,13 @@ final class Rules {
             : FieldTypes.target(field, target);
     if (model.context().getCustomConvertersWithId().get(field.getCustomConverterId())
         instanceof BuiltIn converter) {
-      return converter.rule(site(field, from, to));
+      Rule rule = converter.rule(site(field, from, to));
+      if (!(rule instanceof Rule.Fixed)) {
+        requireGetter(field, source);
+      }
+      return rule;
     }
+    requireGetter(field, source);
     if (!model.extended() || FieldTypes.hasConverter(field)) {
       return new Rule.Dozer();
     }
@@ -76,6 +82,19 @@ final class Rules {
                 && (beyondDozer(from, to) || hasOptionalGetter(field, target)))
         ? new Rule.Typed(to)
         : new Rule.Dozer();
+  }
+
+  /** A field that only a constructor or a fluent setter knows would otherwise read as null. */
+  private static void requireGetter(FieldMap field, Class<?> source) {
+    boolean byGetter = !field.isSrcFieldAccessible() && field.getSrcFieldTheGetMethod() == null;
+    PropertyPath path = byGetter ? FieldTypes.sourcePath(field, source) : null;
+    if (path != null && path.isAdded() && path.last().property().getter() == null) {
+      throw new Misfit(
+          Types.name(source)
+              + "."
+              + field.getSrcFieldName()
+              + " has no getter. Add one, or is-accessible=\"true\".");
+    }
   }
 
   private Site site(FieldMap field, Type from, Type to) {

@@ -153,7 +153,8 @@ final class Trail {
       return new MappingException(
           "Cannot map"
               + path(lastAt)
-              + ": the objects are nested too deeply for Dozer. Add mapper-compiler to the class path.",
+              + ": the objects are nested too deeply for Dozer. Add mapper-compiler to the class"
+              + " path.",
           overflow);
     }
     return failure;

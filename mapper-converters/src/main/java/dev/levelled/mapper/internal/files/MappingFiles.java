@@ -62,7 +62,8 @@ public final class MappingFiles {
       if (isRemote(location) || urls.stream().anyMatch(url -> isRemote(url.toString()))) {
         problems.error(
             place,
-            "Mapping files are never read from the network. Put the file on the class path or on disk.");
+            "Mapping files are never read from the network. Put the file on the class path or on"
+                + " disk.");
         return List.of();
       }
       if (urls.isEmpty()) {
@@ -70,7 +71,8 @@ public final class MappingFiles {
             place,
             location.contains("${")
                 ? "The location has a placeholder that was not resolved."
-                : "No such mapping file was found. A location starts with classpath:, classpath*: or file:.");
+                : "No such mapping file was found. A location starts with classpath:, classpath*:"
+                    + " or file:.");
       }
       return urls;
     } catch (IOException | IllegalArgumentException e) {

@@ -112,7 +112,8 @@ public final class Placeholders {
               + "} is unresolved."
               + (nearest != null
                   ? " Did you mean ${" + nearest + "}?"
-                  : " Declare a variable or a property of that name; for the text itself, write \\${."));
+                  : " Declare a variable or a property of that name; for the text itself, write"
+                      + " \\${."));
     }
     return value;
   }

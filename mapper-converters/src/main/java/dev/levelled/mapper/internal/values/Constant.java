@@ -74,7 +74,8 @@ public record Constant(Supplier<Object> value, boolean same) {
               + text
               + "\" cannot be read as "
               + Types.name(type)
-              + ": expected a field that holds text, a number, an enum, a date or a like value. For a bean, use the converter \"source-to-target-pre-defined\".");
+              + ": expected a field that holds text, a number, an enum, a date or a like value. For"
+              + " a bean, use the converter \"source-to-target-pre-defined\".");
     }
     String bare = text.length() == 1 ? text : text.strip();
     Object value;
