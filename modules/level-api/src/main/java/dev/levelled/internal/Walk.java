@@ -48,11 +48,16 @@ final class Walk {
 
   /** Renders {@code value} at the end of the text, and returns where it starts. */
   int render(@Nullable Object value, LevelOfDetail detail, Limits limits, boolean byAnnotations) {
-    int start = text.length();
     if (calls == 0) {
+      // An earlier call on an all but exhausted stack may have had no room to clean up.
+      text.rollBack(0);
+      path.popTo(0);
       spare = (long) SPARE_TOTALS * limits.total();
       call(value, detail, limits, limits.depth(), byAnnotations);
-    } else if (spare < 0) {
+      return 0;
+    }
+    int start = text.length();
+    if (spare < 0) {
       text.append(TRUNCATED);
     } else {
       callBack(value, detail, limits, byAnnotations);
