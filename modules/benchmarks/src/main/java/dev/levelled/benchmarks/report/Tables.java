@@ -1,0 +1,70 @@
+package dev.levelled.benchmarks.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The results as Markdown. */
+final class Tables {
+  private static final String START = "<!-- Results: written by modules/benchmarks/run -->\n";
+  private static final String END = "<!-- End of results -->";
+
+  private Tables() {}
+
+  static String of(Results results) {
+    StringBuilder text = new StringBuilder();
+    text.append(
+        "\nMeasured on %s %s, %s %s, with %s cores.\n"
+            .formatted(
+                System.getProperty("java.vm.name"),
+                System.getProperty("java.version"),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors()));
+    for (Section section : Section.ALL) {
+      text.append("\n### ").append(section.title()).append("\n\n");
+      text.append(
+          "| Work | Levelled | Beside | Its cost | Time ratio (range) | Required | Aim |\n");
+      text.append("|---|---|---|---|---|---|---|\n");
+      section.rows().forEach(row -> text.append(line(row, results)).append('\n'));
+    }
+    return text.append('\n').toString();
+  }
+
+  static String line(Row row, Results results) {
+    double[] ratios = results.ratios(row.ours(), row.peer());
+    List<String> cells = new ArrayList<>();
+    cells.add(row.work());
+    cells.add(row.work().isEmpty() ? "" : cost(row.ours(), results));
+    cells.add(row.peerName());
+    cells.add(cost(row.peer(), results));
+    cells.add(
+        "%s (%s to %s)"
+            .formatted(
+                Figures.ratio(results.nanos(row.ours()) / results.nanos(row.peer())),
+                Figures.ratio(ratios[0]),
+                Figures.ratio(ratios[ratios.length - 1])));
+    cells.add(verdict(row.required(), row, results, "**missed**"));
+    cells.add(verdict(row.aim(), row, results, "missed"));
+    return "| " + String.join(" | ", cells) + " |";
+  }
+
+  /** Returns {@code page} with {@code tables} between its two markers. */
+  static String replaceIn(String page, String tables) {
+    int start = page.indexOf(START);
+    int end = page.indexOf(END);
+    if (start < 0 || end < start) {
+      throw new IllegalArgumentException("The page needs the lines " + START + END);
+    }
+    return page.substring(0, start) + START + tables + page.substring(end);
+  }
+
+  private static String cost(String name, Results results) {
+    return Figures.time(results.nanos(name)) + ", " + Figures.bytes(results.bytes(name));
+  }
+
+  private static String verdict(Target target, Row row, Results results, String missed) {
+    return target.equals(Target.NONE)
+        ? ""
+        : target + ": " + (target.isMet(row, results) ? "met" : missed);
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs every benchmark, and writes the results into the manual. */
+@NullMarked
+package dev.levelled.benchmarks.report;
+
+import org.jspecify.annotations.NullMarked;
