@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
@@ -28,14 +30,31 @@ final class PropertiesText {
       throw new IOException("it is larger than 1 MiB");
     }
     Charset charset = charsetOf(bytes);
+    if (charset.equals(UTF_8)) {
+      return Arrays.stream(new String(bytes, ISO_8859_1).split("\n", -1))
+          .map(PropertiesText::asUtf8)
+          .collect(joining("\n"));
+    }
     try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return decode(bytes, charset);
     } catch (CharacterCodingException e) {
-      if (charset.equals(UTF_8)) {
-        return new String(bytes, ISO_8859_1); // The format's traditional encoding.
-      }
       throw new IOException("it is not complete " + charset + " text", e);
     }
+  }
+
+  /**
+   * A line that is not UTF-8 stays Latin-1, the format's old encoding, and spoils no other line.
+   */
+  private static String asUtf8(String line) {
+    try {
+      return decode(line.getBytes(ISO_8859_1), UTF_8);
+    } catch (CharacterCodingException e) {
+      return line;
+    }
+  }
+
+  private static String decode(byte[] bytes, Charset charset) throws CharacterCodingException {
+    return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
   }
 
   /** The entries, in the file's order. */

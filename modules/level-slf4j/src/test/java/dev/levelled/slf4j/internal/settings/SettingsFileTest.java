@@ -196,6 +196,16 @@ class SettingsFileTest {
   }
 
   @Test
+  void aLineInAnotherEncodingSpoilsNoOther() throws IOException {
+    byte[] content = "#?\nlevelled.logger.café=all".getBytes(UTF_8);
+    content[1] = (byte) 0xe9;
+    write(content);
+    tuning.reload();
+
+    assertThat(tuning.settings().get("levelled.logger.café")).isEqualTo("all");
+  }
+
+  @Test
   void damagedBytesNeverThrowOrFloodStandardError() throws IOException {
     Random random = new Random(11);
     byte[] good =
