@@ -111,15 +111,28 @@ abstract class Buffer implements CharSequence {
     length += count;
   }
 
-  /** Whether {@code text} is all printable ASCII. */
-  static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
+  /**
+   * Appends {@code text} if it is all printable ASCII, and says whether it was. Most values are
+   * short, so one pass that checks and copies beats a scan and a bulk copy.
+   */
+  final boolean appendIfPlain(String text) {
+    int count = text.length();
+    byte[] to = reserve(count);
+    int at = length;
+    for (int i = 0; i < count; i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c > '~') {
+      if (!isPlain(c)) {
         return false;
       }
+      to[at + i] = (byte) c;
     }
+    length = at + count;
     return true;
+  }
+
+  /** Whether {@code c} is printable ASCII. */
+  static boolean isPlain(int c) {
+    return c >= ' ' && c <= '~';
   }
 
   /** Appends the last {@code count} decimal digits of a number that is not negative. */

@@ -16,7 +16,7 @@ record Label(String text, int packed, long first, long second, long third) {
   static final int CAPACITY = 3 * Long.BYTES;
 
   static Label of(String text) {
-    if (text.length() > CAPACITY || !Buffer.isPlain(text)) {
+    if (text.length() > CAPACITY || !text.chars().allMatch(Buffer::isPlain)) {
       return new Label(text, -1, 0, 0, 0);
     }
     ByteBuffer words =

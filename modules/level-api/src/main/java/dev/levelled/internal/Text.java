@@ -76,9 +76,7 @@ final class Text extends Buffer {
 
   /** The same for a whole string, quickly while it is ASCII. */
   void appendEscaped(String text) {
-    if (isPlain(text)) {
-      appendAscii(text);
-    } else {
+    if (!appendIfPlain(text)) {
       appendEscaped(text, 0, text.length());
     }
   }
