@@ -8,14 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.util.Statistics;
 
 /** What each round measured, by a name such as {@code OrderLine[LOG4J].stock}. */
 final class Results {
-  record Round(double nanos, double bytes) {}
+  /** One fork: the time per call in its fastest and its median iteration, and the bytes. */
+  record Round(double fastest, double median, double bytes) {}
 
   private final Map<String, List<Round>> rounds = new HashMap<>();
 
@@ -23,9 +24,12 @@ final class Results {
     BenchmarkParams params = run.getParams();
     String values = params.getParamsKeys().stream().map(params::getParam).collect(joining(","));
     Result<?> bytes = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
+    Statistics time = run.getPrimaryResult().getStatistics();
+    long unit = params.getTimeUnit().toNanos(1);
     add(
         name(params.getBenchmark(), values),
-        new Round(median(run.getPrimaryResult()) * params.getTimeUnit().toNanos(1), median(bytes)));
+        new Round(
+            time.getMin() * unit, time.getPercentile(50) * unit, bytes.getStatistics().getMin()));
   }
 
   void add(String name, Round round) {
@@ -39,29 +43,22 @@ final class Results {
         + benchmark.substring(method);
   }
 
+  /** The fastest iteration of all: whatever else runs on the machine can only add time. */
   double nanos(String name) {
-    return median(name, Round::nanos);
+    return rounds(name).stream().mapToDouble(Round::fastest).min().orElseThrow();
+  }
+
+  double medianNanos(String name) {
+    return median(name, Round::median);
   }
 
   double bytes(String name) {
     return median(name, Round::bytes);
   }
 
-  /** The time of {@code ours} over that of {@code peer} in each round, the lowest first. */
-  double[] ratios(String ours, String peer) {
-    return IntStream.range(0, rounds(ours).size())
-        .mapToDouble(i -> rounds(ours).get(i).nanos / rounds(peer).get(i).nanos)
-        .sorted()
-        .toArray();
-  }
-
   private double median(String name, ToDoubleFunction<Round> figure) {
     double[] sorted = rounds(name).stream().mapToDouble(figure).sorted().toArray();
     return sorted[sorted.length / 2];
-  }
-
-  private static double median(Result<?> iterations) {
-    return iterations.getStatistics().getPercentile(50);
   }
 
   private List<Round> rounds(String name) {

@@ -20,10 +20,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Runs every benchmark once a round, so that a slow minute on a shared machine spoils one fork of
- * each and not every fork of one.
+ * each and not every fork of one. Iterations are short, so that some fall in a quiet moment.
  */
 public final class RunAll {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
 
   private RunAll() {}
 
@@ -58,6 +58,7 @@ public final class RunAll {
             .include(Pattern.quote(benchmark.getUsername()) + "$")
             .forks(1)
             .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
+            .jvmArgsAppend("-Dslf4j.internal.verbosity=ERROR") // Only log lines have a provider.
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
@@ -66,7 +67,7 @@ public final class RunAll {
         : options
             .warmupIterations(4)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(300));
+            .measurementIterations(80)
+            .measurementTime(TimeValue.milliseconds(25));
   }
 }

@@ -23,7 +23,7 @@ final class Tables {
     for (Section section : Section.ALL) {
       text.append("\n### ").append(section.title()).append("\n\n");
       text.append(
-          "| Work | Levelled | Beside | Its cost | Time ratio (range) | Required | Aim |\n");
+          "| Work | Levelled | Beside | Its cost | Time ratio (of medians) | Required | Aim |\n");
       text.append("|---|---|---|---|---|---|---|\n");
       section.rows().forEach(row -> text.append(line(row, results)).append('\n'));
     }
@@ -31,18 +31,16 @@ final class Tables {
   }
 
   static String line(Row row, Results results) {
-    double[] ratios = results.ratios(row.ours(), row.peer());
     List<String> cells = new ArrayList<>();
     cells.add(row.work());
     cells.add(row.work().isEmpty() ? "" : cost(row.ours(), results));
     cells.add(row.peerName());
     cells.add(cost(row.peer(), results));
     cells.add(
-        "%s (%s to %s)"
+        "%s (%s)"
             .formatted(
                 Figures.ratio(results.nanos(row.ours()) / results.nanos(row.peer())),
-                Figures.ratio(ratios[0]),
-                Figures.ratio(ratios[ratios.length - 1])));
+                Figures.ratio(results.medianNanos(row.ours()) / results.medianNanos(row.peer()))));
     cells.add(verdict(row.required(), row, results, "**missed**"));
     cells.add(verdict(row.aim(), row, results, "missed"));
     return "| " + String.join(" | ", cells) + " |";

@@ -35,16 +35,16 @@ class ReportTest {
       delimiter = ';',
       textBlock =
           """
-          5;    0;   | Work | 5 ns, 0 B | Peer | 1 µs, 2 kB | 1/200 (1/400 to 1/100) | 1.1, 0.3 of the bytes: met | 0.7: met |
-          1100; 600; | Work | 1.1 µs, 600 B | Peer | 1 µs, 2 kB | 1.1 (0.55 to 2.2) | 1.1, 0.3 of the bytes: met | 0.7: missed |
-          1110; 600; | Work | 1.11 µs, 600 B | Peer | 1 µs, 2 kB | 1.11 (0.56 to 2.22) | 1.1, 0.3 of the bytes: **missed** | 0.7: missed |
-          500;  601; | Work | 500 ns, 601 B | Peer | 1 µs, 2 kB | 0.5 (0.25 to 1) | 1.1, 0.3 of the bytes: **missed** | 0.7: met |
+          5;    0;   | Work | 5 ns, 0 B | Peer | 1 µs, 2 kB | 1/200 (1/100) | 1.1, 0.3 of the bytes: met | 0.7: met |
+          1100; 600; | Work | 1.1 µs, 600 B | Peer | 1 µs, 2 kB | 1.1 (2.2) | 1.1, 0.3 of the bytes: met | 0.7: missed |
+          1110; 600; | Work | 1.11 µs, 600 B | Peer | 1 µs, 2 kB | 1.11 (2.22) | 1.1, 0.3 of the bytes: **missed** | 0.7: missed |
+          500;  601; | Work | 500 ns, 601 B | Peer | 1 µs, 2 kB | 0.5 (1) | 1.1, 0.3 of the bytes: **missed** | 0.7: met |
           """)
-  void aRowJudgesTheMedianRound(double nanos, double bytes, String line) {
+  void aRowJudgesTheFastestIterationAndShowsTheMedian(double nanos, double bytes, String line) {
     Results results = new Results();
-    for (double noise : List.of(2.0, 1.0, 0.5)) {
-      results.add("B.ours", new Round(nanos * noise, bytes));
-      results.add("B.peer", new Round(1_000, 2_000));
+    for (double noise : List.of(3.0, 1.0, 2.0)) {
+      results.add("B.ours", new Round(nanos * noise, 1.5 * nanos * noise, bytes));
+      results.add("B.peer", new Round(1_000, 1_500, 2_000));
     }
     Row row = Row.of("Work", "B", "ours", "Peer", "peer");
 
