@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * System.out.println(mapper.explain());
  * }</pre>
  *
- * <p>A class pair is compiled when it is first mapped, which takes about a millisecond. What cannot
+ * <p>A class pair is compiled when it is first mapped, which takes a few milliseconds. What cannot
  * be compiled runs in Dozer, within the same call, and {@link #explain()} says why.
  *
  * <p>Instances are safe for any number of threads. Keep one for as long as the mapper it is made
