@@ -11,12 +11,16 @@ import dev.levelled.compiler.Beans.Node;
 import dev.levelled.compiler.Beans.NodeDto;
 import dev.levelled.compiler.differential.Outcome;
 import dev.levelled.compiler.differential.Stock;
+import dev.levelled.mapper.Mappers;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -124,6 +128,25 @@ class FailureTest {
         .isInstanceOf(MappingException.class)
         .hasMessageStartingWith("Cannot map Node.name to NodeDto.name: ")
         .hasCauseInstanceOf(AssertionError.class);
+  }
+
+  @Test
+  void aFieldThatRunsInDozerIsNamedOnce(@TempDir Path folder) throws IOException {
+    String field =
+        "<field custom-converter-id='source-to-target-pre-defined' custom-converter-param='bean:dto'>"
+            + "<a>name</a><b>first</b></field>";
+    Path file = folder.resolve("nodes.xml");
+    Files.writeString(
+        file, "<mappings>" + Stock.mapping(Node.class, NodeDto.class, "", field) + "</mappings>");
+    Mapper mapper =
+        Mappers.builder().mappingFiles(file.toUri().toString()).bean("dto", new NodeDto()).build();
+
+    assertThatThrownBy(() -> mapper.map(new NodeDto(), Node.class))
+        .hasMessage(
+            "Cannot map NodeDto.first to Node.name: the bean \"dto\" is a "
+                + NodeDto.class.getName()
+                + ": expected a java.lang.String.");
+    assertThat(CompiledMapper.of(mapper).explain()).contains("first -> name runs in Dozer");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Gives failures the types and causes that Dozer gives them, and adds the field's path. */
@@ -47,7 +48,7 @@ public final class Failures {
             + path(target, segments, Segment::target);
     RuntimeException located;
     if (stock.getClass() == MappingException.class || stock instanceof Misfit) {
-      located = new MappingException(where + ": " + stock.getMessage(), stock.getCause());
+      located = new MappingException(where + ": " + reason(stock, segments), stock.getCause());
     } else if (stock.getClass() == ConversionException.class) {
       located = new ConversionException(where + ": " + stock.getMessage(), stock.getCause());
     } else {
@@ -61,6 +62,22 @@ public final class Failures {
     located.setStackTrace(stock.getStackTrace());
     Arrays.stream(stock.getSuppressed()).forEach(located::addSuppressed);
     return located;
+  }
+
+  /** The message, less the path that a field run by our builder's engine has given it already. */
+  private static String reason(RuntimeException failure, List<Segment> segments) {
+    String message = String.valueOf(failure.getMessage());
+    if (segments.isEmpty()) {
+      return message;
+    }
+    Segment field = segments.get(0);
+    return message.replaceFirst(
+        "^Cannot map \\S+"
+            + Pattern.quote(field.source())
+            + " to \\S+"
+            + Pattern.quote(field.target())
+            + ": ",
+        "");
   }
 
   private static String path(
