@@ -6,12 +6,9 @@ import com.github.dozermapper.core.fieldmap.MapFieldMap;
 import dev.levelled.mapper.internal.beans.BeanType;
 import dev.levelled.mapper.internal.beans.Property;
 import dev.levelled.mapper.internal.beans.PropertyPath;
-import dev.levelled.mapper.internal.values.Containers;
-import dev.levelled.mapper.internal.values.Conversions;
 import dev.levelled.mapper.internal.values.Misfit;
 import dev.levelled.mapper.internal.values.Optionals;
 import dev.levelled.mapper.internal.values.Types;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +76,7 @@ final class Rules {
     }
     return drafting
             || (!FieldTypes.iterates(field)
-                && (beyondDozer(from, to) || hasOptionalGetter(field, target)))
+                && (Generics.areBeyondDozer(field, from, to) || hasOptionalGetter(field, target)))
         ? new Rule.Typed(to)
         : new Rule.Dozer();
   }
@@ -148,43 +145,5 @@ final class Rules {
   private static boolean hasOptionalGetter(FieldMap field, Class<?> target) {
     PropertyPath path = field.isDestFieldAccessible() ? null : FieldTypes.targetPath(field, target);
     return path != null && Optionals.isOptional(Types.raw(path.last().readType()));
-  }
-
-  /** Whether the types say something that Dozer, which sees one type argument at most, needs. */
-  private static boolean beyondDozer(Type from, Type to) {
-    if (Types.mentions(from, Optionals::isOptional) || Types.mentions(to, Optionals::isOptional)) {
-      return true;
-    }
-    if (!Types.mentions(from, Rules::isAdded) && !Types.mentions(to, Rules::isAdded)) {
-      return false;
-    }
-    if (isMap(from) && isMap(to)) {
-      Type value = Types.argument(to, Map.class, 1);
-      return differs(from, to, 0) || differs(from, to, 1) || needsArguments(value);
-    }
-    if (isMap(from) || isMap(to)) {
-      return false;
-    }
-    return needsArguments(Containers.isContainer(Types.raw(to)) ? Containers.elementType(to) : to);
-  }
-
-  /** Whether the type is a generic container, map or constructed class; a generic bean is not. */
-  private static boolean needsArguments(Type type) {
-    Class<?> raw = Types.raw(type);
-    return type instanceof ParameterizedType
-        && (Containers.isContainer(raw) || isMap(raw) || isAdded(raw));
-  }
-
-  private static boolean isAdded(Class<?> type) {
-    return Conversions.isAdded(type) || (!Types.isJdk(type) && BeanType.of(type).creator() != null);
-  }
-
-  private static boolean isMap(Type type) {
-    return Map.class.isAssignableFrom(Types.raw(type));
-  }
-
-  private static boolean differs(Type from, Type to, int argument) {
-    return !Types.raw(Types.argument(to, Map.class, argument))
-        .isAssignableFrom(Types.raw(Types.argument(from, Map.class, argument)));
   }
 }
