@@ -27,6 +27,7 @@ import dev.levelled.mapper.internal.engine.Model;
 import dev.levelled.mapper.internal.engine.Rule;
 import dev.levelled.mapper.internal.engine.Slot;
 import dev.levelled.mapper.internal.engine.TypedValues;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Collection;
@@ -43,8 +44,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DozerModel {
   private final Method newProcessor = Privates.method(DozerBeanMapper.class, "getMappingProcessor");
-  private final Method mapField =
-      Privates.method(
+  private final MethodHandle mapField =
+      Privates.handle(
           MappingProcessor.class, "mapField", FieldMap.class, Object.class, Object.class);
   private final Descriptors descriptors = new Descriptors();
 

@@ -1,6 +1,8 @@
 package dev.levelled.compiler.internal.dozer;
 
 import com.github.dozermapper.core.MappingException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -24,6 +26,18 @@ final class Privates {
       return opened(owner.getDeclaredMethod(name, parameters));
     } catch (NoSuchMethodException e) {
       throw unknown(owner, name);
+    }
+  }
+
+  /**
+   * For a method whose failures reach the application. On JDK 25, reflection takes some of its null
+   * pointer exceptions for a wrong argument, and throws another class.
+   */
+  static MethodHandle handle(Class<?> owner, String name, Class<?>... parameters) {
+    try {
+      return MethodHandles.lookup().unreflect(method(owner, name, parameters));
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
     }
   }
 

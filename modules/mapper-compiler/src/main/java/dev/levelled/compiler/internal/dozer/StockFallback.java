@@ -2,6 +2,7 @@ package dev.levelled.compiler.internal.dozer;
 
 import com.github.dozermapper.core.MappedFieldsTracker;
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.MappingException;
 import com.github.dozermapper.core.MappingProcessor;
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
@@ -9,17 +10,17 @@ import dev.levelled.mapper.internal.engine.Internals;
 import dev.levelled.mapper.internal.engine.Slot;
 import dev.levelled.mapper.internal.values.Types;
 import jakarta.xml.bind.JAXBElement;
-import java.lang.reflect.Method;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Type;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Enters stock Dozer's processor through its private methods. */
 final class StockFallback implements Fallback {
-  private final Method mapField;
+  private final MethodHandle mapField;
   private final MappingProcessor dozer;
 
-  StockFallback(MappingProcessor dozer, Method mapField, MappedFieldsTracker identities) {
+  StockFallback(MappingProcessor dozer, MethodHandle mapField, MappedFieldsTracker identities) {
     this.dozer = dozer;
     this.mapField = mapField;
     Internals.replaceTracker(dozer, identities);
@@ -46,7 +47,11 @@ final class StockFallback implements Fallback {
 
   @Override
   public void mapField(FieldMap field, Object source, Object target) {
-    Privates.call(mapField, dozer, field, source, target);
+    try {
+      mapField.invokeExact(dozer, field, source, target);
+    } catch (Throwable e) {
+      throw e instanceof RuntimeException unchecked ? unchecked : new MappingException(e);
+    }
   }
 
   @Override
