@@ -56,6 +56,17 @@ class DozersWaysTest {
     return node;
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "true"})
+  void nullForAPrimitiveStillCreatesTheBeansOfItsPath(String byField) {
+    String field = "<field><a>size</a><b is-accessible='" + byField + "'>first.size</b></field>";
+
+    NodeDto dto =
+        sameAsDozer(Stock.mapping(Node.class, NodeDto.class, "", field), new Node(), NodeDto.class);
+
+    assertThat(dto.getFirst().getSize()).isZero();
+  }
+
   public static class SubDto extends NodeDto {}
 
   public static class Factory implements BeanFactory {

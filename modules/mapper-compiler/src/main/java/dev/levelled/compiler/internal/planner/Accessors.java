@@ -60,7 +60,9 @@ final class Accessors {
     if (property instanceof SelfPropertyDescriptor) {
       return null;
     }
-    Write.Policy policy = policy(field, property.getPropertyType());
+    // A primitive takes no null, but Dozer still creates the beans of a deep path that leads to it.
+    boolean deep = MappingUtils.isDeepMapping(field.getDestFieldName());
+    Write.Policy policy = policy(field, deep ? Object.class : property.getPropertyType());
     if (isAdded(property)) {
       List<PropertyPath.Step> steps = PropertyPath.of(target, field.getDestFieldName(), -1).steps();
       NotCompilable.when(
