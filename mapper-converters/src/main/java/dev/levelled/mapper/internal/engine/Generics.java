@@ -2,11 +2,11 @@ package dev.levelled.mapper.internal.engine;
 
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import com.github.dozermapper.core.fieldmap.MapFieldMap;
-import dev.levelled.mapper.internal.beans.BeanType;
-import dev.levelled.mapper.internal.values.Containers;
-import dev.levelled.mapper.internal.values.Conversions;
-import dev.levelled.mapper.internal.values.Optionals;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Containers;
+import dev.levelled.mapper.internal.conversion.Conversions;
+import dev.levelled.mapper.internal.conversion.Optionals;
+import dev.levelled.mapper.internal.conversion.Types;
+import dev.levelled.mapper.internal.introspection.BeanType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Map;

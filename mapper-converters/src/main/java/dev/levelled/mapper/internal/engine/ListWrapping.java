@@ -1,10 +1,10 @@
 package dev.levelled.mapper.internal.engine;
 
 import com.github.dozermapper.core.classmap.ClassMap;
-import dev.levelled.mapper.internal.values.Containers;
-import dev.levelled.mapper.internal.values.Misfit;
-import dev.levelled.mapper.internal.values.Optionals;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Containers;
+import dev.levelled.mapper.internal.conversion.Misfit;
+import dev.levelled.mapper.internal.conversion.Optionals;
+import dev.levelled.mapper.internal.conversion.Types;
 import java.lang.reflect.Type;
 import java.util.Comparator;
 import java.util.List;

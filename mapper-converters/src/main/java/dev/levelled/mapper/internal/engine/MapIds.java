@@ -2,8 +2,8 @@ package dev.levelled.mapper.internal.engine;
 
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.classmap.ClassMappings;
-import dev.levelled.mapper.internal.values.Misfit;
-import dev.levelled.mapper.internal.values.Spelling;
+import dev.levelled.mapper.internal.conversion.Misfit;
+import dev.levelled.mapper.internal.conversion.Spelling;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

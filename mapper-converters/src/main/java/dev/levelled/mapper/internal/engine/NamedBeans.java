@@ -2,7 +2,7 @@ package dev.levelled.mapper.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.levelled.mapper.internal.values.Misfit;
+import dev.levelled.mapper.internal.conversion.Misfit;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;

@@ -1,8 +1,8 @@
 package dev.levelled.mapper.internal.engine;
 
 import com.github.dozermapper.core.MappedFieldsTracker;
-import dev.levelled.mapper.internal.values.Misfit;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Misfit;
+import dev.levelled.mapper.internal.conversion.Types;
 import org.jspecify.annotations.Nullable;
 
 /** The identities of a call that began in compiled code, and of which a session runs a part. */

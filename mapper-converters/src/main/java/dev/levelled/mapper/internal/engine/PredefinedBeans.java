@@ -2,11 +2,11 @@ package dev.levelled.mapper.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.levelled.mapper.internal.beans.DeepCopy;
-import dev.levelled.mapper.internal.values.Misfit;
-import dev.levelled.mapper.internal.values.Optionals;
-import dev.levelled.mapper.internal.values.Spelling;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Misfit;
+import dev.levelled.mapper.internal.conversion.Optionals;
+import dev.levelled.mapper.internal.conversion.Spelling;
+import dev.levelled.mapper.internal.conversion.Types;
+import dev.levelled.mapper.internal.introspection.DeepCopy;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Objects;

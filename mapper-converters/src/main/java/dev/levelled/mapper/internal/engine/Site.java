@@ -1,7 +1,7 @@
 package dev.levelled.mapper.internal.engine;
 
 import com.github.dozermapper.core.classmap.ClassMappings;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Types;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.levelled.mapper.internal.spring;
 
 import com.github.dozermapper.core.MappingException;
 import dev.levelled.mapper.internal.engine.NamedBeans;
-import dev.levelled.mapper.internal.files.Finder;
-import dev.levelled.mapper.internal.files.Locations;
+import dev.levelled.mapper.internal.xml.Finder;
+import dev.levelled.mapper.internal.xml.Locations;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URL;

@@ -7,7 +7,7 @@ import dev.levelled.compiler.internal.runtime.Filler;
 import dev.levelled.compiler.internal.runtime.GeneratedFiller;
 import dev.levelled.compiler.internal.runtime.Signal;
 import dev.levelled.compiler.internal.runtime.Site;
-import dev.levelled.mapper.internal.beans.Creator;
+import dev.levelled.mapper.internal.introspection.Creator;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.levelled.compiler.internal.plan;
 
-import dev.levelled.mapper.internal.beans.Creator;
-import dev.levelled.mapper.internal.beans.Property;
+import dev.levelled.mapper.internal.introspection.Creator;
+import dev.levelled.mapper.internal.introspection.Property;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.levelled.compiler.internal.plan;
 
 import com.github.dozermapper.core.fieldmap.FieldMap;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Types;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 

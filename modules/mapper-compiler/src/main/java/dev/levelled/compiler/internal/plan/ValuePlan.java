@@ -2,7 +2,7 @@ package dev.levelled.compiler.internal.plan;
 
 import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.fieldmap.FieldMap;
-import dev.levelled.mapper.internal.values.Conversion;
+import dev.levelled.mapper.internal.conversion.Conversion;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

@@ -9,7 +9,7 @@ import dev.levelled.compiler.internal.dozer.NotCompilable;
 import dev.levelled.compiler.internal.plan.Place;
 import dev.levelled.compiler.internal.plan.ValuePlan;
 import dev.levelled.compiler.internal.plan.ValuePlan.Container;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Types;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;

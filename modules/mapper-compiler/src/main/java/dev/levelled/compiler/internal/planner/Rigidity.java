@@ -1,7 +1,7 @@
 package dev.levelled.compiler.internal.planner;
 
+import dev.levelled.mapper.internal.conversion.Types;
 import dev.levelled.mapper.internal.engine.TypedValues;
-import dev.levelled.mapper.internal.values.Types;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Predicate;

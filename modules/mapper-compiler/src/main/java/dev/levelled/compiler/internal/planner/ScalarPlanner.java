@@ -2,7 +2,7 @@ package dev.levelled.compiler.internal.planner;
 
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.compiler.internal.plan.ValuePlan;
-import dev.levelled.mapper.internal.values.Types;
+import dev.levelled.mapper.internal.conversion.Types;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;

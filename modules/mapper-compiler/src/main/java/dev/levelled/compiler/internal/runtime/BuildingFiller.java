@@ -1,8 +1,8 @@
 package dev.levelled.compiler.internal.runtime;
 
 import dev.levelled.compiler.internal.plan.PairPlan;
-import dev.levelled.mapper.internal.beans.Creator;
-import dev.levelled.mapper.internal.beans.Property;
+import dev.levelled.mapper.internal.introspection.Creator;
+import dev.levelled.mapper.internal.introspection.Property;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.levelled.compiler.internal.runtime;
 
 import dev.levelled.compiler.internal.dozer.Fallback;
 import dev.levelled.compiler.internal.plan.Segment;
-import dev.levelled.mapper.internal.values.Optionals;
+import dev.levelled.mapper.internal.conversion.Optionals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,8 +1,8 @@
 package dev.levelled.compiler.internal.runtime;
 
 import dev.levelled.compiler.internal.plan.Place;
-import dev.levelled.mapper.internal.beans.Creator;
-import dev.levelled.mapper.internal.beans.Draft;
+import dev.levelled.mapper.internal.introspection.Creator;
+import dev.levelled.mapper.internal.introspection.Draft;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.levelled.compiler.internal.runtime;
 import com.github.dozermapper.core.MappingException;
 import com.github.dozermapper.core.converters.ConversionException;
 import dev.levelled.compiler.internal.plan.Segment;
-import dev.levelled.mapper.internal.values.Misfit;
+import dev.levelled.mapper.internal.conversion.Misfit;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.levelled.compiler.internal.runtime;
 
 import dev.levelled.compiler.internal.plan.ValuePlan;
-import dev.levelled.mapper.internal.values.Conversion;
-import dev.levelled.mapper.internal.values.Optionals;
+import dev.levelled.mapper.internal.conversion.Conversion;
+import dev.levelled.mapper.internal.conversion.Optionals;
 import java.lang.reflect.Array;
 import java.util.Objects;
 import java.util.function.BinaryOperator;

@@ -1,7 +1,0 @@
-/**
- * How objects are read, written and constructed: JavaBeans, fluent accessors, records, builders.
- */
-@NullMarked
-package dev.levelled.mapper.internal.beans;
-
-import org.jspecify.annotations.NullMarked;

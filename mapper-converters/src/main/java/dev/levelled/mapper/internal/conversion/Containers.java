@@ -1,0 +1,188 @@
+package dev.levelled.mapper.internal.conversion;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and reads collections, arrays and maps. */
+public final class Containers {
+  private static final List<String> UNMODIFIABLE_PREFIXES =
+      List.of(
+          "java.util.ImmutableCollections$",
+          "java.util.Collections$Unmodifiable",
+          "java.util.Collections$Empty",
+          "java.util.Collections$Singleton",
+          "java.util.Collections$Copies",
+          "java.util.Collections$Reverse",
+          "java.util.Arrays$ArrayList");
+
+  private Containers() {}
+
+  /** Whether the class is a collection or an array. */
+  public static boolean isContainer(Class<?> type) {
+    return type.isArray() || type == Iterable.class || Collection.class.isAssignableFrom(type);
+  }
+
+  /** The element type of a collection or array type; erases to {@code Object} when it is raw. */
+  public static Type elementType(Type container) {
+    if (container instanceof GenericArrayType array) {
+      return array.getGenericComponentType();
+    }
+    Class<?> raw = Types.raw(container);
+    return raw.isArray() ? raw.getComponentType() : Types.argument(container, Iterable.class, 0);
+  }
+
+  /** A new list of the elements of a collection or array; empty for null. */
+  public static List<@Nullable Object> elements(@Nullable Object container) {
+    List<@Nullable Object> elements = new ArrayList<>();
+    if (container instanceof Iterable<?> iterable) {
+      iterable.forEach(elements::add);
+    } else if (container != null) {
+      for (int i = 0; i < Array.getLength(container); i++) {
+        elements.add(Array.get(container, i));
+      }
+    }
+    return elements;
+  }
+
+  /** Whether a collection, array or map has nothing in it. */
+  public static boolean isEmpty(Object container) {
+    if (container instanceof Iterable<?> iterable) {
+      return !iterable.iterator().hasNext();
+    }
+    return container instanceof Map<?, ?> map ? map.isEmpty() : Array.getLength(container) == 0;
+  }
+
+  public static Object copyOfArray(Object array) {
+    int length = Array.getLength(array);
+    Object copy = Array.newInstance(array.getClass().getComponentType(), length);
+    System.arraycopy(array, 0, copy, 0, length);
+    return copy;
+  }
+
+  /** A new, modifiable collection or array of the given type that keeps the elements' order. */
+  public static Object of(Class<?> type, List<? extends @Nullable Object> elements) {
+    if (type.isArray()) {
+      Object array = Array.newInstance(type.getComponentType(), elements.size());
+      for (int i = 0; i < elements.size(); i++) {
+        if (elements.get(i) != null) {
+          Array.set(array, i, elements.get(i));
+        }
+      }
+      return array;
+    }
+    Collection<@Nullable Object> collection = newCollection(type);
+    if (collection instanceof SortedSet<?> sorted
+        && sorted.comparator() == null
+        && !elements.stream().allMatch(Comparable.class::isInstance)) {
+      throw new Misfit("a sorted set takes neither null nor an element that is not Comparable.");
+    }
+    collection.addAll(elements);
+    return collection;
+  }
+
+  /** The same, given the class of the elements, which an enum set needs. */
+  public static Object of(
+      Class<?> type, Class<?> element, List<? extends @Nullable Object> elements) {
+    if (type != EnumSet.class || !element.isEnum()) {
+      return of(type, elements);
+    }
+    @SuppressWarnings("unchecked") // The caller mapped the elements to this enum.
+    Collection<@Nullable Object> set =
+        (Collection<@Nullable Object>) (Collection<?>) noneOf(element);
+    set.addAll(elements);
+    return set;
+  }
+
+  @SuppressWarnings("unchecked") // The caller checked that the class is an enum.
+  private static <E extends Enum<E>> EnumSet<E> noneOf(Class<?> element) {
+    return EnumSet.noneOf((Class<E>) element);
+  }
+
+  @SuppressWarnings({"unchecked", "JdkObsolete"}) // Only LinkedList is a queue that takes null.
+  private static Collection<@Nullable Object> newCollection(Class<?> type) {
+    if (type.isAssignableFrom(ArrayList.class)) {
+      return new ArrayList<>();
+    }
+    if (type.isAssignableFrom(LinkedHashSet.class)) {
+      return new LinkedHashSet<>();
+    }
+    if (type.isAssignableFrom(TreeSet.class)) {
+      return new TreeSet<>();
+    }
+    if (type.isAssignableFrom(LinkedList.class)) {
+      return new LinkedList<>();
+    }
+    return (Collection<@Nullable Object>) instantiate(type);
+  }
+
+  /** A new, empty, modifiable map of the given type, for keys of the given class. */
+  @SuppressWarnings("unchecked") // It is empty, and the caller maps what it puts there.
+  public static Map<@Nullable Object, @Nullable Object> newMap(Class<?> type, Class<?> key) {
+    if (type.isAssignableFrom(LinkedHashMap.class)) {
+      return new LinkedHashMap<>();
+    }
+    if (type.isAssignableFrom(TreeMap.class)) {
+      return new TreeMap<>();
+    }
+    if (type.isAssignableFrom(ConcurrentHashMap.class)) {
+      return new ConcurrentHashMap<>();
+    }
+    Object map = type == EnumMap.class && key.isEnum() ? newEnumMap(key) : instantiate(type);
+    return (Map<@Nullable Object, @Nullable Object>) map;
+  }
+
+  @SuppressWarnings("unchecked") // The caller checked that the class is an enum.
+  private static <E extends Enum<E>> Object newEnumMap(Class<?> key) {
+    return new EnumMap<E, Object>((Class<E>) key);
+  }
+
+  private static Object instantiate(Class<?> type) {
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.trySetAccessible();
+      return constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new Misfit(
+          "cannot create a "
+              + Types.name(type)
+              + ". Declare the field as a List, Set or Map, or use a converter.",
+          e);
+    }
+  }
+
+  /** Whether the value is a collection or map that refuses new elements. Changes nothing. */
+  public static boolean isUnmodifiable(@Nullable Object value) {
+    if (!(value instanceof Collection<?> || value instanceof Map<?, ?>)) {
+      return false;
+    }
+    if (Types.isJdk(value.getClass())) {
+      return UNMODIFIABLE_PREFIXES.stream().anyMatch(value.getClass().getName()::startsWith);
+    }
+    try {
+      if (value instanceof Collection<?> collection) {
+        collection.addAll(List.of());
+      } else {
+        ((Map<?, ?>) value).putAll(Map.of());
+      }
+      return false;
+    } catch (UnsupportedOperationException refused) {
+      return true;
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Finds, decodes and parses mapping files. Nothing here opens a network connection. */
-@NullMarked
-package dev.levelled.mapper.internal.files;
-
-import org.jspecify.annotations.NullMarked;

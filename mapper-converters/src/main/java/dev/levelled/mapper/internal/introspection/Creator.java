@@ -1,0 +1,142 @@
+package dev.levelled.mapper.internal.introspection;
+
+import dev.levelled.mapper.internal.conversion.Misfit;
+import dev.levelled.mapper.internal.conversion.Optionals;
+import dev.levelled.mapper.internal.conversion.Types;
+import jakarta.xml.bind.JAXBElement;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Type;
+import java.text.DateFormat;
+import java.util.Calendar;
+import java.util.Collection;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import javax.xml.datatype.XMLGregorianCalendar;
+import org.jspecify.annotations.Nullable;
+
+/** Constructs an object from its values, through a constructor or a builder. */
+public abstract sealed class Creator permits ConstructorCreator, BuilderCreator {
+  /** Stands in an argument list for a parameter that nothing was mapped to. */
+  public static final Object ABSENT = new Object();
+
+  private static final List<Class<?>> DOZERS_OWN =
+      List.of(
+          Enum.class,
+          Collection.class,
+          Map.class,
+          Number.class,
+          Date.class,
+          Calendar.class,
+          DateFormat.class,
+          XMLGregorianCalendar.class,
+          JAXBElement.class);
+
+  /** One value that the object is constructed from. */
+  public record Parameter(String name, Type type) {}
+
+  private final Class<?> type;
+  private final List<Parameter> parameters;
+
+  Creator(Class<?> type, List<Parameter> parameters) {
+    this.type = type;
+    this.parameters = List.copyOf(parameters);
+  }
+
+  /** Finds a creator for a class that Dozer cannot instantiate, or could only leave empty. */
+  static @Nullable Creator find(Class<?> type, List<Field> fields, boolean hasSetters) {
+    if (!isPlain(type)) {
+      return null;
+    }
+    if (type.isRecord()) {
+      return ConstructorCreator.canonical(type);
+    }
+    boolean instantiable = Types.canInstantiate(type);
+    if (instantiable && hasSetters) {
+      return null;
+    }
+    Creator builder = BuilderCreator.find(type, fields);
+    if (builder != null) {
+      return builder;
+    }
+    Creator constructor = ConstructorCreator.find(type, fields);
+    boolean complete = constructor != null && constructor.parameters.size() == fields.size();
+    return complete || !instantiable ? constructor : null;
+  }
+
+  /** Whether the class is an application's bean, and no kind that Dozer has its own way with. */
+  public static boolean isPlain(Class<?> type) {
+    return !Types.isJdk(type)
+        && !type.isInterface()
+        && !type.isArray()
+        && DOZERS_OWN.stream().noneMatch(kind -> kind.isAssignableFrom(type));
+  }
+
+  public final List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** The position of the named parameter, or -1. */
+  public final int indexOf(String name) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * The constructor that takes the parameters in order; null when there is more to do than call it.
+   */
+  public abstract @Nullable Constructor<?> constructor();
+
+  /** Constructs the object from one argument per parameter, each a value or {@link #ABSENT}. */
+  public final Object create(@Nullable Object[] arguments) {
+    try {
+      return construct(arguments);
+    } catch (InvocationTargetException e) {
+      String thrown = Types.name(e.getTargetException().getClass());
+      throw new Misfit("constructing " + Types.name(type) + " threw " + thrown + ".", e);
+    } catch (IllegalAccessException e) {
+      throw new Misfit(
+          "cannot construct " + Types.name(type) + ". Open its package to dev.levelled.mapper.", e);
+    } catch (ReflectiveOperationException | IllegalArgumentException e) {
+      throw new Misfit(
+          "cannot construct " + Types.name(type) + ": " + mismatch(arguments) + ".", e);
+    }
+  }
+
+  private String mismatch(@Nullable Object[] arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      Object argument = arguments[i];
+      Parameter parameter = parameters.get(i);
+      if (argument != null
+          && !isAbsent(argument)
+          && !Types.boxed(parameter.type()).isInstance(argument)) {
+        return "\""
+            + parameter.name()
+            + "\" expects "
+            + Types.name(parameter.type())
+            + " but got "
+            + Types.name(argument.getClass());
+      }
+    }
+    return "the values do not fit its parameters";
+  }
+
+  abstract Object construct(@Nullable Object[] arguments) throws ReflectiveOperationException;
+
+  /** What a constructor gets for a parameter with no value: zero, an empty optional or null. */
+  public static @Nullable Object absentValue(Type type) {
+    Class<?> raw = Types.raw(type);
+    return raw.isPrimitive() ? Array.get(Array.newInstance(raw, 1), 0) : Optionals.wrap(raw, null);
+  }
+
+  static boolean isAbsent(@Nullable Object argument) {
+    return ABSENT.equals(argument);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.levelled.mapper.internal.validation;
+
+import com.github.dozermapper.core.classmap.MappingDirection;
+import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
+import com.github.dozermapper.core.fieldmap.FieldMap;
+import dev.levelled.mapper.internal.conversion.Misfit;
+import dev.levelled.mapper.internal.conversion.Spelling;
+import dev.levelled.mapper.internal.conversion.Types;
+import dev.levelled.mapper.internal.introspection.PropertyPath;
+import dev.levelled.mapper.internal.xml.Problems;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.reflect.FieldUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the fields which one mapping names exist. */
+final class FieldNames {
+  private final Declared mapping;
+  private final Class<?> a;
+  private final Class<?> b;
+  private final Problems problems;
+
+  FieldNames(Declared mapping, Problems problems) {
+    this.mapping = mapping;
+    this.a = mapping.classMap().getSrcClassToMap();
+    this.b = mapping.classMap().getDestClassToMap();
+    this.problems = problems;
+  }
+
+  /** Reports the unknown fields, and removes them from the mapping. */
+  Declared withoutUnknownFields() {
+    List<FieldMap> fields = mapping.classMap().getFieldMaps();
+    List<FieldMap> known = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      if (check(fields.get(i), mapping.fields().get(i))) {
+        known.add(fields.get(i));
+      }
+    }
+    mapping.classMap().setFieldMaps(known);
+    return new Declared(
+        mapping.classMap(),
+        mapping.place(),
+        mapping.fields(),
+        mapping.whole() && known.size() == fields.size());
+  }
+
+  private boolean check(FieldMap field, Declared.Line line) {
+    // A two-way mapping of a Map takes any name as a key.
+    boolean mapToBean =
+        mapping.isTwoWay() && Map.class.isAssignableFrom(a) != Map.class.isAssignableFrom(b);
+    String source =
+        mapToBean && Map.class.isAssignableFrom(a)
+            ? null
+            : fault(a, line.source(), field.isSrcFieldAccessible(), () -> field.getSrcFieldType(a));
+    String target =
+        mapToBean && Map.class.isAssignableFrom(b)
+            ? null
+            : fault(
+                b, line.target(), field.isDestFieldAccessible(), () -> field.getDestFieldType(b));
+    if (field instanceof ExcludeFieldMap) {
+      return checkExclusion(field, line, source, target);
+    }
+    if (source != null && !mapping.isTwoWay() && Modifier.isAbstract(a.getModifiers())) {
+      problems.warning(line.sourcePlace(), source + " It works only for subclasses that have it.");
+      source = null;
+    }
+    if (source != null) {
+      problems.error(line.sourcePlace(), source);
+    }
+    if (target != null) {
+      problems.error(line.targetPlace(), target);
+    }
+    return source == null && target == null;
+  }
+
+  /** Excluding a field that only one side has is usual, and Dozer runs it. */
+  private boolean checkExclusion(
+      FieldMap field, Declared.Line line, @Nullable String source, @Nullable String target) {
+    if (source != null && mapping.isTwoWay() && MappingDirection.ONE_WAY.equals(field.getType())) {
+      problems.error(line.sourcePlace(), source); // Backwards, Dozer maps it.
+      return false;
+    }
+    if (source != null && target != null) {
+      problems.warning(line.place(), "This excludes nothing: " + target);
+    }
+    return true;
+  }
+
+  /** What is wrong with a field's name; null if Dozer finds the field. */
+  private static @Nullable String fault(
+      Class<?> owner, String name, boolean direct, Supplier<Class<?>> dozersLookup) {
+    try {
+      Objects.requireNonNull(dozersLookup.get());
+      return null;
+    } catch (RuntimeException unknown) {
+      if (direct) {
+        List<String> fields =
+            FieldUtils.getAllFieldsList(owner).stream().map(Field::getName).toList();
+        return Types.name(owner)
+            + " has no field \""
+            + name
+            + "\"."
+            + Spelling.suggest(name, fields);
+      }
+      try {
+        PropertyPath.of(owner, name, -1);
+        return "Dozer cannot use " + Types.name(owner) + "." + name + ": " + unknown.getMessage();
+      } catch (Misfit misfit) {
+        boolean bare =
+            FieldUtils.getAllFieldsList(owner).stream()
+                .anyMatch(field -> field.getName().equals(name));
+        return bare
+            ? Types.name(owner)
+                + "."
+                + name
+                + " has no getter or setter. Add them, or is-accessible=\"true\"."
+            : misfit.reason();
+      }
+    }
+  }
+}

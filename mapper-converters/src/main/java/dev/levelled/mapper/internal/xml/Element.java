@@ -1,0 +1,98 @@
+package dev.levelled.mapper.internal.xml;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.LocatorImpl;
+
+/** An element of a mapping file that knows its line. Mutable, and used during start-up only. */
+public final class Element {
+  static final String NAMESPACE = "http://dozermapper.github.io/schema/bean-mapping";
+
+  private final String name;
+  private final Place place;
+  private final boolean dozer5;
+  final Map<String, String> attributes = new LinkedHashMap<>();
+  final List<Element> children = new ArrayList<>();
+  String text = "";
+
+  /** Whether a problem with the element's own text or attributes has been reported. */
+  boolean faulty;
+
+  Element(String name, Place place, boolean dozer5) {
+    this.name = name;
+    this.place = place;
+    this.dozer5 = dozer5;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  /** Whether the file has a Dozer 5 header. */
+  public boolean isDozer5() {
+    return dozer5;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public boolean isFaulty() {
+    return faulty;
+  }
+
+  public @Nullable String attribute(String attribute) {
+    return attributes.get(attribute);
+  }
+
+  public List<Element> children(String named) {
+    return children.stream().filter(child -> child.name.equals(named)).toList();
+  }
+
+  /** The line of the first child of that name, or else this element's. */
+  public Place placeOf(String child) {
+    return children(child).stream().findFirst().orElse(this).place;
+  }
+
+  /** This element and everything in it, in document order. */
+  public Stream<Element> tree() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Element::tree));
+  }
+
+  public void remove(Element child) {
+    children.remove(child);
+  }
+
+  /** Plays the element as a whole document in Dozer 7's namespace. */
+  void play(ContentHandler handler) throws SAXException {
+    LocatorImpl locator = new LocatorImpl();
+    handler.setDocumentLocator(locator);
+    handler.startDocument();
+    play(handler, locator);
+    handler.endDocument();
+  }
+
+  private void play(ContentHandler handler, LocatorImpl locator) throws SAXException {
+    AttributesImpl list = new AttributesImpl();
+    attributes.forEach((key, value) -> list.addAttribute("", key, key, "CDATA", value));
+    locator.setLineNumber(place.line());
+    handler.startElement(NAMESPACE, name, name, list);
+    handler.characters(text.toCharArray(), 0, text.length());
+    for (Element child : children) {
+      child.play(handler, locator);
+    }
+    locator.setLineNumber(place.line());
+    handler.endElement(NAMESPACE, name, name);
+  }
+}
