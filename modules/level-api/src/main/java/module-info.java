@@ -8,7 +8,23 @@ module dev.levelled {
   exports dev.levelled.internal to
       dev.levelled.slf4j,
       dev.levelled.log4j,
-      dev.levelled.logback;
+      dev.levelled.logback,
+      dev.levelled.logstash,
+      dev.levelled.boot;
+  exports dev.levelled.internal.options to
+      dev.levelled.slf4j,
+      dev.levelled.log4j,
+      dev.levelled.logback,
+      dev.levelled.logstash,
+      dev.levelled.boot;
+  exports dev.levelled.internal.output to
+      dev.levelled.slf4j,
+      dev.levelled.log4j,
+      dev.levelled.logback,
+      dev.levelled.logstash,
+      dev.levelled.boot;
+  exports dev.levelled.internal.introspection to
+      dev.levelled.processor;
 
-  uses dev.levelled.internal.LimitsSource;
+  uses dev.levelled.internal.options.OptionsSource;
 }

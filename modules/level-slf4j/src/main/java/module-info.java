@@ -17,6 +17,6 @@ module dev.levelled.slf4j {
 
   uses org.slf4j.spi.SLF4JServiceProvider;
 
-  provides dev.levelled.internal.LimitsSource with
+  provides dev.levelled.internal.options.OptionsSource with
       dev.levelled.slf4j.internal.settings.ConfiguredLimits;
 }

@@ -10,8 +10,8 @@ import dev.levelled.Detail;
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
 import dev.levelled.ToLevelledString;
-import dev.levelled.internal.Limits;
 import dev.levelled.internal.Rendering;
+import dev.levelled.internal.options.Limits;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

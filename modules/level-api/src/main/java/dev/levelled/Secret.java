@@ -21,4 +21,13 @@ public @interface Secret {
    * parts, such as a collection or an annotated object.
    */
   int keepLast() default 0;
+
+  /**
+   * Whether to print a token, such as {@code ***#5f1c0e9b7a3d2c48}, by which the lines about one
+   * value can be found without showing it. The token is the first 16 hexadecimal digits of the
+   * HMAC-SHA-256 of the value's text in UTF-8, under the key {@code levelled.token.key}. Null, a
+   * value that has parts, and any value while no key is set print {@code ***}. A token takes the
+   * place of the {@link #keepLast} characters.
+   */
+  boolean token() default false;
 }

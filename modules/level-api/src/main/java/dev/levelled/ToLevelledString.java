@@ -42,4 +42,10 @@ public @interface ToLevelledString {
    * }</pre>
    */
   Class<?> of() default void.class;
+
+  /**
+   * Whether this class keeps its own {@code toString()} under {@code -Alevelled.toString=replace},
+   * as it must if the program uses that text as a value.
+   */
+  boolean keepToString() default false;
 }

@@ -5,8 +5,8 @@ import static dev.levelled.LevelOfDetail.BRIEF;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.levelled.internal.Limits;
 import dev.levelled.internal.Rendering;
+import dev.levelled.internal.options.Limits;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;

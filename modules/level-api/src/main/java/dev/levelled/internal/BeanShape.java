@@ -1,6 +1,7 @@
 package dev.levelled.internal;
 
 import dev.levelled.LevelOfDetail;
+import dev.levelled.internal.output.Text;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.stream.Stream;

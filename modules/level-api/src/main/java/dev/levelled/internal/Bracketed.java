@@ -1,5 +1,7 @@
 package dev.levelled.internal;
 
+import dev.levelled.internal.output.Label;
+
 /** A container that prints its parts, or the reason why not, between two brackets. */
 abstract class Bracketed extends Container {
   private static final Label COMMA = Label.of(", ");
@@ -39,6 +41,7 @@ abstract class Bracketed extends Container {
    * Stands for the elements left. There is one at least, whatever other threads did to the size.
    */
   static void more(int count, Walk walk) {
+    walk.cuts++;
     walk.text().append("... ");
     walk.text().append((long) Math.max(1, count));
     walk.text().append(" more");

@@ -2,6 +2,7 @@ package dev.levelled.internal;
 
 import dev.levelled.Omit;
 import dev.levelled.Secret;
+import dev.levelled.internal.output.Warnings;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;

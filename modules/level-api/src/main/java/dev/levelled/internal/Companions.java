@@ -2,6 +2,7 @@ package dev.levelled.internal;
 
 import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
+import dev.levelled.internal.output.Warnings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.levelled.internal;
 
+import dev.levelled.internal.output.Text;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -2,6 +2,7 @@ package dev.levelled.internal;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.levelled.internal.output.Warnings;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;

@@ -47,6 +47,12 @@ class PlainShape extends Shape {
 
   @Override
   final CharSequence revealable(Object value, Walk walk) {
-    return walk.plainText(value);
+    Object outer = walk.revealing;
+    walk.revealing = value;
+    try {
+      return walk.plainText(value);
+    } finally {
+      walk.revealing = outer;
+    }
   }
 }

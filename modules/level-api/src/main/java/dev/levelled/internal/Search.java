@@ -1,5 +1,6 @@
 package dev.levelled.internal;
 
+import dev.levelled.internal.options.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package dev.levelled.internal;
 
+import dev.levelled.internal.output.Label;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

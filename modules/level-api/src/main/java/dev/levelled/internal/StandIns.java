@@ -2,6 +2,7 @@ package dev.levelled.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.levelled.internal.output.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

@@ -2,6 +2,7 @@ package dev.levelled.internal;
 
 import static java.util.Map.entry;
 
+import dev.levelled.internal.output.Text;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -2,6 +2,9 @@ package dev.levelled.internal;
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.LevelledToString;
+import dev.levelled.internal.options.Limits;
+import dev.levelled.internal.output.Label;
+import dev.levelled.internal.output.Text;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,16 @@ final class Walk {
   private int maxLength;
   private int cutAt;
   private @Nullable Object describingItself;
+
+  /** The secret whose original text is being asked for. */
+  @Nullable Object revealing;
+
+  /** How often a limit has left something out. */
+  int cuts;
+
+  boolean isRendering() {
+    return calls > 0;
+  }
 
   static Walk ofThisThread() {
     WeakReference<Walk> reference = CURRENT.get();
@@ -125,6 +138,7 @@ final class Walk {
       calls--;
     }
     if (isFull()) {
+      cuts++;
       text.cut(start, cutAt);
       text.append(TRUNCATED);
     }
@@ -169,6 +183,7 @@ final class Walk {
       return "<cycle>";
     }
     if (path.depth() >= allowedDepth) {
+      cuts++;
       return "<too deep>";
     }
     path.push(value);
@@ -247,6 +262,7 @@ final class Walk {
     }
     text.appendEscaped(value, start, end);
     if (end < length) {
+      cuts++;
       text.append("...(");
       text.append((long) length - end);
       text.append(" more chars)");

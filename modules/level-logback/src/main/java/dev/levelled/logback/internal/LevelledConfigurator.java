@@ -6,7 +6,7 @@ import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.ContextAwareBase;
-import dev.levelled.internal.Warnings;
+import dev.levelled.internal.output.Warnings;
 import dev.levelled.slf4j.internal.RivalProviders;
 import org.slf4j.event.LoggingEvent;
 

@@ -1,6 +1,6 @@
 package dev.levelled.slf4j.internal;
 
-import dev.levelled.internal.Warnings;
+import dev.levelled.internal.output.Warnings;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;

@@ -1,7 +1,7 @@
 package dev.levelled.slf4j.internal.settings;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.internal.Limits;
+import dev.levelled.internal.options.Limits;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.levelled.slf4j.internal.settings;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.internal.Warnings;
+import dev.levelled.internal.output.Warnings;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.levelled.slf4j.internal.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.internal.Limits;
+import dev.levelled.internal.options.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;

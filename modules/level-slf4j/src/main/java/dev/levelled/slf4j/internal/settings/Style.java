@@ -1,8 +1,8 @@
 package dev.levelled.slf4j.internal.settings;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.internal.Limits;
 import dev.levelled.internal.Rendering;
+import dev.levelled.internal.options.Limits;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

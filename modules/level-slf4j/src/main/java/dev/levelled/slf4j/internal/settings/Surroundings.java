@@ -1,6 +1,6 @@
 package dev.levelled.slf4j.internal.settings;
 
-import dev.levelled.internal.Warnings;
+import dev.levelled.internal.output.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

@@ -2,7 +2,7 @@ package dev.levelled.slf4j.internal.settings;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.levelled.internal.Warnings;
+import dev.levelled.internal.output.Warnings;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.levelled.internal;
+package dev.levelled.internal.options;
 
 import dev.levelled.LevelOfDetail;
 

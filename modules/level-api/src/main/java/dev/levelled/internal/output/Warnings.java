@@ -1,4 +1,4 @@
-package dev.levelled.internal;
+package dev.levelled.internal.output;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -15,7 +15,7 @@ public final class Warnings {
   private Warnings() {}
 
   /** Warns of {@code type}, unless that has been done. */
-  static void once(Class<?> type, String message) {
+  public static void once(Class<?> type, String message) {
     if (!WARNED.get(type).getAndSet(true)) {
       warn(message);
     }

@@ -1,7 +1,7 @@
-package dev.levelled.internal;
+package dev.levelled.internal.output;
 
 /** A buffer that takes numbers, and users' text in a form that stays on one line. */
-final class Text extends Buffer {
+public final class Text extends Buffer {
   private static final int LONGEST_ESCAPE = 6;
   private static final Label TRUE = Label.of("true");
   private static final Label FALSE = Label.of("false");
@@ -9,7 +9,7 @@ final class Text extends Buffer {
   private final StringBuilder scratch = new StringBuilder();
 
   /** Drops everything from about {@code end} on, keeping escapes and surrogate pairs whole. */
-  void cut(int start, int end) {
+  public void cut(int start, int end) {
     int length = Math.max(start, Math.min(end, length()));
     for (int i = length - 1; i >= start && i > length - LONGEST_ESCAPE; i--) {
       if (charAt(i) == '\\' && (i == length - 1 || charAt(i + 1) == 'u')) {
@@ -21,11 +21,11 @@ final class Text extends Buffer {
     rollBack(splitsPair ? length - 1 : length);
   }
 
-  void append(boolean value) {
+  public void append(boolean value) {
     append(value ? TRUE : FALSE);
   }
 
-  void append(long value) {
+  public void append(long value) {
     if (value < 0) {
       appendScratch(scratch().append(value));
     } else if (value < 10) {
@@ -39,12 +39,12 @@ final class Text extends Buffer {
     }
   }
 
-  void append(float value) {
+  public void append(float value) {
     appendScratch(scratch().append(value));
   }
 
   /** Amounts of at most two decimals skip the JDK's general algorithm, and read the same. */
-  void append(double value) {
+  public void append(double value) {
     long hundredths = (long) (value * 100 + 0.5);
     if (hundredths <= 0 || hundredths >= 1_000_000_000 || hundredths / 100.0 != value) {
       appendScratch(scratch().append(value));
@@ -60,7 +60,7 @@ final class Text extends Buffer {
     }
   }
 
-  void appendEscaped(CharSequence text, int start, int end) {
+  public void appendEscaped(CharSequence text, int start, int end) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
       if (Character.isHighSurrogate(c)
@@ -75,13 +75,13 @@ final class Text extends Buffer {
   }
 
   /** The same for a whole string, quickly while it is ASCII. */
-  void appendEscaped(String text) {
+  public void appendEscaped(String text) {
     if (!appendIfPlain(text)) {
       appendEscaped(text, 0, text.length());
     }
   }
 
-  void appendEscaped(char c) {
+  public void appendEscaped(char c) {
     if (!needsEscape(c)) {
       append(c);
       return;
@@ -98,7 +98,7 @@ final class Text extends Buffer {
   }
 
   /** An empty builder, for a number on its way in. */
-  StringBuilder scratch() {
+  public StringBuilder scratch() {
     scratch.setLength(0);
     return scratch;
   }

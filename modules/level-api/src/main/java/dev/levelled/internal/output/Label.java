@@ -1,4 +1,4 @@
-package dev.levelled.internal;
+package dev.levelled.internal.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,10 +12,10 @@ import java.util.Arrays;
  *
  * @param packed how many characters the words hold: all of them, or else -1
  */
-record Label(String text, int packed, long first, long second, long third) {
+public record Label(String text, int packed, long first, long second, long third) {
   static final int CAPACITY = 3 * Long.BYTES;
 
-  static Label of(String text) {
+  public static Label of(String text) {
     if (text.length() > CAPACITY || !text.chars().allMatch(Buffer::isPlain)) {
       return new Label(text, -1, 0, 0, 0);
     }

@@ -1,4 +1,4 @@
-package dev.levelled.internal;
+package dev.levelled.internal.output;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>A call that re-enters the library appends after the text of the outer call, and takes its own
  * part off again.
  */
-abstract class Buffer implements CharSequence {
+public abstract class Buffer implements CharSequence {
   private static final int INITIAL_CAPACITY = 512;
   private static final int RETAINED_CAPACITY = 64 * 1024;
   private static final char[] NONE = {};
@@ -54,24 +54,24 @@ abstract class Buffer implements CharSequence {
   }
 
   /** Drops everything from {@code start} on. */
-  final void rollBack(int start) {
+  public final void rollBack(int start) {
     length = start;
   }
 
   /** Removes and returns everything from {@code start} on. */
-  final String take(int start) {
+  public final String take(int start) {
     String taken = subSequence(start, length);
     release(start);
     return taken;
   }
 
   /** Moves everything from {@code start} on to {@code out}. */
-  final void moveTo(StringBuilder out, int start) {
+  public final void moveTo(StringBuilder out, int start) {
     out.append(this, start, length);
     release(start);
   }
 
-  final void append(char c) {
+  public final void append(char c) {
     byte[] to = reserve(1);
     if (c > 0xff) {
       if (wide.length < to.length) {
@@ -83,7 +83,7 @@ abstract class Buffer implements CharSequence {
     to[length++] = c > 0xff ? 0 : (byte) c;
   }
 
-  final void append(Label label) {
+  public final void append(Label label) {
     if (label.packed() < 0) {
       append(label.text());
       return;
@@ -97,7 +97,7 @@ abstract class Buffer implements CharSequence {
   }
 
   /** Appends the library's own text, which needs no escaping. */
-  final void append(String trusted) {
+  public final void append(String trusted) {
     for (int i = 0; i < trusted.length(); i++) {
       append(trusted.charAt(i));
     }
@@ -105,7 +105,7 @@ abstract class Buffer implements CharSequence {
 
   /** Appends text that is known to be printable ASCII. */
   @SuppressWarnings("deprecation") // It drops high bytes, of which there are none.
-  final void appendAscii(String ascii) {
+  public final void appendAscii(String ascii) {
     int count = ascii.length();
     ascii.getBytes(0, count, reserve(count), length);
     length += count;
@@ -115,7 +115,7 @@ abstract class Buffer implements CharSequence {
    * Appends {@code text} if it is all printable ASCII, and says whether it was. Most values are
    * short, so one pass that checks and copies beats a scan and a bulk copy.
    */
-  final boolean appendIfPlain(String text) {
+  public final boolean appendIfPlain(String text) {
     int count = text.length();
     byte[] to = reserve(count);
     int at = length;
@@ -131,12 +131,12 @@ abstract class Buffer implements CharSequence {
   }
 
   /** Whether {@code c} is printable ASCII. */
-  static boolean isPlain(int c) {
+  public static boolean isPlain(int c) {
     return c >= ' ' && c <= '~';
   }
 
   /** Appends the last {@code count} decimal digits of a number that is not negative. */
-  final void appendDigits(long value, int count) {
+  public final void appendDigits(long value, int count) {
     byte[] to = reserve(count);
     int start = length;
     length = start + count;
@@ -152,7 +152,7 @@ abstract class Buffer implements CharSequence {
   }
 
   /** Appends the last four hexadecimal digits of a number. */
-  final void appendHex(long value) {
+  public final void appendHex(long value) {
     byte[] to = reserve(4);
     int at = length;
     PAIRS.set(to, at, HEX_PAIRS[(int) (value >>> 8) & 0xff]);
