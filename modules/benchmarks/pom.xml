@@ -14,6 +14,7 @@
   <description>JMH benchmarks beside the peers.</description>
 
   <properties>
+    <jackson.version>3.0.4</jackson.version>
     <jmh.version>1.37</jmh.version>
     <mapstruct.version>1.6.3</mapstruct.version>
     <modelmapper.version>3.2.4</modelmapper.version>
@@ -66,6 +67,11 @@
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <version>${logback.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
