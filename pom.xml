@@ -21,6 +21,7 @@
     <module>mapper-converters</module>
     <module>modules/mapper-compiler</module>
     <module>modules/levelled-spring-boot-starter</module>
+    <module>modules/compatibility-tests</module>
     <module>sample</module>
     <module>modules/benchmarks</module>
     <module>modules/consumer-tests</module>
