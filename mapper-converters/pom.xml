@@ -17,8 +17,8 @@
     <commons-lang3.version>3.22.0</commons-lang3.version>
     <commons-io.version>2.22.0</commons-io.version>
     <objenesis.version>3.6</objenesis.version>
-    <jaxb-api.version>4.0.5</jaxb-api.version>
     <jaxb.version>4.0.9</jaxb.version>
+    <dozer5.version>5.5.1</dozer5.version>
     <spring7.version>7.1.0</spring7.version>
   </properties>
 
@@ -94,16 +94,12 @@
       <artifactId>objenesis</artifactId>
       <version>${objenesis.version}</version>
     </dependency>
-    <dependency>
-      <groupId>jakarta.xml.bind</groupId>
-      <artifactId>jakarta.xml.bind-api</artifactId>
-      <version>${jaxb-api.version}</version>
-    </dependency>
+    <!-- For mappers from Dozer's own builder. JAXB's API must come through its runtime: both share their
+         coordinates with JAXB 2, and an application that names that runtime has to get its API too. -->
     <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
       <version>${jaxb.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -135,6 +131,30 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.dozer</groupId>
+      <artifactId>dozer</artifactId>
+      <version>${dozer5.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>javax.xml.bind</groupId>
+      <artifactId>jaxb-api</artifactId>
+      <version>2.3.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>joda-time</groupId>
+      <artifactId>joda-time</artifactId>
+      <version>2.12.7</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.projectlombok</groupId>

@@ -10,6 +10,7 @@ import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import dev.levelled.mapper.internal.Assembly;
 import dev.levelled.mapper.internal.engine.NamedBeans;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,18 @@ public final class MapperBuilder {
    */
   public MapperBuilder mappingFiles(String... locations) {
     assembly.locations.addAll(List.of(locations));
+    return this;
+  }
+
+  /**
+   * Adds a mapping file that has no location, such as one kept in a database. Problems name it
+   * {@code stream 1}, {@code stream 2} and so on, in the order of these calls.
+   *
+   * @param file asked for a new stream by each {@link #build} and {@link #check}, which close it
+   * @return this builder
+   */
+  public MapperBuilder xmlMapping(Supplier<? extends InputStream> file) {
+    assembly.streams.add(requireNonNull(file, "file"));
     return this;
   }
 
@@ -159,6 +172,44 @@ public final class MapperBuilder {
   }
 
   /**
+   * Says whether an error in one mapping stops the whole mapper from being built. If not, the error
+   * is logged, and a call fails only if it needs that mapping. This suits a file that several
+   * mappers share, or one with a dead mapping. A file that cannot be read, or an error outside
+   * every {@code <mapping>}, stops the build either way.
+   *
+   * @param fail by default true
+   * @return this builder
+   */
+  public MapperBuilder failOnErrors(boolean fail) {
+    assembly.failOnErrors = fail;
+    return this;
+  }
+
+  /**
+   * Makes it an error to map a {@code @Secret} field into one that is neither {@code @Secret} nor
+   * {@code @Omit}. A pair of classes that no mapping declares then fails when it is mapped.
+   *
+   * @param fail by default false: it is a warning
+   * @return this builder
+   */
+  public MapperBuilder failOnUnmaskedSecrets(boolean fail) {
+    assembly.failOnUnmaskedSecrets = fail;
+    return this;
+  }
+
+  /**
+   * Matches fields that no mapping names whatever their case, as Dozer did up to 5.4. A mapping's
+   * own {@code wildcard-case-insensitive} takes precedence.
+   *
+   * @param ignore by default false
+   * @return this builder
+   */
+  public MapperBuilder ignoreCase(boolean ignore) {
+    assembly.ignoreCase = ignore;
+    return this;
+  }
+
+  /**
    * Makes a {@code class-b} field that nothing fills an error.
    *
    * @param fail by default false: it is a warning
@@ -195,8 +246,8 @@ public final class MapperBuilder {
   /**
    * Runs the start-up check alone, as a unit test would. It logs nothing.
    *
-   * @return the warnings, by file and line; empty if there are none
-   * @throws InvalidMappingsException with every problem, if any is an error
+   * @return the warnings, and under {@code failOnErrors(false)} the errors, by file and line
+   * @throws InvalidMappingsException with every problem, if an error stops the build
    */
   public List<MappingProblem> check() {
     return completed().check();
@@ -207,7 +258,7 @@ public final class MapperBuilder {
    * and share the result.
    *
    * @return a mapper that is safe for any number of threads
-   * @throws InvalidMappingsException with every problem, if any is an error
+   * @throws InvalidMappingsException with every problem, if an error stops the build
    */
   public Mapper build() {
     return completed().build();

@@ -14,7 +14,7 @@ public record MappingProblem(Severity severity, String file, int line, String me
     implements Serializable {
   /** How much a problem matters. */
   public enum Severity {
-    /** The mapper is not built. */
+    /** The mapper is not built; under {@code failOnErrors(false)}, the mapping fails when used. */
     ERROR,
     /** The mapping runs, but may not do what was meant. */
     WARNING

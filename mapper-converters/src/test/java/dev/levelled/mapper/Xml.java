@@ -1,9 +1,13 @@
 package dev.levelled.mapper;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** Writes mapping files, one element to a line. */
 final class Xml {
@@ -59,6 +63,10 @@ final class Xml {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static Supplier<InputStream> stream(String text) {
+    return () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
   }
 
   static MapperBuilder builder(Path folder, String... parts) {

@@ -5,10 +5,14 @@ import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.CustomFieldMapper;
 import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.config.Settings;
+import com.github.dozermapper.core.config.processors.DefaultSettingsProcessor;
 import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
+import com.github.dozermapper.core.util.DefaultClassLoader;
 import dev.levelled.mapper.Mappers;
 import dev.levelled.mapper.MappingProblem;
+import dev.levelled.mapper.internal.declaration.MapperOptions;
 import dev.levelled.mapper.internal.engine.BuiltIn;
 import dev.levelled.mapper.internal.engine.ExtendedMapper;
 import dev.levelled.mapper.internal.engine.Model;
@@ -21,6 +25,7 @@ import dev.levelled.mapper.internal.xml.Finder;
 import dev.levelled.mapper.internal.xml.Locations;
 import dev.levelled.mapper.internal.xml.MappingFiles;
 import dev.levelled.mapper.internal.xml.Problems;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,6 +43,7 @@ public final class Assembly {
   private static final Logger LOG = LoggerFactory.getLogger(Mappers.class);
 
   public final List<String> locations = new ArrayList<>();
+  public final List<Supplier<? extends InputStream>> streams = new ArrayList<>();
   public final Map<String, CustomConverter> convertersById = new LinkedHashMap<>();
   public final List<CustomConverter> converters = new ArrayList<>();
 
@@ -54,22 +61,31 @@ public final class Assembly {
   /** Finds the files of a location; by default, without Spring. */
   public @Nullable Finder finder;
 
+  public boolean ignoreCase;
+  public boolean failOnErrors = true;
+  public boolean failOnUnmaskedSecrets;
   public boolean failOnUnfilledFields;
   public boolean failOnWarnings;
   public boolean compile =
       !"false".equalsIgnoreCase(System.getProperty("levelled.mapper.compile", "").strip());
 
-  /** Runs the start-up check, and returns its warnings. */
+  /** Runs the start-up check, and returns the problems that would not stop the build. */
   public List<MappingProblem> check() {
-    Problems problems = new Problems(failOnUnfilledFields, failOnWarnings);
+    Problems problems = new Problems(failOnErrors, failOnUnfilledFields, failOnWarnings);
     load(problems);
     return problems.all();
   }
 
   public Mapper build() {
-    Problems problems = new Problems(failOnUnfilledFields, failOnWarnings);
+    Problems problems = new Problems(failOnErrors, failOnUnfilledFields, failOnWarnings);
     Mapper mapper = new ExtendedMapper(load(problems));
-    problems.all().forEach(warning -> LOG.warn("{}", warning));
+    for (MappingProblem problem : problems.all()) {
+      if (problem.severity() == MappingProblem.Severity.ERROR) {
+        LOG.error("{}", problem);
+      } else {
+        LOG.warn("{}", problem);
+      }
+    }
     if (!compile) {
       return mapper;
     }
@@ -83,7 +99,8 @@ public final class Assembly {
     ClassLoader classes = classLoader();
     List<Element> files =
         MappingFiles.read(locations, finder != null ? finder : new Locations(classes), problems);
-    problems.throwIfErrors();
+    files.addAll(MappingFiles.read(streams, problems));
+    problems.throwIfFatal();
 
     Map<String, CustomConverter> byId = BuiltIn.byId(beans);
     byId.putAll(convertersById);
@@ -92,12 +109,14 @@ public final class Assembly {
             files,
             mappingBuilders,
             properties,
-            new Names(classes, byId.keySet(), lateConverters, factories.keySet(), problems),
+            options().ignoreCase(),
+            new Names(classes, byId.keySet(), lateConverters, factories.keySet(), beans, problems),
             problems);
     Model model =
         Model.extend(
             DozerBeanMapperBuilder.create()
                 .withClassLoader(classes)
+                .withSettingsProcessor(() -> settingsWithoutJaxb(classes))
                 .withBeanMappingsBuilders(declarations)
                 .withCustomConvertersWithIds(byId)
                 .withCustomConverters(converters)
@@ -106,8 +125,23 @@ public final class Assembly {
                 .withCustomFieldMapper(fieldMapper)
                 .build());
     new ModelCheck(model, declarations.droppedMapIds(), problems).check(declarations.declared());
-    problems.throwIfErrors();
+    problems.throwIfFatal();
     return model;
+  }
+
+  private MapperOptions options() {
+    return new MapperOptions(ignoreCase, failOnErrors, failOnUnmaskedSecrets);
+  }
+
+  /** Dozer reads no file itself, but its default reader would load JAXB 4 all the same. */
+  private static Settings settingsWithoutJaxb(ClassLoader classes) {
+    Settings given = new DefaultSettingsProcessor(new DefaultClassLoader(classes)).process();
+    return new Settings(
+        given.getConverterByDestTypeCacheMaxSize(),
+        given.getSuperTypesCacheMaxSize(),
+        given.getClassLoaderBeanName(),
+        given.getProxyResolverBeanName(),
+        /* useJaxbMappingEngine= */ false);
   }
 
   private ClassLoader classLoader() {

@@ -107,6 +107,38 @@ public final class MapperFactoryBean
   }
 
   /**
+   * Says whether an error in one mapping stops the whole mapper from being built. If not, the error
+   * is logged, and a call fails only if it needs that mapping. This suits a file that several
+   * mappers share, or one with a dead mapping. A file that cannot be read, or an error outside
+   * every {@code <mapping>}, stops the build either way.
+   *
+   * @param fail by default true
+   */
+  public void setFailOnErrors(boolean fail) {
+    assembly.failOnErrors = fail;
+  }
+
+  /**
+   * Makes it an error to map a {@code @Secret} field into one that is neither {@code @Secret} nor
+   * {@code @Omit}. A pair of classes that no mapping declares then fails when it is mapped.
+   *
+   * @param fail by default false: it is a warning
+   */
+  public void setFailOnUnmaskedSecrets(boolean fail) {
+    assembly.failOnUnmaskedSecrets = fail;
+  }
+
+  /**
+   * Matches fields that no mapping names whatever their case, as Dozer did up to 5.4. A mapping's
+   * own {@code wildcard-case-insensitive} takes precedence.
+   *
+   * @param ignore by default false
+   */
+  public void setIgnoreCase(boolean ignore) {
+    assembly.ignoreCase = ignore;
+  }
+
+  /**
    * Makes a {@code class-b} field that nothing fills an error.
    *
    * @param fail by default false: it is a warning
@@ -162,6 +194,7 @@ public final class MapperFactoryBean
     addNew(converters, assembly.converters);
     addNew(spring.beansOfType(BeanMappingBuilder.class), assembly.mappingBuilders);
     addNew(spring.beansOfType(EventListener.class), assembly.listeners);
+    spring.warnOfDozer5Listeners();
     mapper = assembly.build();
   }
 

@@ -1,8 +1,6 @@
 package dev.levelled.mapper.internal.conversion;
 
 import java.util.Collection;
-import java.util.Locale;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,41 +23,54 @@ public final class Spelling {
     return " Known: " + listed + (choices.size() > MOST_LISTED ? ", ..." : ".");
   }
 
-  /** The choice that a slip of the fingers would explain, if there is one. */
+  /** The choice that a slip of the fingers would explain, if there is one. Case does not count. */
   public static @Nullable String nearest(String name, Collection<String> choices) {
-    String nearest = null;
-    int least = Math.min(3, Math.max(1, name.length() / 3)) + 1;
-    for (String choice : new TreeSet<>(choices)) {
-      if (Math.abs(choice.length() - name.length()) < least) {
-        int distance = distance(name.toLowerCase(Locale.ROOT), choice.toLowerCase(Locale.ROOT));
-        if (distance < least) {
-          least = distance;
-          nearest = choice;
+    int mostEdits = Math.min(3, Math.max(1, name.length() / 3));
+    for (int edits = 0; edits <= mostEdits; edits++) {
+      String first = null;
+      for (String choice : choices) {
+        if (isWithin(edits, name, name.length(), choice, choice.length())
+            && (first == null || choice.compareTo(first) < 0)) {
+          first = choice;
         }
       }
+      if (first != null) {
+        return first;
+      }
     }
-    return nearest;
+    return null;
   }
 
-  /** Edit distance in which swapping two neighbours counts as one edit. */
-  private static int distance(String a, String b) {
-    int[][] edits = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
-      }
+  /**
+   * Whether so many edits turn the start of one text into the start of the other. An edit adds,
+   * drops or changes a letter, or swaps two neighbours. It works from the end, since class names
+   * share a long beginning.
+   */
+  private static boolean isWithin(int edits, String a, int lengthA, String b, int lengthB) {
+    if (Math.abs(lengthA - lengthB) > edits) {
+      return false;
     }
-    return edits[a.length()][b.length()];
+    int i = lengthA;
+    int j = lengthB;
+    while (i > 0 && j > 0 && isSame(a.charAt(i - 1), b.charAt(j - 1))) {
+      i--;
+      j--;
+    }
+    if (i == 0 || j == 0) {
+      return true;
+    }
+    return edits > 0
+        && (isWithin(edits - 1, a, i - 1, b, j - 1)
+            || isWithin(edits - 1, a, i - 1, b, j)
+            || isWithin(edits - 1, a, i, b, j - 1)
+            || (i > 1
+                && j > 1
+                && isSame(a.charAt(i - 1), b.charAt(j - 2))
+                && isSame(a.charAt(i - 2), b.charAt(j - 1))
+                && isWithin(edits - 1, a, i - 2, b, j - 2)));
+  }
+
+  private static boolean isSame(char a, char b) {
+    return a == b || Character.toLowerCase(a) == Character.toLowerCase(b);
   }
 }

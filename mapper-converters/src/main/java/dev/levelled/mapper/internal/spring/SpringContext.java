@@ -1,7 +1,9 @@
 package dev.levelled.mapper.internal.spring;
 
 import com.github.dozermapper.core.MappingException;
+import com.github.dozermapper.core.events.EventListener;
 import dev.levelled.mapper.internal.engine.NamedBeans;
+import dev.levelled.mapper.internal.validation.Dozer5Leftovers;
 import dev.levelled.mapper.internal.xml.Finder;
 import dev.levelled.mapper.internal.xml.Locations;
 import java.io.FileNotFoundException;
@@ -12,15 +14,21 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.Resource;
+import org.springframework.util.ClassUtils;
 
 /** An application context as the source of beans, files and placeholder values. */
 public final class SpringContext implements NamedBeans, Finder {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.levelled.mapper.Mappers");
+
   private final ApplicationContext context;
 
   public SpringContext(ApplicationContext context) {
@@ -71,6 +79,20 @@ public final class SpringContext implements NamedBeans, Finder {
       }
     }
     return ready;
+  }
+
+  /** Nothing names a listener, so no check would notice that one for Dozer 5 is never called. */
+  public void warnOfDozer5Listeners() {
+    String name = "org.dozer.DozerEventListener";
+    if (ClassUtils.isPresent(name, context.getClassLoader())) {
+      Class<?> listener = ClassUtils.resolveClassName(name, context.getClassLoader());
+      for (String bean : BeanFactoryUtils.beanNamesForTypeIncludingAncestors(context, listener)) {
+        Optional.ofNullable(typeOf(bean))
+            .filter(type -> !EventListener.class.isAssignableFrom(type))
+            .flatMap(Dozer5Leftovers::inSupertypesOf)
+            .ifPresent(cause -> LOG.warn("The bean \"{}\" gets no events. {}", bean, cause));
+      }
+    }
   }
 
   /** As with Dozer's own factory bean, a bare name may also be on the class path. */

@@ -2,7 +2,6 @@ package dev.levelled.mapper.internal.validation;
 
 import com.github.dozermapper.core.MappingException;
 import com.github.dozermapper.core.builder.BeanMappingsBuilder;
-import com.github.dozermapper.core.builder.model.jaxb.MappingsDefinition;
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.classmap.Configuration;
 import com.github.dozermapper.core.classmap.MappingFileData;
@@ -10,9 +9,12 @@ import com.github.dozermapper.core.config.BeanContainer;
 import com.github.dozermapper.core.factory.DestBeanCreator;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorFactory;
+import dev.levelled.mapper.MappingProblem;
+import dev.levelled.mapper.internal.declaration.FaultyMapping;
 import dev.levelled.mapper.internal.introspection.AddedAccessors;
 import dev.levelled.mapper.internal.xml.DozerSchema;
 import dev.levelled.mapper.internal.xml.Element;
+import dev.levelled.mapper.internal.xml.ModelBinder;
 import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Placeholders;
 import dev.levelled.mapper.internal.xml.Problems;
@@ -27,7 +29,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public final class Declarations implements BeanMappingsBuilder {
   private final List<Element> files;
   private final List<BeanMappingBuilder> builders;
   private final Function<String, @Nullable String> properties;
+  private final boolean ignoreCase;
   private final Names names;
   private final Problems problems;
 
@@ -53,11 +55,13 @@ public final class Declarations implements BeanMappingsBuilder {
       List<Element> files,
       List<BeanMappingBuilder> builders,
       Function<String, @Nullable String> properties,
+      boolean ignoreCase,
       Names names,
       Problems problems) {
     this.files = files;
     this.builders = builders;
     this.properties = properties;
+    this.ignoreCase = ignoreCase;
     this.names = names;
     this.problems = problems;
   }
@@ -72,19 +76,43 @@ public final class Declarations implements BeanMappingsBuilder {
     return droppedMapIds;
   }
 
+  /** Both directions of each mapping that has errors. Ask once all checks have run. */
+  public List<FaultyMapping> faultyMappings() {
+    List<FaultyMapping> faulty = new ArrayList<>();
+    for (Declared mapping : candidates) {
+      List<MappingProblem> errors = problems.errorsOfMappingAt(mapping.place());
+      if (!errors.isEmpty()) {
+        Class<?> a = mapping.classMap().getSrcClassToMap();
+        Class<?> b = mapping.classMap().getDestClassToMap();
+        String mapId = StringUtils.defaultIfEmpty(mapping.classMap().getMapId(), null);
+        String message =
+            errors.stream()
+                .map(MappingProblem::toString)
+                .collect(Collectors.joining("\n  ", "The mapping has errors:\n  ", ""));
+        faulty.add(new FaultyMapping(a, b, mapId, message));
+        if (mapping.isTwoWay() && a != b) {
+          faulty.add(new FaultyMapping(b, a, mapId, message));
+        }
+      }
+    }
+    return faulty;
+  }
+
   @Override
   public List<MappingFileData> build(
       BeanContainer container, DestBeanCreator creator, PropertyDescriptorFactory descriptors) {
     descriptors.addPluggedPropertyDescriptorCreationStrategies(List.of(new AddedAccessors()));
     Placeholders.resolve(files, properties, container.getElEngine(), problems);
     if (files.stream().filter(file -> !DozerSchema.validate(file, problems)).count() > 0) {
-      problems.throwIfErrors();
+      problems.throwIfFatal();
     }
-    files.forEach(file -> addFile(file, container, creator, descriptors));
+    ModelBinder binder = new ModelBinder(container, creator, descriptors);
+    files.forEach(file -> addFile(file, container, binder));
     for (BeanMappingBuilder builder : builders) {
-      addFromJava(
-          new Place(builder.getClass().getName(), 0),
-          builder.build(container, creator, descriptors));
+      addFromJava(builder.getClass().getName(), builder.build(container, creator, descriptors));
+    }
+    if (ignoreCase) {
+      configuration.setWildcardCaseInsensitive(true);
     }
 
     MappingFileData global = new MappingFileData();
@@ -103,71 +131,47 @@ public final class Declarations implements BeanMappingsBuilder {
     return data;
   }
 
-  private void addFile(
-      Element file,
-      BeanContainer container,
-      DestBeanCreator creator,
-      PropertyDescriptorFactory descriptors) {
+  private void addFile(Element file, BeanContainer container, ModelBinder binder) {
     Set<Element> faulty =
         file.tree().filter(element -> !names.check(element, container)).collect(Collectors.toSet());
-    Set<Element> incomplete = leaveOut(faulty, file);
-    MappingsDefinition definition = DozerSchema.bind(file);
-    if (definition.getConfiguration() != null) {
-      configure(definition.getConfiguration().build(container), file.placeOf("configuration"));
+    Predicate<Element> holdsFault = element -> element.tree().anyMatch(faulty::contains);
+    for (Element element : file.children("configuration")) {
+      if (!holdsFault.test(element)) {
+        configure(binder.configuration(element), element.place());
+      }
     }
-    List<Element> mappings = file.children("mapping");
-    for (int i = 0; i < mappings.size(); i++) {
-      Element mapping = mappings.get(i);
+    for (Element mapping : file.children("mapping")) {
+      List<Element> faultyFields = ModelBinder.fields(mapping).stream().filter(holdsFault).toList();
+      faultyFields.forEach(mapping::remove);
+      if (holdsFault.test(mapping)) {
+        addWithoutContent(mapping, binder);
+        continue;
+      }
       try {
-        ClassMap classMap =
-            definition.getMapping().get(i).build(configuration, container, creator, descriptors);
-        if (mapping.isDozer5() && mapping.attribute("relationship-type") == null) {
-          classMap.setRelationshipType(
-              null); // Dozer 5 inherits the global one; Dozer 7 ignores it.
-        }
+        ClassMap classMap = binder.mapping(mapping);
         candidates.add(
             new Declared(
-                classMap,
-                mapping.place(),
-                lines(mapping, classMap),
-                !incomplete.contains(mapping)));
+                classMap, mapping.place(), lines(mapping, classMap), faultyFields.isEmpty()));
       } catch (MappingException | IllegalArgumentException e) {
         problems.error(mapping.place(), "Dozer cannot read this mapping: " + e.getMessage());
+        addWithoutContent(mapping, binder);
       }
     }
   }
 
-  /**
-   * Removes the smallest parts that hold the faulty elements; returns the mappings that lost some.
-   */
-  private Set<Element> leaveOut(Set<Element> faulty, Element file) {
-    Predicate<Element> holdsFault = element -> element.tree().anyMatch(faulty::contains);
-    file.children("configuration").stream().filter(holdsFault).forEach(file::remove);
-    Set<Element> incomplete = new HashSet<>();
-    for (Element mapping : file.children("mapping")) {
-      for (Element field : fields(mapping)) {
-        if (holdsFault.test(field)) {
-          mapping.remove(field);
-          incomplete.add(mapping);
-        }
-      }
-      if (holdsFault.test(mapping)) {
-        file.remove(mapping);
-        Optional.ofNullable(mapping.attribute("map-id")).ifPresent(droppedMapIds::add);
-      }
+  /** Keeps a faulty mapping's pair declared, so that it fails instead of being mapped by name. */
+  private void addWithoutContent(Element mapping, ModelBinder binder) {
+    try {
+      ClassMap empty = binder.emptyMapping(mapping);
+      empty.setWildcard(false);
+      candidates.add(new Declared(empty, mapping.place(), List.of(), false));
+    } catch (MappingException | IllegalArgumentException | LinkageError noSuchPair) {
+      Optional.ofNullable(mapping.attribute("map-id")).ifPresent(droppedMapIds::add);
     }
-    return incomplete;
-  }
-
-  /** A mapping's fields in Dozer's order: the exclusions last. */
-  private static List<Element> fields(Element mapping) {
-    return Stream.concat(
-            mapping.children("field").stream(), mapping.children("field-exclude").stream())
-        .toList();
   }
 
   private static List<Declared.Line> lines(Element mapping, ClassMap classMap) {
-    List<Element> fields = fields(mapping);
+    List<Element> fields = ModelBinder.fields(mapping);
     return IntStream.range(0, fields.size())
         .mapToObj(
             i ->
@@ -179,11 +183,12 @@ public final class Declarations implements BeanMappingsBuilder {
         .toList();
   }
 
-  private void addFromJava(Place place, MappingFileData data) {
+  private void addFromJava(String builder, MappingFileData data) {
     if (data.getConfiguration() != null) {
-      configure(data.getConfiguration(), place);
+      configure(data.getConfiguration(), new Place(builder, 0));
     }
     for (ClassMap classMap : data.getClassMaps()) {
+      Place place = new Place(builder, 0, candidates.size() + 1);
       classMap
           .getFieldMaps()
           .forEach(field -> names.checkConverterId(field.getCustomConverterId(), place));

@@ -7,16 +7,19 @@ import com.github.dozermapper.core.config.BeanContainer;
 import com.github.dozermapper.core.util.MappingUtils;
 import dev.levelled.mapper.internal.conversion.Spelling;
 import dev.levelled.mapper.internal.conversion.Types;
+import dev.levelled.mapper.internal.engine.NamedBeans;
 import dev.levelled.mapper.internal.xml.Element;
 import dev.levelled.mapper.internal.xml.Locations;
 import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.io.IOException;
-import java.net.URL;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -36,19 +39,23 @@ public final class Names {
   private final Set<String> converterIds;
   private final List<Class<?>> lateConverters;
   private final Set<String> factories;
+  private final NamedBeans beans;
   private final Problems problems;
-  private final Set<String> knownClasses = new HashSet<>();
+  private final Set<String> knownClasses = new LinkedHashSet<>();
+  private final Map<String, List<String>> packages = new HashMap<>();
 
   public Names(
       ClassLoader loader,
       Set<String> converterIds,
       List<Class<?>> lateConverters,
       Set<String> factories,
+      NamedBeans beans,
       Problems problems) {
     this.loader = loader;
     this.converterIds = converterIds;
     this.lateConverters = lateConverters;
     this.factories = factories;
+    this.beans = beans;
     this.problems = problems;
   }
 
@@ -82,7 +89,7 @@ public final class Names {
     String factory =
         element.name().equals("bean-factory") ? element.text() : element.attribute("bean-factory");
     if (factory != null && !factory.isBlank() && !factories.contains(factory)) {
-      known &= checkFactory(factory, place, container);
+      known &= checkClass(factory, BeanFactory.class, place, container);
     }
     return checkConverterId(element.attribute("custom-converter-id"), place) && known;
   }
@@ -91,63 +98,59 @@ public final class Names {
     if (id == null || id.isBlank() || converterIds.contains(id)) {
       return true;
     }
-    problems.error(
-        place, "There is no converter \"" + id + "\"." + Spelling.suggest(id, converterIds));
-    return false;
-  }
-
-  private boolean checkFactory(String name, Place place, BeanContainer container) {
-    if (name.contains(".")) {
-      return checkClass(name, BeanFactory.class, place, container);
-    }
-    problems.error(
-        place, "There is no bean factory \"" + name + "\"." + Spelling.suggest(name, factories));
+    String advice =
+        Optional.ofNullable(beans.typeOf(id))
+            .flatMap(Dozer5Leftovers::inSupertypesOf)
+            .map(cause -> " " + cause)
+            .orElseGet(() -> Spelling.suggest(id, converterIds));
+    problems.error(place, "There is no converter \"" + id + "\"." + advice);
     return false;
   }
 
   private boolean checkClass(String name, Class<?> expected, Place place, BeanContainer container) {
+    String fault;
     try {
-      Class<?> type = MappingUtils.loadClass(name, container);
+      fault = faultOf(MappingUtils.loadClass(name, container), expected);
       knownClasses.add(name);
-      if (!expected.isAssignableFrom(Types.boxed(type))) {
-        problems.error(place, "The class " + name + " is not a " + expected.getName() + ".");
-      } else if (expected == CustomConverter.class
-          && lateConverters.stream().anyMatch(type::isAssignableFrom)) {
-        problems.error(
-            place,
-            "The "
-                + Types.name(type)
-                + " bean needs the mapper, which needs it. Name it by custom-converter-id, inject"
-                + " the mapper with @Lazy, or implement MapperAware.");
-      } else {
-        return true;
-      }
     } catch (MappingException | IllegalArgumentException unknown) {
-      problems.error(place, "There is no class \"" + name + "\"." + suggestClass(name));
+      fault =
+          expected == BeanFactory.class && !name.contains(".")
+              ? "There is no bean factory \"" + name + "\"." + Spelling.suggest(name, factories)
+              : "There is no class \"" + name + "\"." + suggestClass(name);
     } catch (LinkageError broken) {
-      problems.error(
-          place, "The class " + name + " cannot be loaded: " + broken + suggestClass(name));
+      fault =
+          Dozer5Leftovers.inFailureToLoad(name, broken)
+              .orElseGet(
+                  () -> "The class " + name + " cannot be loaded: " + broken + suggestClass(name));
     }
-    return false;
+    if (fault != null) {
+      problems.error(place, fault);
+    }
+    return fault == null;
+  }
+
+  private @Nullable String faultOf(Class<?> type, Class<?> expected) {
+    if (!expected.isAssignableFrom(Types.boxed(type))) {
+      return Dozer5Leftovers.inSupertypesOf(type)
+          .orElse("The class " + type.getName() + " is not a " + expected.getName() + ".");
+    }
+    if (expected == CustomConverter.class
+        && lateConverters.stream().anyMatch(type::isAssignableFrom)) {
+      return "The "
+          + Types.name(type)
+          + " bean needs the mapper, which needs it. Name it by custom-converter-id, inject the"
+          + " mapper with @Lazy, or implement MapperAware.";
+    }
+    return null;
   }
 
   /** Looks among the classes of the named package, and those that the files have named so far. */
-  private String suggestClass(String name) {
-    Set<String> candidates = new TreeSet<>(knownClasses);
+  private String suggestClass(String given) {
+    String name = Dozer5Leftovers.renamed(given);
     String prefix = name.substring(0, name.lastIndexOf('.') + 1);
-    try {
-      for (URL file :
-          new Locations(loader).find("classpath*:" + prefix.replace('.', '/') + "*.class")) {
-        candidates.add(
-            prefix
-                + StringUtils.substringBeforeLast(
-                        StringUtils.substringAfterLast(file.getPath(), '/'), ".class")
-                    .replace("%24", "$"));
-      }
-    } catch (IOException | IllegalArgumentException unlistable) {
-      candidates.retainAll(knownClasses);
-    }
-    candidates.remove(name);
+    List<String> candidates = new ArrayList<>(packages.computeIfAbsent(prefix, this::classesIn));
+    candidates.addAll(knownClasses);
+    candidates.removeIf(given::equals);
     String nearest = Spelling.nearest(name, candidates);
     if (nearest == null) {
       String simple = "." + name.substring(prefix.length());
@@ -156,5 +159,17 @@ public final class Names {
     return nearest == null
         ? " Give its full name, and put it on the class path."
         : " Did you mean \"" + nearest + "\"?";
+  }
+
+  private List<String> classesIn(String prefix) {
+    try {
+      return new Locations(loader)
+          .inClassPathFolders(prefix.replace('.', '/') + "*.class").stream()
+              .map(file -> StringUtils.substringAfterLast(file.getPath(), '/').replace("%24", "$"))
+              .map(file -> prefix + StringUtils.substringBeforeLast(file, ".class"))
+              .toList();
+    } catch (IOException | IllegalArgumentException unlistable) {
+      return List.of();
+    }
   }
 }

@@ -3,21 +3,17 @@ package dev.levelled.mapper.internal.xml;
 import static java.util.Objects.requireNonNull;
 
 import com.github.dozermapper.core.Mapper;
-import com.github.dozermapper.core.MappingException;
-import com.github.dozermapper.core.builder.model.jaxb.MappingsDefinition;
 import dev.levelled.mapper.internal.conversion.Spelling;
-import jakarta.xml.bind.JAXBContext;
-import jakarta.xml.bind.JAXBException;
-import jakarta.xml.bind.UnmarshallerHandler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.transform.stream.StreamSource;
@@ -28,45 +24,62 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Checks element trees against the schema in Dozer's jar, and binds them as Dozer itself would. */
-public final class DozerSchema {
+/** Checks the elements of one file against the schema in Dozer's jar. */
+public final class DozerSchema extends DefaultHandler {
   private static final String TEXT = text();
   private static final Schema SCHEMA = schema();
-  private static final JAXBContext BINDING = binding();
   private static final Set<String> ELEMENTS = declared("element");
   private static final Set<String> ATTRIBUTES = declared("attribute");
 
-  private DozerSchema() {}
+  /** The first message for a place is the telling one. */
+  private final Map<Place, String> errors = new LinkedHashMap<>();
 
-  /** Reports what the schema does not allow, and returns whether there was nothing. */
+  private Element current;
+
+  private DozerSchema(Element root) {
+    current = root;
+  }
+
+  /**
+   * Reports what the schema does not allow, and marks the mappings that it is in as faulty.
+   *
+   * @return whether there was nothing to report
+   */
   public static boolean validate(Element root, Problems problems) {
-    Map<Integer, String> byLine = new TreeMap<>();
-    root.tree()
-        .forEach(
-            element ->
-                misspelling(element)
-                    .ifPresent(message -> byLine.putIfAbsent(element.place().line(), message)));
-    ValidatorHandler validator = SCHEMA.newValidatorHandler();
-    validator.setErrorHandler(
-        new DefaultHandler() {
-          @Override
-          public void error(SAXParseException e) {
-            // The first message for a line is the telling one.
-            byLine.putIfAbsent(
-                e.getLineNumber(),
-                String.valueOf(e.getMessage())
-                    .replaceFirst("^cvc-[\\w.-]+\\s?: ", "")
-                    .replace('"' + Element.NAMESPACE + "\":", ""));
-          }
-        });
-    try {
-      root.play(validator);
-    } catch (SAXException e) {
-      byLine.putIfAbsent(root.place().line(), String.valueOf(e.getMessage()));
+    Map<Place, String> errors = new DozerSchema(root).errorsIn(root);
+    errors.forEach(problems::error);
+    List<Element> mappings = root.children("mapping");
+    for (Place place : errors.keySet()) {
+      if (place.mapping() > 0) {
+        mappings.get(place.mapping() - 1).faulty = true;
+      }
     }
-    byLine.forEach(
-        (line, message) -> problems.error(new Place(root.place().file(), line), message));
-    return byLine.isEmpty();
+    return errors.isEmpty();
+  }
+
+  private Map<Place, String> errorsIn(Element root) {
+    for (Element element : root.tree().toList()) {
+      misspelling(element).ifPresent(message -> errors.putIfAbsent(element.place(), message));
+    }
+    ValidatorHandler validator = SCHEMA.newValidatorHandler();
+    validator.setErrorHandler(this);
+    try {
+      validator.startDocument();
+      root.play(validator, element -> current = element);
+      validator.endDocument();
+    } catch (SAXException e) {
+      errors.putIfAbsent(root.place(), String.valueOf(e.getMessage()));
+    }
+    return errors;
+  }
+
+  @Override
+  public void error(SAXParseException e) {
+    errors.putIfAbsent(
+        current.place(),
+        String.valueOf(e.getMessage())
+            .replaceFirst("^cvc-[\\w.-]+\\s?: ", "")
+            .replace('"' + Element.NAMESPACE + "\":", ""));
   }
 
   private static Optional<String> misspelling(Element element) {
@@ -88,17 +101,6 @@ public final class DozerSchema {
                     + name
                     + "\"."
                     + Spelling.suggest(name, ATTRIBUTES));
-  }
-
-  /** Dozer's own model of a valid file. */
-  public static MappingsDefinition bind(Element root) {
-    try {
-      UnmarshallerHandler handler = BINDING.createUnmarshaller().getUnmarshallerHandler();
-      root.play(handler);
-      return (MappingsDefinition) handler.getResult();
-    } catch (JAXBException | SAXException e) {
-      throw new MappingException("Cannot read " + root.place().file(), e);
-    }
   }
 
   private static Set<String> declared(String kind) {
@@ -123,16 +125,6 @@ public final class DozerSchema {
       return SchemaFactory.newDefaultInstance().newSchema(new StreamSource(new StringReader(TEXT)));
     } catch (SAXException e) {
       throw new IllegalStateException("Cannot read dozer-core's schema", e);
-    }
-  }
-
-  private static JAXBContext binding() {
-    try {
-      return JAXBContext.newInstance(
-          MappingsDefinition.class.getPackageName(), MappingsDefinition.class.getClassLoader());
-    } catch (JAXBException e) {
-      throw new IllegalStateException(
-          "Reading mapping files needs a JAXB runtime, such as org.glassfish.jaxb:jaxb-runtime", e);
     }
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
-import org.xml.sax.helpers.LocatorImpl;
 
 /** An element of a mapping file that knows its line. Mutable, and used during start-up only. */
 public final class Element {
@@ -22,7 +22,7 @@ public final class Element {
   final List<Element> children = new ArrayList<>();
   String text = "";
 
-  /** Whether a problem with the element's own text or attributes has been reported. */
+  /** Whether an error has been reported that makes the element unusable. */
   boolean faulty;
 
   Element(String name, Place place, boolean dozer5) {
@@ -60,6 +60,17 @@ public final class Element {
     return children.stream().filter(child -> child.name.equals(named)).toList();
   }
 
+  /**
+   * The first child of that name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  Element child(String named) {
+    return children(named).stream()
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("<" + named + "> is missing"));
+  }
+
   /** The line of the first child of that name, or else this element's. */
   public Place placeOf(String child) {
     return children(child).stream().findFirst().orElse(this).place;
@@ -74,25 +85,21 @@ public final class Element {
     children.remove(child);
   }
 
-  /** Plays the element as a whole document in Dozer 7's namespace. */
-  void play(ContentHandler handler) throws SAXException {
-    LocatorImpl locator = new LocatorImpl();
-    handler.setDocumentLocator(locator);
-    handler.startDocument();
-    play(handler, locator);
-    handler.endDocument();
-  }
-
-  private void play(ContentHandler handler, LocatorImpl locator) throws SAXException {
+  /**
+   * Plays the element, in Dozer 7's namespace, as a parser would.
+   *
+   * @param reaching told of each element before its start and before its end
+   */
+  void play(ContentHandler handler, Consumer<Element> reaching) throws SAXException {
     AttributesImpl list = new AttributesImpl();
     attributes.forEach((key, value) -> list.addAttribute("", key, key, "CDATA", value));
-    locator.setLineNumber(place.line());
+    reaching.accept(this);
     handler.startElement(NAMESPACE, name, name, list);
     handler.characters(text.toCharArray(), 0, text.length());
     for (Element child : children) {
-      child.play(handler, locator);
+      child.play(handler, reaching);
     }
-    locator.setLineNumber(place.line());
+    reaching.accept(this);
     handler.endElement(NAMESPACE, name, name);
   }
 }

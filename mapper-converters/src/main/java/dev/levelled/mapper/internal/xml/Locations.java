@@ -69,14 +69,7 @@ public final class Locations implements Finder {
           ? Collections.list(loader.getResources(path))
           : Stream.ofNullable(loader.getResource(path)).toList();
     }
-    List<URL> found = new ArrayList<>();
-    for (URL folder : Collections.list(loader.getResources(glob.folder()))) {
-      if (folder.getProtocol().equals("file")) {
-        found.addAll(walk(new File(decode(folder.getPath())).toPath(), glob));
-      } else if (folder.getProtocol().equals("jar")) {
-        found.addAll(inJar(folder, new Glob(glob.rest())));
-      }
-    }
+    List<URL> found = inClassPathFolders(path);
     // A class loader finds no folder in a jar that lists only its files, nor any jar's root.
     for (URL manifest : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
       if (manifest.getProtocol().equals("jar")) {
@@ -84,6 +77,23 @@ public final class Locations implements Finder {
             inJar(
                 url(StringUtils.substringBeforeLast(manifest.toString(), JarFile.MANIFEST_NAME)),
                 glob));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The matches of a path with wildcards, in the folders that the class loader knows. This is
+   * quick, but misses jars that do not list their folders.
+   */
+  public List<URL> inClassPathFolders(String path) throws IOException {
+    Glob glob = new Glob(path);
+    List<URL> found = new ArrayList<>();
+    for (URL folder : Collections.list(loader.getResources(glob.folder()))) {
+      if (folder.getProtocol().equals("file")) {
+        found.addAll(walk(new File(decode(folder.getPath())).toPath(), glob));
+      } else if (folder.getProtocol().equals("jar")) {
+        found.addAll(inJar(folder, new Glob(glob.rest())));
       }
     }
     return found;

@@ -3,12 +3,14 @@ package dev.levelled.mapper.internal.xml;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Reads mapping files into element trees. */
@@ -42,6 +44,23 @@ public final class MappingFiles {
             problems.error(new Place(name, refusal.line), refusal.reason);
           }
         }
+      }
+    }
+    return roots;
+  }
+
+  /**
+   * The root elements of files given as streams, which are closed. A file that fails is reported.
+   */
+  public static List<Element> read(
+      List<Supplier<? extends InputStream>> streams, Problems problems) {
+    List<Element> roots = new ArrayList<>();
+    for (int i = 0; i < streams.size(); i++) {
+      String name = "stream " + (i + 1);
+      try {
+        roots.add(XmlReader.read(name, Encodings.decode(bytes(streams.get(i)))));
+      } catch (Refusal refusal) {
+        problems.error(new Place(name, refusal.line), refusal.reason);
       }
     }
     return roots;
@@ -90,16 +109,37 @@ public final class MappingFiles {
     try {
       URLConnection connection = url.openConnection();
       connection.setUseCaches(false); // A cached jar would stay open, and locked on Windows.
-      try (InputStream in = connection.getInputStream()) {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-          throw new Refusal(
-              0, "The file is larger than the size limit of " + MAX_MEBIBYTES + " MiB. Split it.");
-        }
-        return bytes;
-      }
+      return readAndClose(connection.getInputStream());
     } catch (IOException e) {
-      throw new Refusal(0, "The file cannot be read: " + e);
+      throw unreadable(e);
     }
+  }
+
+  private static byte[] bytes(Supplier<? extends InputStream> supplier) throws Refusal {
+    try {
+      InputStream in = supplier.get();
+      if (in == null) {
+        throw new Refusal(
+            0, "The supplier gave null, as getResourceAsStream does when there is no such file.");
+      }
+      return readAndClose(in);
+    } catch (IOException | UncheckedIOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private static byte[] readAndClose(InputStream in) throws IOException, Refusal {
+    try (in) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new Refusal(
+            0, "The file is larger than the size limit of " + MAX_MEBIBYTES + " MiB. Split it.");
+      }
+      return bytes;
+    }
+  }
+
+  private static Refusal unreadable(Exception cause) {
+    return new Refusal(0, "The file cannot be read: " + cause);
   }
 }

@@ -31,6 +31,7 @@ final class XmlReader extends DefaultHandler2 {
   private final Deque<StringBuilder> texts = new ArrayDeque<>();
   private Locator locator = new LocatorImpl();
   private boolean dozer5;
+  private int mappings;
   private @Nullable Element root;
 
   /** Where the last event ended. The parser gives only the end of a tag, which may span lines. */
@@ -116,8 +117,7 @@ final class XmlReader extends DefaultHandler2 {
       throw new SAXParseException("its elements are nested too deeply.", locator);
     }
     dozer5 |= namespace.contains(DOZER_5);
-    Element element =
-        new Element(name, new Place(file, open.isEmpty() ? locator.getLineNumber() : line), dozer5);
+    Element element = new Element(name, placeOfNew(name), dozer5);
     for (int i = 0; i < attributes.getLength(); i++) {
       if (attributes.getURI(i).isEmpty()) { // This drops xsi:schemaLocation.
         element.attributes.put(
@@ -133,6 +133,14 @@ final class XmlReader extends DefaultHandler2 {
     open.addLast(element);
     texts.addLast(new StringBuilder());
     advance();
+  }
+
+  private Place placeOfNew(String element) {
+    if (open.isEmpty()) {
+      return new Place(file, locator.getLineNumber());
+    }
+    boolean startsMapping = open.size() == 1 && element.equals("mapping");
+    return new Place(file, line, startsMapping ? ++mappings : open.getLast().place().mapping());
   }
 
   @Override
