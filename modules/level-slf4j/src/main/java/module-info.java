@@ -9,14 +9,17 @@ module dev.levelled.slf4j {
   exports dev.levelled.slf4j;
   exports dev.levelled.slf4j.internal to
       dev.levelled.log4j,
-      dev.levelled.logback;
+      dev.levelled.logback,
+      dev.levelled.logstash,
+      dev.levelled.boot;
   exports dev.levelled.slf4j.internal.settings to
       dev.levelled.log4j,
       dev.levelled.logback,
+      dev.levelled.logstash,
       dev.levelled.boot;
 
   uses org.slf4j.spi.SLF4JServiceProvider;
 
   provides dev.levelled.internal.options.OptionsSource with
-      dev.levelled.slf4j.internal.settings.ConfiguredLimits;
+      dev.levelled.slf4j.internal.settings.ConfiguredOptions;
 }

@@ -10,16 +10,39 @@ import java.util.List;
  * throws {@link IllegalArgumentException}, with the choices, and changes nothing.
  */
 public interface LevelledSettingsMXBean {
-  /** Returns a line for each setting: {@code levelled.detail.info=all (the environment)}. */
+  /**
+   * Returns a line for each setting but the token key, with its source and any time that it has
+   * left: {@code levelled.detail.info=all (the changes at run time, 14m30s left)}.
+   */
   List<String> getSettings();
 
-  /** Returns the value in force, or the empty string for a logger or file that nothing sets. */
+  /**
+   * Returns what was rendered while {@code levelled.volume} was last {@code true}, the most
+   * characters first: {@code logger=shop.Till class=shop.Order renderings=2 characters=58 cuts=0}.
+   *
+   * <p>The default, which the library's bean does not use, returns no lines.
+   */
+  default List<String> getVolume() {
+    return List.of();
+  }
+
+  /** Returns the value in force, as {@link LevelledSettings#get} does. */
   String get(String key);
 
   /** Changes one setting. */
   void set(String key, String value);
 
-  /** Withdraws the run-time change of one key. */
+  /**
+   * Changes one setting for a time, such as {@code 90s}, {@code 15m} or {@code 2h}.
+   *
+   * <p>The default, which the library's bean does not use, throws {@link
+   * UnsupportedOperationException}.
+   */
+  default void set(String key, String value, String duration) {
+    throw new UnsupportedOperationException("This bean cannot time a change.");
+  }
+
+  /** Withdraws the run-time changes of one key. */
   void clear(String key);
 
   /** Withdraws every run-time change. */

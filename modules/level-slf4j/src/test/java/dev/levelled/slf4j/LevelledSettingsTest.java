@@ -5,17 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
+import dev.levelled.LevelledToString;
+import dev.levelled.slf4j.internal.settings.Tuning;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javax.management.JMX;
-import javax.management.MalformedObjectNameException;
+import javax.management.MBeanServer;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.slf4j.event.Level;
 import org.slf4j.helpers.NOPLogger;
 
 class LevelledSettingsTest {
+  private static final String BEAN = "dev.levelled:type=Settings";
+
   @AfterEach
   void restore() {
     LevelledSettings.clear();
@@ -73,13 +81,8 @@ class LevelledSettingsTest {
   }
 
   @Test
-  void theBeanReadsAndChangesTheSameSettings() throws MalformedObjectNameException {
-    LevelledLoggers.wrap(NOPLogger.NOP_LOGGER).info("starts the bean");
-    LevelledSettingsMXBean bean =
-        JMX.newMXBeanProxy(
-            ManagementFactory.getPlatformMBeanServer(),
-            new ObjectName("dev.levelled:type=Settings"),
-            LevelledSettingsMXBean.class);
+  void theBeanReadsAndChangesTheSameSettings() throws Exception {
+    LevelledSettingsMXBean bean = bean();
 
     bean.set("levelled.detail.info", "all");
     bean.set("levelled.detail.warn", "none");
@@ -97,5 +100,78 @@ class LevelledSettingsTest {
 
     bean.clearAll();
     assertThat(bean.get("levelled.detail.info")).isEqualTo("brief");
+  }
+
+  @Test
+  void aChangeFromJavaOrJmxEndsByItself() throws Exception {
+    LevelledSettings.set("levelled.detail.info", "all", Duration.ofMillis(20));
+    bean().set("levelled.detail.warn", "all", "20ms");
+    bean().set("levelled.detail.error", "all", "2h");
+
+    Thread.sleep(40);
+
+    assertThat(LevelledSettings.all())
+        .containsEntry("levelled.detail.info", "brief")
+        .containsEntry("levelled.detail.warn", "brief");
+    assertThat(bean().getSettings())
+        .anyMatch(line -> line.matches("levelled.detail.error=all \\(.*, (2h|1h59m.*) left\\)"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> bean().set("levelled.detail.info", "all", "15"))
+        .withMessageContaining("such as 15m");
+  }
+
+  @Test
+  void theBeanReportsTheVolume() throws Exception {
+    bean().set("levelled.volume", "true");
+
+    var unused =
+        Tuning.shared().settings().style("shop", Level.INFO, Level.INFO, null).apply(new Word());
+
+    assertThat(bean().getVolume())
+        .containsExactly(
+            "logger=shop class=" + Word.class.getName() + " renderings=1 characters=4 cuts=0");
+  }
+
+  @Test
+  void theBeanOffersEveryMethodOfItsInterface() throws Exception {
+    bean();
+    var info = ManagementFactory.getPlatformMBeanServer().getMBeanInfo(new ObjectName(BEAN));
+    List<String> offered = new ArrayList<>();
+    Arrays.stream(info.getAttributes()).forEach(each -> offered.add("get" + each.getName() + 0));
+    Arrays.stream(info.getOperations())
+        .forEach(each -> offered.add(each.getName() + each.getSignature().length));
+
+    assertThat(LevelledSettingsMXBean.class.getMethods())
+        .extracting(method -> method.getName() + method.getParameterCount())
+        .containsExactlyInAnyOrderElementsOf(offered);
+  }
+
+  @Test
+  void theTokenKeyCanBeSetButNotRead() throws Exception {
+    String key = "0123456789abcdef".repeat(2);
+    assertThat(LevelledSettings.get("levelled.token.key")).isEmpty();
+
+    LevelledSettings.set("levelled.token.key", key);
+
+    assertThat(LevelledSettings.get("levelled.token.key")).isEqualTo("***");
+    assertThat(bean().get("levelled.token.key")).isEqualTo("***");
+    assertThat(LevelledSettings.all() + " " + bean().getSettings()).doesNotContain(key, "token");
+  }
+
+  private static LevelledSettingsMXBean bean() throws Exception {
+    MBeanServer server = ManagementFactory.getPlatformMBeanServer();
+    LevelledLoggers.wrap(NOPLogger.NOP_LOGGER).info("offers the bean");
+    ObjectName name = new ObjectName(BEAN);
+    for (int tries = 0; tries < 1_000 && !server.isRegistered(name); tries++) {
+      Thread.sleep(10); // An earlier test made a logger before JMX had started.
+    }
+    return JMX.newMXBeanProxy(server, name, LevelledSettingsMXBean.class);
+  }
+
+  private static final class Word implements LevelledToString {
+    @Override
+    public String toString(LevelOfDetail detail) {
+      return "word";
+    }
   }
 }

@@ -35,6 +35,9 @@ public final class LevelledMapperAutoConfiguration {
       factory.setCompile(properties.compile());
       factory.setFailOnUnfilledFields(properties.failOnUnfilledFields());
       factory.setFailOnWarnings(properties.failOnWarnings());
+      factory.setFailOnErrors(properties.failOnErrors());
+      factory.setFailOnUnmaskedSecrets(properties.failOnUnmaskedSecrets());
+      factory.setIgnoreCase(properties.ignoreCase());
       return factory;
     }
   }

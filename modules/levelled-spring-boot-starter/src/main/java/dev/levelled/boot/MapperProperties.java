@@ -10,4 +10,7 @@ record MapperProperties(
     @DefaultValue List<String> files,
     @DefaultValue("true") boolean compile,
     boolean failOnUnfilledFields,
-    boolean failOnWarnings) {}
+    boolean failOnWarnings,
+    @DefaultValue("true") boolean failOnErrors,
+    boolean failOnUnmaskedSecrets,
+    boolean ignoreCase) {}

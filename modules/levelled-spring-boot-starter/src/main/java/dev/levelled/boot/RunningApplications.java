@@ -42,9 +42,6 @@ final class RunningApplications {
 
   private static void publish() {
     ConfigurableEnvironment newest = environments.peek();
-    BootSources sources = newest == null ? BootSources.NONE : BootSources.of(newest);
-    Tuning.shared().host(sources.strong(), sources.weak());
-    // A main method may have set system properties after its class's logger first read them.
-    Tuning.shared().reload();
+    Tuning.shared().useFramework(newest == null ? null : () -> BootSources.read(newest));
   }
 }

@@ -24,6 +24,10 @@ class MapperBeanTest {
 
   public record Order(long id) {}
 
+  public record Letter(String postOffice) {}
+
+  public record Envelope(String postoffice) {}
+
   public record Invoice(long id, String office) {}
 
   @ParameterizedTest
@@ -51,6 +55,17 @@ class MapperBeanTest {
                         .getBean("levelledMapper", Mapper.class)
                         .map(new Order(7), Invoice.class))
                 .isEqualTo(new Invoice(7, null)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, Leeds", "false,"})
+  void letterCaseCanBeIgnored(boolean ignoreCase, String office) {
+    runner
+        .withPropertyValues("levelled.mapper.ignore-case=" + ignoreCase)
+        .run(
+            context ->
+                assertThat(context.getBean(Mapper.class).map(new Letter("Leeds"), Envelope.class))
+                    .isEqualTo(new Envelope(office)));
   }
 
   @Test

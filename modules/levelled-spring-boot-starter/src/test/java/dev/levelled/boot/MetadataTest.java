@@ -24,7 +24,7 @@ class MetadataTest {
   @Test
   void anIdeIsToldEveryKeyWithItsDefault() throws Exception {
     Map<String, String> defaults = new HashMap<>(LevelledSettings.all());
-    defaults.put("levelled.config", "");
+    defaults.put("levelled.token.key", "");
     defaults.put("levelled.logger", "");
     MapperProperties mapper = new Binder().bindOrCreate("levelled.mapper", MapperProperties.class);
     for (var component : MapperProperties.class.getRecordComponents()) {

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -26,15 +27,20 @@ import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.PropertySource;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 class SettingsTest {
   private static final String YAML =
       "--spring.config.location=classpath:dev/levelled/boot/shop.yml";
+  private static final String VARIABLES =
+      StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
 
   private final SpringApplication application = new SpringApplication(Shop.class);
   private final List<ConfigurableApplicationContext> contexts = new ArrayList<>();
@@ -95,6 +101,84 @@ class SettingsTest {
 
     LevelledSettings.set("levelled.detail.info", "all");
     assertThat(detailOf("shop")).as("a change at run time").isEqualTo(ALL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ", LEVELLED_DETAIL_INFO, all, ALL",
+    ", LEVELLED_DETAIL_INFO, ${UNSET:all}, ALL",
+    ", LEVELLED_DETAIL_INFO, ${UNSET:}, BRIEF",
+    ", levelled.detail.info, all, ALL",
+    "shop, SHOP_LEVELLED_DETAIL_INFO, all, ALL",
+    "shop, LEVELLED_DETAIL_INFO, all, BRIEF",
+    ", SHOP_LEVELLED_DETAIL_INFO, all, BRIEF",
+  })
+  @ExtendWith(OutputCaptureExtension.class)
+  void aVariableResolvesAsTheBinderResolvesIt(
+      String prefix, String name, String value, LevelOfDetail detail, CapturedOutput output) {
+    StandardEnvironment environment = new StandardEnvironment();
+    environment
+        .getPropertySources()
+        .replace(VARIABLES, new SystemEnvironmentPropertySource(VARIABLES, Map.of(name, value)));
+    application.setEnvironment(environment);
+    application.setEnvironmentPrefix(prefix);
+
+    Binder binder = Binder.get(start().getEnvironment());
+
+    assertThat(detailOf("shop"))
+        .isEqualTo(binder.bind("levelled.detail.info", LevelOfDetail.class).orElse(BRIEF))
+        .isEqualTo(detail);
+    assertThat(output.getErr()).isEmpty();
+  }
+
+  @Test
+  void aSystemPropertyMayHoldAPlaceholderAndIsReadAgainOnReload() {
+    start("--shop.detail=all");
+    System.setProperty("levelled.detail.info", "${shop.detail}");
+
+    LevelledSettings.reload();
+
+    assertThat(detailOf("shop")).isEqualTo(ALL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--levelled.detail.to-string=ALL, levelled.detail.tostring, all",
+    "--levelled.detail.toString=all, levelled.detail.tostring, all",
+    "--levelled.structured=on, levelled.structured, true",
+    "--levelled.jmx=0, levelled.jmx, false",
+  })
+  void bootsRelaxedSpellingsCount(String argument, String key, String value) {
+    start(argument);
+
+    assertThat(LevelledSettings.get(key)).isEqualTo(value);
+  }
+
+  @Test
+  void secretNamesAddUpOverListsAndSources() {
+    start(YAML, "--levelled.secret.names=iban");
+
+    assertThat(LevelledSettings.get("levelled.secret.names")).isEqualTo("iban,pin,authorization");
+  }
+
+  @Test
+  void aSourceThatCannotListItsKeysCounts() {
+    application.addInitializers(
+        context ->
+            context
+                .getEnvironment()
+                .getPropertySources()
+                .addLast(
+                    new org.springframework.core.env.PropertySource<>("vault") {
+                      @Override
+                      public Object getProperty(String key) {
+                        return key.equals("levelled.detail.info") ? "all" : null;
+                      }
+                    }));
+
+    start();
+
+    assertThat(detailOf("shop")).isEqualTo(ALL);
   }
 
   @Test

@@ -4,6 +4,10 @@ levelled:
   logger:
     shop.AuditTrail: all
     "[shop.Cart$Line]": none
+  secret:
+    names:
+      - pin
+      - authorization
   limit:
     all:
       elements: 3

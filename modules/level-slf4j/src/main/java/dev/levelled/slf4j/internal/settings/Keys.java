@@ -7,31 +7,49 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
 
 /** The catalogue of keys: their spelling, their defaults and the values that they take. */
-final class Keys {
+public final class Keys {
   static final String PREFIX = "levelled.";
+  static final String TO_STRING = "levelled.detail.tostring";
   static final String FOLLOW = "levelled.follow";
+  static final String LOGGER = "levelled.logger.";
+  static final String NULLS = "levelled.nulls";
+  static final String STRUCTURED = "levelled.structured";
+  static final String SECRET_NAMES = "levelled.secret.names";
+  static final String TOKEN_KEY = "levelled.token.key";
+  static final String VOLUME = "levelled.volume";
   static final String CONFIG = "levelled.config";
   static final String JMX = "levelled.jmx";
-  static final String LOGGER = "levelled.logger.";
 
   /** These belong to the mapper, which checks them itself. */
   static final String MAPPER = "levelled.mapper.";
 
+  /** Neither the reloaded file nor a change at run time may set these. */
+  static final Set<String> START_ONLY = Set.of(CONFIG, JMX);
+
   static final String CHOICES =
-      "levelled.detail.{error|warn|info|debug|trace}, levelled.follow, levelled.logger.NAME,"
+      "levelled.detail.{error|warn|info|debug|trace|tostring}, levelled.follow,"
+          + " levelled.logger.NAME,"
           + " levelled.limit.{none|brief|medium|all}.{elements|chars|depth|total},"
-          + " levelled.config and levelled.jmx";
+          + " levelled.nulls, levelled.structured, levelled.secret.names, levelled.token.key,"
+          + " levelled.volume, levelled.config and levelled.jmx";
 
-  static final Domain DETAILS =
-      new Domain.Words(Arrays.stream(LevelOfDetail.values()).map(Keys::word).toList());
+  /** The words of which the keys are made. */
+  static final List<String> WORDS =
+      List.of((CHOICES + " tokenkey secretnames").toLowerCase(Locale.ROOT).split("[^a-z]+"));
 
+  static final AllowedValues DETAILS =
+      new AllowedValues.Words(Arrays.stream(LevelOfDetail.values()).map(Keys::word).toList());
+
+  private static final AllowedValues FLAG = new AllowedValues.Words(List.of("true", "false"));
   private static final Pattern LOGGER_NAME = Pattern.compile("[^.\\s*]([^*]*[^.\\s*])?");
-  private static final Map<String, Domain> DOMAINS = new HashMap<>();
+  private static final Pattern LIST_INDEX = Pattern.compile("\\.\\d+|\\[\\d+]");
+  private static final Map<String, AllowedValues> ALLOWED = new HashMap<>();
   private static final Map<String, String> DEFAULTS = new HashMap<>();
 
   static {
@@ -40,9 +58,15 @@ final class Keys {
     define(detail(Level.INFO), DETAILS, "brief");
     define(detail(Level.DEBUG), DETAILS, "medium");
     define(detail(Level.TRACE), DETAILS, "all");
-    define(FOLLOW, new Domain.Words(List.of("statement", "logger")), "statement");
-    define(JMX, new Domain.Words(List.of("true", "false")), "true");
-    define(CONFIG, new Domain.FileName(), "");
+    define(TO_STRING, DETAILS, "brief");
+    define(FOLLOW, new AllowedValues.Words(List.of("statement", "logger")), "statement");
+    define(NULLS, new AllowedValues.Words(List.of("show", "omit")), "show");
+    define(STRUCTURED, FLAG, "false");
+    define(SECRET_NAMES, new AllowedValues.Names(), "");
+    define(TOKEN_KEY, new AllowedValues.TokenKeys(), "");
+    define(VOLUME, FLAG, "false");
+    define(JMX, FLAG, "true");
+    define(CONFIG, new AllowedValues.FileName(), "");
     for (LevelOfDetail detail : LevelOfDetail.values()) {
       Limits limits = Limits.defaults(detail);
       defineLimit(limit(detail, "elements"), 0, Integer.MAX_VALUE, limits.elements());
@@ -66,32 +90,56 @@ final class Keys {
     return Map.copyOf(DEFAULTS);
   }
 
-  /** The one spelling of a key, which may be written as an environment variable. */
+  /** Every key but those that name a logger. */
+  public static Set<String> fixedKeys() {
+    return Set.copyOf(DEFAULTS.keySet());
+  }
+
+  /** Whether {@code key}, however it is spelt, takes {@code true} or {@code false}. */
+  public static boolean isFlag(String key) {
+    return FLAG.equals(allowedValues(normalize(key)));
+  }
+
+  /** Whether {@code key}, however it is spelt, is {@code levelled.token.key}. */
+  public static boolean isTokenKey(String key) {
+    return normalize(key).equals(TOKEN_KEY);
+  }
+
+  /**
+   * The standard spelling of a key. It may be written as an environment variable, with dashes or
+   * underscores inside a word, or as one element of a list.
+   */
   static String normalize(String key) {
     String lower = strip(key).toLowerCase(Locale.ROOT);
-    return lower.startsWith("levelled_") ? lower.replace('_', '.') : lower;
+    String dotted = lower.startsWith("levelled_") ? lower.replace('_', '.') : lower;
+    if (dotted.startsWith(SECRET_NAMES)
+        && LIST_INDEX.matcher(dotted.substring(SECRET_NAMES.length())).matches()) {
+      return SECRET_NAMES;
+    }
+    String joined = dotted.replace("-", "").replace("_", "");
+    return ALLOWED.containsKey(joined) ? joined : dotted;
   }
 
   /** The values that a normalized key takes, or null if there is no such key. */
-  static @Nullable Domain domainOf(String key) {
-    return key.startsWith(LOGGER) && LOGGER_NAME.matcher(key.substring(LOGGER.length())).matches()
-        ? DETAILS
-        : DOMAINS.get(key);
+  static @Nullable AllowedValues allowedValues(String key) {
+    boolean namesLogger =
+        key.startsWith(LOGGER)
+            && LOGGER_NAME.matcher(key.substring(LOGGER.length())).matches()
+            && !Quotes.runsIntoTokenKey(key);
+    return namesLogger ? DETAILS : ALLOWED.get(key);
   }
 
   /** Normalizes a key that a program gives, or refuses it. */
   static String require(String key) {
     String normal = normalize(key);
-    if (domainOf(normal) == null) {
+    if (allowedValues(normal) == null) {
       throw new IllegalArgumentException(
-          "Unknown key \"" + key + "\". The keys are " + CHOICES + ".");
+          "Unknown key " + Quotes.unknownKey(key, "") + ". The keys are " + CHOICES + ".");
     }
     return normal;
   }
 
-  /**
-   * Also drops the invisible characters that come along when text is pasted or files are joined.
-   */
+  /** Drops surrounding spaces, and the invisible characters that come with pasted text. */
   static String strip(String text) {
     int start = 0;
     int end = text.length();
@@ -115,11 +163,11 @@ final class Keys {
   }
 
   private static void defineLimit(String key, int least, int most, int byDefault) {
-    define(key, new Domain.Range(least, most), Integer.toString(byDefault));
+    define(key, new AllowedValues.Range(least, most), Integer.toString(byDefault));
   }
 
-  private static void define(String key, Domain domain, String byDefault) {
-    DOMAINS.put(key, domain);
+  private static void define(String key, AllowedValues allowed, String byDefault) {
+    ALLOWED.put(key, allowed);
     DEFAULTS.put(key, byDefault);
   }
 }

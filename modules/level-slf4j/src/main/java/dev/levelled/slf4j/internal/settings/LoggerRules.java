@@ -5,8 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code levelled.logger.NAME} settings. There are few, and most are ruled out by one
- * character, so a scan needs no cache for a change to invalidate.
+ * The {@code levelled.logger.NAME} settings. There are few, and one character rules most of them
+ * out, so they are scanned for each statement and nothing is cached.
  */
 final class LoggerRules {
   private static final String ROOT = "root";
@@ -16,11 +16,13 @@ final class LoggerRules {
       int end = name.length();
       boolean atBoundary =
           logger.length() == end || (logger.length() > end && isSeparator(logger.charAt(end)));
-      return atBoundary && (logger.startsWith(name) || spells(logger));
+      return atBoundary && (logger.startsWith(name) || matchesLoosely(logger));
     }
 
-    /** An environment variable has neither letter case nor a choice of separators. */
-    private boolean spells(String logger) {
+    /**
+     * Ignores case, and lets a dot stand for $, _ or -: a variable's name cannot tell them apart.
+     */
+    private boolean matchesLoosely(String logger) {
       for (int i = name.length() - 1; i >= 0; i--) {
         char wanted = name.charAt(i);
         char actual = logger.charAt(i);

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a properties file as any editor saves it. A failure's message ends a sentence. */
+/** Reads a properties file as any editor saves it. A failure's message is a clause, "it is ...". */
 final class PropertiesText {
   private static final int MAX_BYTES = 1 << 20;
 
@@ -57,7 +57,7 @@ final class PropertiesText {
     return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
   }
 
-  /** The entries, in the file's order. */
+  /** The entries, in the file's order. A repeated key's last value wins; secret names add up. */
   static Map<String, String> parse(String text) throws IOException {
     Map<String, String> entries = new LinkedHashMap<>();
     @SuppressWarnings("serial")
@@ -65,8 +65,10 @@ final class PropertiesText {
         new Properties() {
           @Override
           public synchronized @Nullable Object put(Object key, Object value) {
-            entries.remove(key.toString());
-            return entries.put(key.toString(), value.toString());
+            String name = key.toString();
+            String earlier = entries.remove(name);
+            boolean addsUp = earlier != null && Keys.normalize(name).equals(Keys.SECRET_NAMES);
+            return entries.put(name, addsUp ? earlier + "," + value : value.toString());
           }
         };
     try {

@@ -11,6 +11,7 @@ final class RequestedDetail {
   /** The value may come from a request header, so bad ones must not fill the memory or the log. */
   private static final int MAX_WARNINGS = 10;
 
+  private static final int MAX_QUOTED = 100;
   private static final LevelOfDetail[] DETAILS = LevelOfDetail.values();
   private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
@@ -25,7 +26,7 @@ final class RequestedDetail {
       }
     }
     if (!word.isEmpty() && WARNED.size() < MAX_WARNINGS) {
-      warnOnce(Layer.quote(word));
+      warnOnce(word.length() > MAX_QUOTED ? word.substring(0, MAX_QUOTED) + "..." : word);
     }
     return null;
   }
@@ -33,13 +34,14 @@ final class RequestedDetail {
   private static void warnOnce(String value) {
     if (!WARNED.contains(value) && WARNED.add(value)) {
       Warnings.warn(
-          Layer.quote(Settings.MDC_KEY)
-              + " in the MDC is "
+          '"'
+              + Settings.MDC_KEY
+              + "\" in the MDC is \""
               + value
-              + ". Use "
+              + "\". Use "
               + Keys.DETAILS.choices()
               + ". "
-              + Layer.SKIPPED);
+              + CheckedSource.SKIPPED);
     }
   }
 }

@@ -1,66 +1,65 @@
 package dev.levelled.slf4j.internal.settings;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.levelled.LevelOfDetail;
 import dev.levelled.internal.options.Limits;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
+import dev.levelled.internal.options.RenderingOptions;
+import dev.levelled.internal.options.SecretNames;
+import dev.levelled.internal.options.TokenKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
 
-/** The settings at one moment. Immutable; choosing a style takes no lock and allocates nothing. */
+/**
+ * The settings at one moment, in the form that logging threads need. Immutable. Choosing a style
+ * takes no lock, and allocates nothing unless the volume is being counted.
+ */
 @SuppressWarnings("EnumOrdinal") // Arrays by ordinal, because every levelled statement reads them.
 public final class Settings {
   /** The MDC key that beats every setting. */
   public static final String MDC_KEY = "levelled.detail";
 
-  static final Settings DEFAULTS = new Settings(new EnumMap<>(Rank.class));
-
-  private final Map<Rank, List<Layer>> layers;
-  private final SortedMap<String, String> values = new TreeMap<>();
-  private final Map<String, String> origins = new HashMap<>();
+  private final SettingValues values;
+  private final long nextEnd;
   private final Style[] byDetail = new Style[LevelOfDetail.values().length];
   private final Style[] byLevel = new Style[Level.values().length];
   private final LoggerRules loggers;
   private final boolean followsLogger;
+  private final RenderingOptions options;
 
-  private Settings(Map<Rank, List<Layer>> layers) {
-    this.layers = layers;
-    for (List<Layer> rank : layers.values()) {
-      for (Layer layer : rank) {
-        fillIn(layer.values(), layer.source().name());
-      }
-    }
-    fillIn(Keys.defaults(), "default");
+  /** Counts while the volume is on; null while it is off. */
+  private final @Nullable VolumeCounter counter;
 
+  /** The latest count, which can still be read after it has ended. */
+  private final @Nullable VolumeCounter lastCounter;
+
+  private Settings(SettingValues values, @Nullable Settings previous) {
+    this.values = values;
+    nextEnd = values.nextEnd();
     for (LevelOfDetail detail : LevelOfDetail.values()) {
-      Limits limits =
-          new Limits(
-              limit(detail, "elements"),
-              limit(detail, "chars"),
-              limit(detail, "depth"),
-              limit(detail, "total"));
-      byDetail[detail.ordinal()] = new Style(detail, limits);
+      byDetail[detail.ordinal()] = new Style(detail, limits(detail), isOn(Keys.STRUCTURED), null);
     }
     for (Level level : Level.values()) {
       byLevel[level.ordinal()] = style(detail(Keys.detail(level)));
     }
-    Map<String, Style> byLogger = new HashMap<>();
-    for (String key : values.keySet()) {
-      if (key.startsWith(Keys.LOGGER)) {
-        byLogger.put(key.substring(Keys.LOGGER.length()), style(detail(key)));
-      }
-    }
-    loggers = new LoggerRules(byLogger);
-    followsLogger = value(Keys.FOLLOW).equals("logger");
+    loggers = loggerRules();
+    followsLogger = values.get(Keys.FOLLOW).equals("logger");
+    options = renderingOptions();
+
+    VolumeCounter running = previous == null ? null : previous.counter;
+    counter = !isOn(Keys.VOLUME) ? null : running != null ? running : new VolumeCounter();
+    lastCounter = counter != null || previous == null ? counter : previous.lastCounter;
+  }
+
+  static Settings defaults() {
+    return new Settings(SettingValues.DEFAULTS, null);
+  }
+
+  /** The settings that follow these. A volume count that is running goes on in them. */
+  Settings next(SettingValues changed) {
+    return new Settings(changed, this);
   }
 
   /** Whether {@link #style(String, Level, Level, String)} looks at the logger's enabled level. */
@@ -75,6 +74,55 @@ public final class Settings {
    * @param requested the value of {@link #MDC_KEY}
    */
   public Style style(String logger, Level level, Level enabled, @Nullable String requested) {
+    Style style = choose(logger, level, enabled, requested);
+    return counter == null ? style : style.withListener(counter.listenerFor(logger));
+  }
+
+  /** The style at {@code detail}, for a value whose statement is not known. It is not counted. */
+  public Style style(LevelOfDetail detail) {
+    return byDetail[detail.ordinal()];
+  }
+
+  /**
+   * The value in force, or the empty string; refuses a key that does not exist. A token key that is
+   * set gives {@code ***}.
+   */
+  public String get(String key) {
+    String normal = Keys.require(key);
+    boolean hidden = normal.equals(Keys.TOKEN_KEY) && !values.tokenKey().isEmpty();
+    return hidden ? "***" : values.get(normal);
+  }
+
+  /** Every value in force but the token key, sorted by key. */
+  public Map<String, String> values() {
+    return values.asMap();
+  }
+
+  /** Whether {@code text} must not be shown, because a token key is part of it. */
+  public boolean revealsTokenKey(String text) {
+    return values.revealsTokenKey(text);
+  }
+
+  /** What was rendered while the volume was last on, the most characters first. */
+  public List<Volume> volume() {
+    return lastCounter == null ? List.of() : lastCounter.report();
+  }
+
+  RenderingOptions options() {
+    return options;
+  }
+
+  /** What these settings were made from. */
+  SettingValues folded() {
+    return values;
+  }
+
+  /** When the next change ends by itself, or {@link Change#NEVER}. */
+  long nextEnd() {
+    return nextEnd;
+  }
+
+  private Style choose(String logger, Level level, Level enabled, @Nullable String requested) {
     if (requested != null) {
       LevelOfDetail detail = RequestedDetail.parse(requested);
       if (detail != null) {
@@ -89,59 +137,44 @@ public final class Settings {
     return byLevel[followsLogger ? Math.max(level.ordinal(), enabled.ordinal()) : level.ordinal()];
   }
 
-  Style style(LevelOfDetail detail) {
-    return byDetail[detail.ordinal()];
-  }
-
-  /** The value in force, or the empty string; refuses a key that does not exist. */
-  public String get(String key) {
-    return values.getOrDefault(Keys.require(key), "");
-  }
-
-  /** Every value in force, sorted by key. */
-  public Map<String, String> values() {
-    return Collections.unmodifiableMap(values);
-  }
-
-  /** Every value in force with its source, for people. */
-  List<String> describe() {
-    List<String> lines = new ArrayList<>();
-    values.forEach((key, value) -> lines.add(key + "=" + value + " (" + origins.get(key) + ")"));
-    return lines;
-  }
-
-  List<Layer> layers(Rank rank) {
-    return layers.getOrDefault(rank, List.of());
-  }
-
-  /** These settings with other layers, strongest first, at one rank. */
-  Settings with(Rank rank, List<Layer> replacement) {
-    return with(Map.of(rank, replacement));
-  }
-
-  Settings with(Map<Rank, List<Layer>> replacements) {
-    Map<Rank, List<Layer>> changed = new EnumMap<>(Rank.class);
-    changed.putAll(layers);
-    changed.putAll(replacements);
-    return new Settings(changed);
-  }
-
-  private void fillIn(Map<String, String> weaker, String origin) {
-    for (Map.Entry<String, String> entry : weaker.entrySet()) {
-      values.putIfAbsent(entry.getKey(), entry.getValue());
-      origins.putIfAbsent(entry.getKey(), origin);
+  private LoggerRules loggerRules() {
+    Map<String, Style> byLogger = new HashMap<>();
+    for (String key : values.asMap().keySet()) {
+      if (key.startsWith(Keys.LOGGER)) {
+        byLogger.put(key.substring(Keys.LOGGER.length()), style(detail(key)));
+      }
     }
+    return new LoggerRules(byLogger);
   }
 
-  private String value(String key) {
-    return requireNonNull(values.get(key), key);
+  private RenderingOptions renderingOptions() {
+    return new RenderingOptions(
+        limits(LevelOfDetail.BRIEF),
+        limits(LevelOfDetail.MEDIUM),
+        limits(LevelOfDetail.ALL),
+        detail(Keys.TO_STRING),
+        values.tokenKey().isEmpty() ? null : TokenKey.of(values.tokenKey()),
+        SecretNames.of(AllowedValues.Names.split(values.get(Keys.SECRET_NAMES))),
+        values.get(Keys.NULLS).equals("omit"));
+  }
+
+  private boolean isOn(String key) {
+    return values.get(key).equals("true");
   }
 
   private LevelOfDetail detail(String key) {
-    return LevelOfDetail.valueOf(value(key).toUpperCase(Locale.ROOT));
+    return LevelOfDetail.valueOf(values.get(key).toUpperCase(Locale.ROOT));
+  }
+
+  private Limits limits(LevelOfDetail detail) {
+    return new Limits(
+        limit(detail, "elements"),
+        limit(detail, "chars"),
+        limit(detail, "depth"),
+        limit(detail, "total"));
   }
 
   private int limit(LevelOfDetail detail, String name) {
-    return Integer.parseInt(value(Keys.limit(detail, name)));
+    return Integer.parseInt(values.get(Keys.limit(detail, name)));
   }
 }

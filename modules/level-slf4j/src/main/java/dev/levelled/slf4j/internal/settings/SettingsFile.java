@@ -6,7 +6,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
@@ -15,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The file that {@code levelled.config} names. A watching thread would outlive an undeployed
- * application, so whichever thread needs the settings looks at the file when a look is due, and no
- * other waits for it. Text is compared, since time stamps can be coarse or copied.
+ * application, so a thread that needs the settings polls the file when a poll is due, and no other
+ * thread waits for it. Text is compared, since time stamps can be coarse or copied.
  */
 final class SettingsFile {
-  /** The time between looks, and the time for which a new text must stand before it counts. */
+  /** The time between polls, and the time for which new text must stay unchanged to count. */
   static final long PAUSE_MILLIS = 500;
 
   private static final String LAST_GOOD = "The last good settings stay.";
@@ -27,19 +26,19 @@ final class SettingsFile {
   private final String name;
   private final File file;
   private final LongSupplier clock;
-  private final BiConsumer<SettingsFile, Layer> onChange;
-  private final AtomicBoolean looking = new AtomicBoolean();
+  private final BiConsumer<SettingsFile, CheckedSource> onChange;
+  private final AtomicBoolean polling = new AtomicBoolean();
 
-  private volatile long lastLook;
+  private volatile long lastPoll;
 
-  // Only the thread that has set `looking` touches these.
-  private @Nullable String judged;
-  private @Nullable String previous;
+  // Only the thread that has set `polling` touches these.
+  private @Nullable String lastChecked;
+  private @Nullable String lastRead;
   private @Nullable String failure;
   private boolean hasSettings;
 
   /** {@code clock} tells the time of day in milliseconds, as the file system does. */
-  SettingsFile(String name, LongSupplier clock, BiConsumer<SettingsFile, Layer> onChange) {
+  SettingsFile(String name, LongSupplier clock, BiConsumer<SettingsFile, CheckedSource> onChange) {
     this.name = name;
     this.file = resolve(name);
     this.clock = clock;
@@ -51,62 +50,62 @@ final class SettingsFile {
   }
 
   /** Reads the file for the first time. With no good settings to keep, its valid entries count. */
-  @Nullable Layer open() {
-    Layer layer = changedLayer(true);
-    if (layer != null) {
-      hasSettings = !layer.warn(Layer.SKIPPED).values().isEmpty();
+  @Nullable CheckedSource open() {
+    CheckedSource content = readIfChanged(true);
+    if (content != null) {
+      hasSettings = !content.warn(CheckedSource.SKIPPED).values().isEmpty();
     }
-    return layer;
+    return content;
   }
 
-  void lookIfDue() {
-    if (isDue() && looking.compareAndSet(false, true)) {
+  void pollIfDue() {
+    if (isDue() && polling.compareAndSet(false, true)) {
       try {
         if (isDue()) {
-          look(false);
+          poll(false);
         }
       } finally {
-        looking.set(false);
+        polling.set(false);
       }
     }
   }
 
-  /** Takes the file as it is, on the word of the caller that it is complete. */
-  void lookNow() {
-    while (!looking.compareAndSet(false, true)) {
+  /** Reads the file at once, without waiting to see whether a writer has finished. */
+  void pollNow() {
+    while (!polling.compareAndSet(false, true)) {
       LockSupport.parkNanos(1_000_000);
     }
     try {
-      look(true);
+      poll(true);
     } finally {
-      looking.set(false);
+      polling.set(false);
     }
   }
 
   private boolean isDue() {
-    return Math.abs(clock.getAsLong() - lastLook) >= PAUSE_MILLIS; // The clock may be set back.
+    return Math.abs(clock.getAsLong() - lastPoll) >= PAUSE_MILLIS; // The clock may be set back.
   }
 
-  private void look(boolean complete) {
-    Layer layer = changedLayer(complete);
-    if (layer != null && layer.warn(LAST_GOOD).problems().isEmpty()) {
-      hasSettings = !layer.values().isEmpty();
-      onChange.accept(this, layer);
+  private void poll(boolean complete) {
+    CheckedSource content = readIfChanged(complete);
+    if (content != null && content.warn(LAST_GOOD).problems().isEmpty()) {
+      hasSettings = !content.values().isEmpty();
+      onChange.accept(this, content);
     }
   }
 
   /** The file's content if it is new and has settled. A failure gets one warning. */
-  private @Nullable Layer changedLayer(boolean complete) {
-    lastLook = clock.getAsLong();
+  private @Nullable CheckedSource readIfChanged(boolean complete) {
+    lastPoll = clock.getAsLong();
     try {
       String text = read();
       failure = null;
-      boolean settled = complete || text.equals(previous) || isOld();
-      previous = text;
-      if (!settled || text.equals(judged)) {
+      boolean settled = complete || text.equals(lastRead) || isOld();
+      lastRead = text;
+      if (!settled || text.equals(lastChecked)) {
         return null;
       }
-      judged = text;
+      lastChecked = text;
       return check(text);
     } catch (IOException | SecurityException e) {
       String reason = String.valueOf(e.getMessage());
@@ -121,7 +120,7 @@ final class SettingsFile {
 
   private boolean isOld() {
     long modified = file.lastModified(); // 0 once the file is gone.
-    return modified != 0 && lastLook - modified >= PAUSE_MILLIS;
+    return modified != 0 && lastPoll - modified >= PAUSE_MILLIS;
   }
 
   private String read() throws IOException {
@@ -134,13 +133,13 @@ final class SettingsFile {
     }
   }
 
-  private Layer check(String text) throws IOException {
+  private CheckedSource check(String text) throws IOException {
     if (Keys.strip(text).isEmpty() && hasSettings) {
       throw new IOException(
           "it is empty, as if half written; to set nothing, leave a comment in it");
     }
     Source source = new Source(file.toString(), PropertiesText.parse(text));
-    return Layer.of(source, Set.of(Keys.CONFIG, Keys.JMX));
+    return CheckedSource.of(source, Keys.START_ONLY);
   }
 
   private static File resolve(String name) {

@@ -19,7 +19,8 @@ public record Source(String name, Map<String, String> entries) {
     entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
   }
 
-  static Source ofSystemProperties(Properties properties) {
+  /** The {@code levelled.*} entries among {@code properties}. */
+  public static Source ofSystemProperties(Properties properties) {
     Map<String, String> ours = new TreeMap<>();
     for (String key : properties.stringPropertyNames()) {
       if (Keys.normalize(key).startsWith(Keys.PREFIX)) {
@@ -29,7 +30,8 @@ public record Source(String name, Map<String, String> entries) {
     return new Source("the system properties", ours);
   }
 
-  static Source ofEnvironment(Map<String, String> variables) {
+  /** The {@code LEVELLED_*} entries among {@code variables}. */
+  public static Source ofEnvironment(Map<String, String> variables) {
     Map<String, String> ours = new TreeMap<>();
     variables.forEach(
         (name, value) -> {
@@ -39,5 +41,11 @@ public record Source(String name, Map<String, String> entries) {
           }
         });
     return new Source("the environment", ours);
+  }
+
+  /** Leaves out the entries, one of which may be the token key. */
+  @Override
+  public String toString() {
+    return name;
   }
 }

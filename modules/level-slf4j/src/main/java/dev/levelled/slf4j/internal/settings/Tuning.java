@@ -3,22 +3,25 @@ package dev.levelled.slf4j.internal.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.levelled.internal.output.Warnings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the settings in force. A change swaps one immutable snapshot for another; those who make
- * changes take turns on this object's monitor, which no logging thread ever needs.
+ * Holds the settings in force. Every change swaps one immutable snapshot for another. Threads that
+ * read the sources again take turns on this object's monitor, which no logging thread ever needs.
  */
 public final class Tuning {
-  private static final String RUN_TIME = "the changes at run time";
-  private static final Tuning SHARED = new Tuning(Surroundings.ofThisProcess());
+  /** Longer than any process runs, and short enough to add to the ticker. */
+  private static final Duration LONGEST = Duration.ofDays(36_500);
+
+  private static final Tuning SHARED = new Tuning(ProcessInputs.ofThisProcess());
 
   // Not in the constructor: where standard error is redirected to a logger, a warning comes back
   // here, and must find the instance.
@@ -30,16 +33,16 @@ public final class Tuning {
     }
   }
 
-  private final Surroundings surroundings;
-  private final AtomicReference<Settings> current = new AtomicReference<>(Settings.DEFAULTS);
+  private final ProcessInputs process;
+  private final AtomicReference<Settings> current = new AtomicReference<>(Settings.defaults());
+  private final JmxPublisher jmx = new JmxPublisher(this);
 
   private volatile @Nullable SettingsFile file;
-  private @Nullable Registration registration;
-  private boolean backEndRuns;
+  private @Nullable Supplier<FrameworkSources> framework;
 
   /** Holds the defaults until the first {@link #reload}. */
-  Tuning(Surroundings surroundings) {
-    this.surroundings = surroundings;
+  Tuning(ProcessInputs process) {
+    this.process = process;
   }
 
   /** The one instance that this copy of the library logs by. */
@@ -47,139 +50,164 @@ public final class Tuning {
     return SHARED;
   }
 
-  /** The settings in force. Take them once for a statement, so that it sees no half of a change. */
+  /**
+   * The settings in force. Take them once for a statement, so that it sees no half of a change.
+   * This is also where the file is polled and timed changes end, so that neither needs a thread.
+   */
   public Settings settings() {
     SettingsFile watched = file;
     if (watched != null) {
-      watched.lookIfDue();
+      watched.pollIfDue();
     }
-    return inForce();
+    Settings settings = inForce();
+    return settings.nextEnd() == Change.NEVER ? settings : withoutEndedChanges(settings);
   }
 
-  /** Makes all the changes, or none of them and throws {@link IllegalArgumentException}. */
-  public synchronized void set(Map<String, String> changes) {
-    Layer layer = Layer.of(new Source(RUN_TIME, changes), Set.of(Keys.CONFIG, Keys.JMX));
-    if (!layer.problems().isEmpty()) {
-      throw new IllegalArgumentException(String.join(" ", layer.problems()));
-    }
-    changes.keySet().forEach(Keys::require);
-    Map<String, String> values = runTimeValues();
-    values.putAll(layer.values());
-    replaceRunTime(values);
-  }
-
-  /** Withdraws the run-time change of one key. */
-  public synchronized void clear(String key) {
-    Map<String, String> values = runTimeValues();
-    values.remove(Keys.require(key));
-    replaceRunTime(values);
-  }
-
-  /** Withdraws every run-time change. */
-  public synchronized void clear() {
-    replaceRunTime(Map.of());
-  }
-
-  /** Reads the system properties, the environment and both files again. */
-  public synchronized void reload() {
-    replace(surroundings.read());
-    SettingsFile watched = file;
-    if (watched != null) {
-      watched.lookNow();
-    }
+  /** Every setting but the token key, with its source and the time that it has left. */
+  public List<Setting> describe() {
+    long now = process.ticker().getAsLong(); // Read first, so that no time left is negative.
+    return settings().folded().describe(now);
   }
 
   /**
-   * Replaces the sources of the framework that hosts the application, each list strongest first.
+   * Makes all the changes, or none of them and throws {@link IllegalArgumentException}.
    *
-   * @param strong those that beat system properties
-   * @param weak those that beat only {@code levelled.properties}
+   * @param duration how long they last; null for until they are cleared
    */
-  public synchronized void host(List<Source> strong, List<Source> weak) {
-    replace(Map.of(Rank.HOST_STRONG, strong, Rank.HOST_WEAK, weak));
+  public void set(Map<String, String> entries, @Nullable Duration duration, Author author) {
+    CheckedSource checked =
+        CheckedSource.of(new Source(SettingValues.RUN_TIME, entries), Keys.START_ONLY);
+    entries.keySet().forEach(key -> requireAccess(key, author));
+    if (!checked.problems().isEmpty()) {
+      throw new IllegalArgumentException(String.join(" ", checked.problems()));
+    }
+    entries.keySet().forEach(Keys::require); // The check passes over the mapper's keys.
+    long end = duration == null ? Change.NEVER : endOf(duration);
+    List<Change> changes = new ArrayList<>();
+    checked.values().forEach((key, value) -> changes.add(new Change(key, value, author, end)));
+    change(values -> values.withChanges(changes));
   }
 
-  /** Offers the JMX bean, unless that has been done or is switched off. */
-  public synchronized void backEndStarted() {
-    backEndRuns = true;
-    updateRegistration();
+  /** Withdraws the run-time changes of one key. */
+  public void clear(String key, Author author) {
+    String normal = Keys.require(key);
+    requireAccess(normal, author);
+    change(
+        values ->
+            values.withoutChanges(
+                each -> each.key().equals(normal) && each.mayBeClearedBy(author)));
+  }
+
+  /** Withdraws every run-time change that {@code author} may. */
+  public void clearAll(Author author) {
+    change(values -> values.withoutChanges(each -> each.mayBeClearedBy(author)));
+  }
+
+  /** Reads every source again. */
+  public synchronized void reload() {
+    FrameworkSources given =
+        framework == null
+            ? new FrameworkSources(process.readProcess(), List.of())
+            : framework.get();
+    Map<Precedence, List<CheckedSource>> sources = new EnumMap<>(Precedence.class);
+    sources.put(Precedence.PROCESS, check(given.process()));
+    sources.put(Precedence.FRAMEWORK_FILES, check(given.files()));
+    sources.put(Precedence.CLASS_PATH, check(process.readClassPathFile()));
+
+    String fileName = inForce().folded().withSources(sources).get(Keys.CONFIG);
+    SettingsFile watched = file;
+    if (fileName.equals(watched == null ? "" : watched.name())) {
+      update(values -> values.withSources(sources));
+      if (watched != null) {
+        watched.pollNow();
+      }
+    } else {
+      switchFile(fileName, sources);
+    }
+    jmx.setEnabled(inForce().folded().get(Keys.JMX).equals("true"));
+  }
+
+  /** Reads the sources of a framework from now on, or stops doing so if given null; and reloads. */
+  public synchronized void useFramework(@Nullable Supplier<FrameworkSources> sources) {
+    framework = sources;
+    reload();
+  }
+
+  /** Offers the JMX bean, unless that has been done or is switched off. Never starts JMX here. */
+  public void backEndStarted() {
+    jmx.setBackEndRunning(true);
   }
 
   /** Takes the JMX bean away. */
-  public synchronized void backEndStopped() {
-    backEndRuns = false;
-    updateRegistration();
+  public void backEndStopped() {
+    jmx.setBackEndRunning(false);
   }
 
   private Settings inForce() {
     return requireNonNull(current.get());
   }
 
-  private Map<String, String> runTimeValues() {
-    Map<String, String> values = new HashMap<>();
-    inForce().layers(Rank.RUN_TIME).forEach(layer -> values.putAll(layer.values()));
-    return values;
+  private Settings update(UnaryOperator<SettingValues> update) {
+    return current.updateAndGet(settings -> settings.next(update.apply(settings.folded())));
   }
 
-  private void replaceRunTime(Map<String, String> values) {
-    replace(Map.of(Rank.RUN_TIME, List.of(new Source(RUN_TIME, values))));
+  /** Ends what is due first: a volume count that ran out unnoticed must not seem to go on. */
+  private void change(UnaryOperator<SettingValues> change) {
+    withoutEndedChanges(inForce());
+    update(change);
   }
 
-  private void replace(Map<Rank, List<Source>> sources) {
-    Map<Rank, List<Layer>> layers = new EnumMap<>(Rank.class);
-    sources.forEach((rank, each) -> layers.put(rank, check(each, inForce().layers(rank))));
-    String name = inForce().with(layers).get(Keys.CONFIG);
-    SettingsFile watched = file;
-    if (name.equals(watched == null ? "" : watched.name())) {
-      current.updateAndGet(settings -> settings.with(layers));
-    } else {
-      switchFile(name, layers);
+  private Settings withoutEndedChanges(Settings settings) {
+    long now = process.ticker().getAsLong();
+    return now < settings.nextEnd()
+        ? settings
+        : update(values -> values.withoutChanges(change -> change.end() <= now));
+  }
+
+  private long endOf(Duration duration) {
+    if (duration.isZero() || duration.isNegative()) {
+      throw new IllegalArgumentException("The duration is " + duration + ". Use one above zero.");
     }
-    updateRegistration();
+    long millis = (duration.compareTo(LONGEST) < 0 ? duration : LONGEST).toMillis();
+    return process.ticker().getAsLong() + Math.max(1, millis);
   }
 
-  /** Puts {@code layers} in force together with the file that they name, if any. */
-  private void switchFile(String name, Map<Rank, List<Layer>> layers) {
+  private static void requireAccess(String key, Author author) {
+    if (author == Author.ENDPOINT && Keys.isTokenKey(key)) {
+      throw new IllegalArgumentException(
+          "The endpoint cannot change levelled.token.key. Set it in the environment or a file.");
+    }
+  }
+
+  /** Puts {@code sources} in force together with the file that they name, if any. */
+  private void switchFile(String name, Map<Precedence, List<CheckedSource>> sources) {
     SettingsFile next =
-        name.isEmpty() ? null : new SettingsFile(name, surroundings.clock(), this::fileChanged);
-    Layer first = next == null ? null : next.open();
-    layers.put(Rank.FILE, first == null ? List.of() : List.of(first));
+        name.isEmpty() ? null : new SettingsFile(name, process.clock(), this::fileChanged);
+    CheckedSource content = next == null ? null : next.open();
+    sources.put(Precedence.FILE, content == null ? List.of() : List.of(content));
     file = null;
-    current.updateAndGet(settings -> settings.with(layers));
+    update(values -> values.withSources(sources));
     file = next;
   }
 
-  private void fileChanged(SettingsFile changed, Layer layer) {
-    current.updateAndGet(
-        settings -> changed.equals(file) ? settings.with(Rank.FILE, List.of(layer)) : settings);
+  private void fileChanged(SettingsFile changed, CheckedSource content) {
+    Map<Precedence, List<CheckedSource>> sources = Map.of(Precedence.FILE, List.of(content));
+    update(values -> changed.equals(file) ? values.withSources(sources) : values);
   }
 
-  /** Checks the sources, and warns of problems that are new. */
-  private static List<Layer> check(List<Source> sources, List<Layer> before) {
-    List<Layer> layers = new ArrayList<>();
+  /** Checks the sources, and warns of the problems that their last reading did not have. */
+  private List<CheckedSource> check(List<Source> sources) {
+    List<CheckedSource> before = inForce().folded().sources();
+    List<CheckedSource> all = new ArrayList<>();
     for (Source source : sources) {
-      Layer layer = Layer.of(source);
-      Layer old = before.stream().filter(layer::hasSameName).findFirst().orElse(null);
-      if (old == null || !old.problems().equals(layer.problems())) {
-        layer.warn(Layer.SKIPPED);
+      CheckedSource checked = CheckedSource.of(source);
+      CheckedSource earlier =
+          before.stream().filter(each -> each.name().equals(source.name())).findAny().orElse(null);
+      if (earlier == null || !earlier.problems().equals(checked.problems())) {
+        checked.warn(CheckedSource.SKIPPED);
       }
-      layers.add(old == null ? layer : layer.withLastGoodValuesOf(old));
+      all.add(earlier == null ? checked : checked.withLastGoodValuesOf(earlier));
     }
-    return layers;
-  }
-
-  private void updateRegistration() {
-    boolean wanted = backEndRuns && inForce().get(Keys.JMX).equals("true");
-    try {
-      if (wanted && registration == null) {
-        registration = Registration.of(this);
-      } else if (!wanted && registration != null) {
-        registration.close();
-        registration = null;
-      }
-    } catch (RuntimeException | LinkageError e) { // A runtime image may lack java.management.
-      Warnings.warn(
-          "The JMX bean is not available (" + e + "). Set levelled.jmx=false to go without it.");
-    }
+    return all;
   }
 }

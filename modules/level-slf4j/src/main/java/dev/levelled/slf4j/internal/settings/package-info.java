@@ -1,7 +1,9 @@
 /**
- * The {@code levelled.*} settings: sources are checked into layers, and layers are folded into one
- * immutable snapshot that logging threads read. Nothing here logs through SLF4J or starts a thread.
- * Not API: it may change in any release.
+ * The {@code levelled.*} settings. Each {@code Source} is checked, {@code SettingValues} folds the
+ * sources and the changes at run time into one value for each key, and {@code Settings} turns those
+ * into what a logging thread needs. {@code Tuning} holds the snapshot in force.
+ *
+ * <p>Nothing here logs through SLF4J. Not API: it may change in any release.
  */
 @NullMarked
 package dev.levelled.slf4j.internal.settings;

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SettingsFileTest {
   private static final String INFO = "levelled.detail.info";
 
-  @RegisterExtension final Host host = new Host();
+  @RegisterExtension final FakeProcess process = new FakeProcess();
 
   private Path file;
   private Tuning tuning;
@@ -34,13 +35,13 @@ class SettingsFileTest {
   void startWithInfoAtMedium(@TempDir Path folder) throws IOException {
     file = folder.resolve("operator settings.properties");
     write(INFO + "=medium\n");
-    host.properties.put("levelled.config", file.toString());
-    tuning = host.start();
+    process.properties.put("levelled.config", file.toString());
+    tuning = process.start();
   }
 
   @Test
   void aChangeCountsOnceItHasStoodForAPause() throws IOException {
-    host.now += 60_000;
+    process.now += 60_000;
     write(INFO + "=all");
 
     assertThat(tuning.settings().get(INFO)).isEqualTo("medium");
@@ -50,7 +51,7 @@ class SettingsFileTest {
   @Test
   void theFirstStatementAfterAQuietSpellSeesTheChange() throws IOException {
     write(INFO + "=all");
-    host.now += 60_000;
+    process.now += 60_000;
 
     assertThat(tuning.settings().get(INFO)).isEqualTo("all");
   }
@@ -58,7 +59,7 @@ class SettingsFileTest {
   @ParameterizedTest
   @CsvSource({"0", "3600000", "-3600000"})
   void aChangeIsSeenWhateverItsTimeStampAndSize(long offset) throws IOException {
-    FileTime stamp = FileTime.fromMillis(host.now + offset);
+    FileTime stamp = FileTime.fromMillis(process.now + offset);
     write(INFO + "=none  \n");
     Files.setLastModifiedTime(file, stamp);
 
@@ -70,7 +71,7 @@ class SettingsFileTest {
   void aSlowWriterIsNeverCaughtHalfWay() throws IOException {
     String text = "levelled.limit.all.total=123456\n" + INFO + "=all\n";
     for (int length = 0; length <= text.length(); length++) {
-      host.now += SettingsFile.PAUSE_MILLIS;
+      process.now += SettingsFile.PAUSE_MILLIS;
       write(text.substring(0, length));
       assertThat(tuning.settings().values())
           .containsEntry(INFO, "medium")
@@ -78,7 +79,7 @@ class SettingsFileTest {
     }
 
     assertThat(infoAfterAPause()).isEqualTo("all");
-    assertThat(host.warnings()).isEmpty();
+    assertThat(process.warnings()).isEmpty();
   }
 
   static Stream<Arguments> spoiled() {
@@ -116,7 +117,7 @@ class SettingsFileTest {
     }
 
     assertThat(tuning.settings()).isSameAs(before);
-    assertThat(host.warnings())
+    assertThat(process.warnings())
         .singleElement()
         .asString()
         .contains(file.toString(), warning)
@@ -131,7 +132,7 @@ class SettingsFileTest {
     infoAfterAPause();
 
     assertThat(infoAfterAPause()).isEqualTo("medium");
-    assertThat(host.warnings())
+    assertThat(process.warnings())
         .containsExactly(
             "Levelled: Cannot use "
                 + file
@@ -145,8 +146,8 @@ class SettingsFileTest {
   @Test
   void aFileThatIsMissingAtTheStartIsAwaited() throws IOException {
     Files.delete(file);
-    tuning = host.start();
-    assertThat(host.warnings()).hasSize(1);
+    tuning = process.start();
+    assertThat(process.warnings()).hasSize(1);
 
     write(INFO + "=all");
     assertThat(infoAfterAPause()).isEqualTo("all");
@@ -156,8 +157,8 @@ class SettingsFileTest {
   void atTheStartTheValidEntriesCount() throws IOException {
     write("levelled.detail.wran=all\n" + INFO + "=all");
 
-    assertThat(host.start().settings().get(INFO)).isEqualTo("all");
-    assertThat(host.warnings()).singleElement().asString().contains("levelled.detail.wran");
+    assertThat(process.start().settings().get(INFO)).isEqualTo("all");
+    assertThat(process.warnings()).singleElement().asString().contains("levelled.detail.wran");
   }
 
   @Test
@@ -192,7 +193,7 @@ class SettingsFileTest {
     assertThat(tuning.settings().values())
         .containsEntry("levelled.logger.café", "none")
         .containsEntry("levelled.follow", "logger");
-    assertThat(host.warnings()).isEmpty();
+    assertThat(process.warnings()).isEmpty();
   }
 
   @Test
@@ -206,26 +207,36 @@ class SettingsFileTest {
   }
 
   @Test
-  void damagedBytesNeverThrowOrFloodStandardError() throws IOException {
+  void damagedBytesGetAtLeastOneWarningAndAtMostAScreenful() throws IOException {
     Random random = new Random(11);
     byte[] good =
         "levelled.limit.all.depth=12\nlevelled.logger.a.b=all\n".repeat(8).getBytes(UTF_8);
+    int refused = 0;
     for (int round = 0; round < 300; round++) {
       byte[] damaged = Arrays.copyOf(good, 1 + random.nextInt(good.length));
       for (int hits = random.nextInt(40); hits > 0; hits--) {
         damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
       }
       write(damaged);
+      Settings before = tuning.settings();
 
       assertThat(infoAfterAPause()).isIn("medium", "brief");
-      assertThat(host.warnings())
-          .hasSizeLessThan(12)
-          .allMatch(line -> line.startsWith("Levelled: "));
+      List<String> warnings = process.warnings();
+      if (tuning.settings().equals(before)) {
+        assertThat(warnings)
+            .as("the warnings about a file that was refused")
+            .hasSizeBetween(1, 11)
+            .allMatch(line -> line.startsWith("Levelled: "));
+        refused++;
+      } else {
+        assertThat(warnings).as("the warnings about a file that was taken").isEmpty();
+      }
     }
+    assertThat(refused).isGreaterThan(250);
   }
 
   private String infoAfterAPause() {
-    host.now += SettingsFile.PAUSE_MILLIS;
+    process.now += SettingsFile.PAUSE_MILLIS;
     return tuning.settings().get(INFO);
   }
 
@@ -235,6 +246,6 @@ class SettingsFileTest {
 
   private void write(byte[] content) throws IOException {
     Files.write(file, content);
-    Files.setLastModifiedTime(file, FileTime.fromMillis(host.now));
+    Files.setLastModifiedTime(file, FileTime.fromMillis(process.now));
   }
 }

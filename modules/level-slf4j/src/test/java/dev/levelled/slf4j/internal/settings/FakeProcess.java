@@ -14,10 +14,11 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A process whose properties, environment, clock and standard error belong to the test. */
-final class Host implements BeforeEachCallback, AfterEachCallback {
+final class FakeProcess implements BeforeEachCallback, AfterEachCallback {
   final Properties properties = new Properties();
   final Map<String, String> environment = new HashMap<>();
   URL classPathFile;
+  boolean hasStarter;
   long now = 1_700_000_000_000L;
 
   private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
@@ -26,7 +27,13 @@ final class Host implements BeforeEachCallback, AfterEachCallback {
   Tuning start() {
     Tuning tuning =
         new Tuning(
-            new Surroundings(() -> properties, () -> environment, () -> classPathFile, () -> now));
+            new ProcessInputs(
+                () -> properties,
+                () -> environment,
+                () -> classPathFile,
+                () -> now,
+                () -> now,
+                () -> hasStarter));
     tuning.reload();
     return tuning;
   }

@@ -22,24 +22,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The JMX bean's entry in the platform's server, which outlives any application. Not every back end
- * says when it stops, so the server gets a front made of the JDK's classes alone, which refers to
+ * says when it stops, so the server gets a proxy made of the JDK's classes alone, which refers to
  * this object weakly. An undeployed application can then be collected, and takes its entry along.
  */
-final class Registration implements InvocationHandler {
+final class JmxRegistration implements InvocationHandler {
   private static final String NAME = "dev.levelled:type=Settings";
 
   private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
   private final AtomicReference<@Nullable ObjectName> name = new AtomicReference<>();
   private final DynamicMBean bean;
 
-  private Registration(DynamicMBean bean) {
+  private JmxRegistration(DynamicMBean bean) {
     this.bean = bean;
   }
 
-  static Registration of(Tuning tuning) {
+  static JmxRegistration of(DynamicMBean bean) {
     try {
-      Registration registration = new Registration(new SettingsBean(tuning));
-      registration.register(weakFront(registration));
+      JmxRegistration registration = new JmxRegistration(bean);
+      registration.register(weakProxy(registration));
       return registration;
     } catch (JMException | ReflectiveOperationException e) {
       throw new IllegalStateException(e);
@@ -58,7 +58,7 @@ final class Registration implements InvocationHandler {
   }
 
   @Override
-  public @Nullable Object invoke(Object front, Method method, Object @Nullable [] arguments)
+  public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
       throws Throwable {
     try {
       return method.invoke(bean, arguments);
@@ -74,11 +74,11 @@ final class Registration implements InvocationHandler {
     close();
   }
 
-  private void register(Object front) throws JMException {
+  private void register(Object proxy) throws JMException {
     for (int instance = 1; name.get() == null; instance++) {
       ObjectName candidate = new ObjectName(instance == 1 ? NAME : NAME + ",instance=" + instance);
       try {
-        name.set(server.registerMBean(front, candidate).getObjectName());
+        name.set(server.registerMBean(proxy, candidate).getObjectName());
       } catch (InstanceAlreadyExistsException e) {
         // Another application in this JVM has that name.
       }
@@ -86,7 +86,7 @@ final class Registration implements InvocationHandler {
   }
 
   /** A bean whose every call is {@code reference.get().invoke(...)}. */
-  private static Object weakFront(InvocationHandler target) throws ReflectiveOperationException {
+  private static Object weakProxy(InvocationHandler target) throws ReflectiveOperationException {
     MethodHandles.Lookup lookup = MethodHandles.publicLookup();
     MethodHandle get =
         lookup

@@ -1,0 +1,29 @@
+package dev.levelled.slf4j.internal.settings;
+
+/**
+ * One row of the volume report: what one logger has rendered of one class.
+ *
+ * @param type the name of the argument's class
+ * @param cuts the renderings that a limit cut short
+ */
+public record Volume(String logger, String type, long renderings, long characters, long cuts) {
+  Volume plus(Volume more) {
+    return new Volume(
+        logger, type, renderings + more.renderings, characters + more.characters, cuts + more.cuts);
+  }
+
+  /** {@code logger=shop.Till class=shop.Order renderings=2 characters=58 cuts=0}. */
+  @Override
+  public String toString() {
+    return "logger="
+        + logger
+        + " class="
+        + type
+        + " renderings="
+        + renderings
+        + " characters="
+        + characters
+        + " cuts="
+        + cuts;
+  }
+}
