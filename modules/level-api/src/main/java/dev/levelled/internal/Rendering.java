@@ -6,7 +6,14 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.OptionsSource;
 import dev.levelled.internal.options.RenderingOptions;
+import dev.levelled.internal.output.Format;
 import dev.levelled.internal.output.Warnings;
+import dev.levelled.internal.shape.Search;
+import dev.levelled.internal.shape.Secrecy;
+import dev.levelled.internal.shape.Values;
+import dev.levelled.internal.walk.Markers;
+import dev.levelled.internal.walk.RootWriter;
+import dev.levelled.internal.walk.Walk;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +24,54 @@ public final class Rendering {
 
   /**
    * Whether a back end must not be given {@code value} as it is. A container is searched up to its
-   * first levelled object; one that cannot be searched to its end counts as holding one.
+   * first levelled object or secret name; one that cannot be searched to its end counts as holding
+   * one.
    */
   public static boolean isOrHoldsLevelled(@Nullable Object value) {
-    return Search.finds(value);
+    return value != null && !(value instanceof String) && Search.finds(value, Configured.SOURCE);
+  }
+
+  /**
+   * Whether every instance of {@code type} prints levelled, whatever it holds: the class is
+   * annotated, secret or hand-written, has a stand-in, hides a member, or is a proxy of such a one.
+   */
+  public static boolean isLevelledType(Class<?> type) {
+    return Secrecy.isLevelledType(type);
+  }
+
+  /** Whether {@code type}, a supertype or its stand-in is {@code @Secret}. */
+  public static boolean isSecretType(Class<?> type) {
+    return Secrecy.isSecretType(type);
+  }
+
+  /** Whether an annotation or {@code levelled.secret.names} hides that member of {@code owner}. */
+  public static boolean isSecretMember(Class<?> owner, String name) {
+    return isSecretName(name) || Secrecy.hidesMember(owner, name);
+  }
+
+  /** Whether {@code levelled.secret.names} masks members and map keys called {@code name}. */
+  public static boolean isSecretName(String name) {
+    return options().secretNames().contains(name);
+  }
+
+  /** Whether {@code levelled.secret.names} masks anything. */
+  public static boolean hasSecretNames() {
+    return !options().secretNames().isEmpty();
+  }
+
+  /** The limits for a call that brings none of its own. */
+  public static Limits limits(LevelOfDetail detail) {
+    return options().limits(requireNonNull(detail, "detail"));
+  }
+
+  /** Returns the text of {@code value}, within the configured limits. */
+  public static String toString(@Nullable Object value, LevelOfDetail detail) {
+    return render(value, Values.AS_USUAL, Format.TEXT, detail, null).take();
   }
 
   /** Returns the text of {@code value}. */
   public static String toString(@Nullable Object value, LevelOfDetail detail, Limits limits) {
-    Walk walk = Walk.ofThisThread();
-    return walk.text().take(walk.render(value, detail, limits, false));
+    return toString(value, detail, limits, null);
   }
 
   /** Returns the text of {@code value}, and reports its size to {@code listener}, if any. */
@@ -35,8 +80,38 @@ public final class Rendering {
       LevelOfDetail detail,
       Limits limits,
       @Nullable RenderingListener listener) {
-    Walk walk = Walk.ofThisThread();
-    return walk.text().take(render(walk, value, detail, limits, listener));
+    return take(render(value, Values.AS_USUAL, Format.TEXT, detail, limits), value, listener);
+  }
+
+  /** Returns the JSON of {@code value}, within the configured limits. */
+  public static String toJson(@Nullable Object value, LevelOfDetail detail) {
+    return render(value, Values.AS_USUAL, Format.JSON, detail, null).take();
+  }
+
+  /** Returns the JSON of {@code value}. */
+  public static String toJson(@Nullable Object value, LevelOfDetail detail, Limits limits) {
+    return toJson(value, detail, limits, null);
+  }
+
+  /** Returns the JSON of {@code value}, and reports its size to {@code listener}, if any. */
+  public static String toJson(
+      @Nullable Object value,
+      LevelOfDetail detail,
+      Limits limits,
+      @Nullable RenderingListener listener) {
+    return take(render(value, Values.AS_USUAL, Format.JSON, detail, limits), value, listener);
+  }
+
+  /** Appends the text of {@code value}, within the configured limits. */
+  public static void appendTo(StringBuilder out, @Nullable Object value, LevelOfDetail detail) {
+    requireNonNull(out, "out");
+    render(value, Values.AS_USUAL, Format.TEXT, detail, null).moveTo(out);
+  }
+
+  /** Appends the text of {@code value}. */
+  public static void appendTo(
+      StringBuilder out, @Nullable Object value, LevelOfDetail detail, Limits limits) {
+    appendTo(out, value, detail, limits, null);
   }
 
   /** Appends the text of {@code value}, and reports its size to {@code listener}, if any. */
@@ -47,79 +122,86 @@ public final class Rendering {
       Limits limits,
       @Nullable RenderingListener listener) {
     requireNonNull(out, "out");
-    Walk walk = Walk.ofThisThread();
-    walk.text().moveTo(out, render(walk, value, detail, limits, listener));
-  }
-
-  private static int render(
-      Walk walk,
-      @Nullable Object value,
-      LevelOfDetail detail,
-      Limits limits,
-      @Nullable RenderingListener listener) {
-    int cuts = walk.cuts;
-    int start = walk.render(value, detail, limits, false);
+    Walk walk = render(value, Values.AS_USUAL, Format.TEXT, detail, limits);
+    int characters = walk.length();
+    walk.moveTo(out);
     if (listener != null) {
-      listener.rendered(value, walk.text().length() - start, walk.cuts != cuts);
+      listener.rendered(value, characters, walk.wasCut());
     }
-    return start;
-  }
-
-  /** What a replaced {@code toString()} returns; null if its original text is wanted. */
-  @SuppressWarnings("ReferenceEquality")
-  public static @Nullable String replacedToString(Object self) {
-    try {
-      Walk walk = Walk.ofThisThread();
-      if (walk.revealing == self) {
-        return null;
-      }
-      LevelOfDetail detail =
-          walk.isRendering() ? walk.detail() : Configured.SOURCE.options().toStringDetail();
-      return toString(self, detail, limits(detail));
-    } catch (Throwable failure) {
-      return threw(failure);
-    }
-  }
-
-  /** Appends the text of {@code value}. */
-  public static void appendTo(
-      StringBuilder out, @Nullable Object value, LevelOfDetail detail, Limits limits) {
-    requireNonNull(out, "out");
-    Walk walk = Walk.ofThisThread();
-    walk.text().moveTo(out, walk.render(value, detail, limits, false));
   }
 
   /** Returns the text that {@code value}'s annotations describe, past any hand-written method. */
   public static String byAnnotations(Object value, LevelOfDetail detail) {
-    Walk walk = Walk.ofThisThread();
-    return walk.text().take(walk.render(value, detail, limits(detail), true));
+    return render(value, Values.BY_ANNOTATIONS, Format.TEXT, detail, null).take();
+  }
+
+  /** What a replaced {@code toString()} returns; null if its original text is wanted. */
+  public static @Nullable String replacedToString(Object self) {
+    try {
+      Walk caller = Walk.current();
+      if (caller == null) {
+        return toString(self, options().toStringDetail());
+      } else if (caller.userMethods().wantsOriginalTextOf(self)) {
+        return null;
+      }
+      String text = toString(self, caller.detail());
+      caller.userMethods().receivedReplacedText(text.length());
+      return text;
+    } catch (Throwable failure) { // Such as a stack that was all but exhausted already.
+      return threw(failure);
+    }
   }
 
   /** The marker for a failure. It leaves out the message, which may hold data. */
   public static String threw(Throwable failure) {
-    return "<threw " + ClassNames.simple(failure.getClass()) + ">";
+    return Markers.threw(failure);
   }
 
-  /** The limits for a call that brings none of its own. */
-  public static Limits limits(LevelOfDetail detail) {
-    return Configured.SOURCE.options().limits(requireNonNull(detail, "detail"));
+  private static Walk render(
+      @Nullable Object value,
+      RootWriter root,
+      Format format,
+      LevelOfDetail detail,
+      @Nullable Limits limits) {
+    requireNonNull(detail, "detail");
+    RenderingOptions options = options();
+    return Walk.render(
+        value, root, format, detail, limits != null ? limits : options.limits(detail), options);
+  }
+
+  private static String take(
+      Walk walk, @Nullable Object value, @Nullable RenderingListener listener) {
+    String result = walk.take();
+    if (listener != null) {
+      listener.rendered(value, result.length(), walk.wasCut());
+    }
+    return result;
+  }
+
+  private static RenderingOptions options() {
+    return Configured.SOURCE.options();
   }
 
   /** Loaded on first use, since the source itself depends on this package. */
-  private static final class Configured {
+  private static final class Configured implements OptionsSource {
     static final OptionsSource SOURCE = load();
+
+    @Override
+    public RenderingOptions options() {
+      return RenderingOptions.DEFAULTS;
+    }
 
     private static OptionsSource load() {
       try {
         return ServiceLoader.load(OptionsSource.class, OptionsSource.class.getClassLoader())
             .findFirst()
-            .orElse(() -> RenderingOptions.DEFAULTS);
+            .orElse(new Configured());
       } catch (ServiceConfigurationError | LinkageError e) {
         Warnings.warn(
             "The settings did not load ("
                 + e
-                + "), so the default limits apply. Use one version of every Levelled module.");
-        return () -> RenderingOptions.DEFAULTS;
+                + "), so the defaults apply. Use one version of every Levelled module.");
+        return new Configured();
       }
     }
   }

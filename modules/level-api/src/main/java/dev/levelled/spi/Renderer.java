@@ -1,7 +1,7 @@
 package dev.levelled.spi;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.internal.Layout;
+import dev.levelled.internal.introspection.Companion;
 import java.lang.invoke.MethodHandles.Lookup;
 
 /**
@@ -13,10 +13,10 @@ import java.lang.invoke.MethodHandles.Lookup;
  * argument may be null, and an instance belongs to the initializer's thread.
  */
 public final class Renderer {
-  private final Layout layout;
+  private final Companion description;
 
-  private Renderer(Layout layout) {
-    this.layout = layout;
+  private Renderer(Companion description) {
+    this.description = description;
   }
 
   /**
@@ -27,7 +27,7 @@ public final class Renderer {
    * @return a renderer with no members
    */
   public static Renderer of(Lookup companion, String type) {
-    return new Renderer(new Layout(companion, type));
+    return new Renderer(new Companion(companion, type));
   }
 
   /**
@@ -39,7 +39,7 @@ public final class Renderer {
    * @return this renderer
    */
   public Renderer field(String owner, String name, LevelOfDetail detail) {
-    layout.add(Layout.Kind.FIELD, owner, name, detail);
+    description.add(Companion.Kind.FIELD, owner, name, detail);
     return this;
   }
 
@@ -52,7 +52,7 @@ public final class Renderer {
    * @return this renderer
    */
   public Renderer lazyField(String owner, String name, LevelOfDetail detail) {
-    layout.add(Layout.Kind.LAZY_FIELD, owner, name, detail);
+    description.add(Companion.Kind.LAZY_FIELD, owner, name, detail);
     return this;
   }
 
@@ -65,7 +65,7 @@ public final class Renderer {
    * @return this renderer
    */
   public Renderer method(String owner, String name, LevelOfDetail detail) {
-    layout.add(Layout.Kind.METHOD, owner, name, detail);
+    description.add(Companion.Kind.METHOD, owner, name, detail);
     return this;
   }
 
@@ -75,7 +75,7 @@ public final class Renderer {
    * @param keepLast how many final characters may show; with zero, the member is never read
    */
   public void secret(int keepLast) {
-    layout.maskLast(keepLast);
+    description.maskLast(keepLast);
   }
 
   /**
@@ -86,11 +86,11 @@ public final class Renderer {
    *     of the same name that is added here
    */
   public void inherited(String name, LevelOfDetail detail) {
-    layout.override(name, detail);
+    description.override(name, detail);
   }
 
   /** Hands the finished renderer to the library. */
   public void register() {
-    layout.register();
+    description.register();
   }
 }

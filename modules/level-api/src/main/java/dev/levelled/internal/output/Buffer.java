@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>A call that re-enters the library appends after the text of the outer call, and takes its own
  * part off again.
  */
-public abstract class Buffer implements CharSequence {
+public final class Buffer implements CharSequence {
   private static final int INITIAL_CAPACITY = 512;
   private static final int RETAINED_CAPACITY = 64 * 1024;
   private static final char[] NONE = {};
@@ -24,54 +24,62 @@ public abstract class Buffer implements CharSequence {
   private static final short[] DIGIT_PAIRS = pairs(10);
   private static final short[] HEX_PAIRS = pairs(16);
 
+  private final StringBuilder scratch = new StringBuilder();
   private byte[] bytes = new byte[INITIAL_CAPACITY];
   private char[] wide = NONE;
   private boolean anyWide;
   private int length;
 
   @Override
-  public final int length() {
+  public int length() {
     return length;
   }
 
   @Override
-  public final char charAt(int index) {
+  public char charAt(int index) {
     int narrow = bytes[index] & 0xff;
     return anyWide && narrow == 0 ? wide[index] : (char) narrow;
   }
 
   @Override
   @SuppressWarnings("deprecation") // Latin-1 is just what that constructor reads, and it inlines.
-  public final String subSequence(int start, int end) {
+  public String subSequence(int start, int end) {
     return anyWide
         ? new StringBuilder(end - start).append(this, start, end).toString()
         : new String(bytes, 0, start, end - start);
   }
 
   @Override
-  public final String toString() {
+  public String toString() {
     return subSequence(0, length);
   }
 
+  /** An empty builder, for a number on its way in. */
+  public StringBuilder scratch() {
+    scratch.setLength(0);
+    return scratch;
+  }
+
   /** Drops everything from {@code start} on. */
-  public final void rollBack(int start) {
+  void rollBack(int start) {
     length = start;
   }
 
   /** Removes and returns everything from {@code start} on. */
-  public final String take(int start) {
+  public String take(int start) {
     String taken = subSequence(start, length);
     release(start);
     return taken;
   }
 
   /** Moves everything from {@code start} on to {@code out}. */
-  public final void moveTo(StringBuilder out, int start) {
+  public void moveTo(StringBuilder out, int start) {
     out.append(this, start, length);
     release(start);
   }
 
-  public final void append(char c) {
+  /** Appends one character, unescaped. */
+  public void append(char c) {
     byte[] to = reserve(1);
     if (c > 0xff) {
       if (wide.length < to.length) {
@@ -83,7 +91,8 @@ public abstract class Buffer implements CharSequence {
     to[length++] = c > 0xff ? 0 : (byte) c;
   }
 
-  public final void append(Label label) {
+  /** Appends a label. */
+  public void append(Label label) {
     if (label.packed() < 0) {
       append(label.text());
       return;
@@ -97,7 +106,7 @@ public abstract class Buffer implements CharSequence {
   }
 
   /** Appends the library's own text, which needs no escaping. */
-  public final void append(String trusted) {
+  public void append(CharSequence trusted) {
     for (int i = 0; i < trusted.length(); i++) {
       append(trusted.charAt(i));
     }
@@ -105,23 +114,24 @@ public abstract class Buffer implements CharSequence {
 
   /** Appends text that is known to be printable ASCII. */
   @SuppressWarnings("deprecation") // It drops high bytes, of which there are none.
-  public final void appendAscii(String ascii) {
+  void appendAscii(String ascii) {
     int count = ascii.length();
     ascii.getBytes(0, count, reserve(count), length);
     length += count;
   }
 
   /**
-   * Appends {@code text} if it is all printable ASCII, and says whether it was. Most values are
-   * short, so one pass that checks and copies beats a scan and a bulk copy.
+   * Appends {@code text} if it is all printable ASCII that {@code escapes} leaves alone, and says
+   * whether it was. Most values are short, so one pass that checks and copies beats a scan and a
+   * bulk copy.
    */
-  public final boolean appendIfPlain(String text) {
+  boolean appendIfPlain(String text, Escapes escapes) {
     int count = text.length();
     byte[] to = reserve(count);
     int at = length;
     for (int i = 0; i < count; i++) {
       char c = text.charAt(i);
-      if (!isPlain(c)) {
+      if (!escapes.isPlain(c)) {
         return false;
       }
       to[at + i] = (byte) c;
@@ -130,13 +140,8 @@ public abstract class Buffer implements CharSequence {
     return true;
   }
 
-  /** Whether {@code c} is printable ASCII. */
-  public static boolean isPlain(int c) {
-    return c >= ' ' && c <= '~';
-  }
-
   /** Appends the last {@code count} decimal digits of a number that is not negative. */
-  public final void appendDigits(long value, int count) {
+  void appendDigits(long value, int count) {
     byte[] to = reserve(count);
     int start = length;
     length = start + count;
@@ -152,7 +157,7 @@ public abstract class Buffer implements CharSequence {
   }
 
   /** Appends the last four hexadecimal digits of a number. */
-  public final void appendHex(long value) {
+  public void appendHex(long value) {
     byte[] to = reserve(4);
     int at = length;
     PAIRS.set(to, at, HEX_PAIRS[(int) (value >>> 8) & 0xff]);

@@ -1,11 +1,5 @@
 package dev.levelled.internal.output;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
-
 /**
  * Text that prints again and again, such as {@code ", status="}. Most are short enough to be copied
  * as three words, which is several times quicker than copying an array.
@@ -15,13 +9,16 @@ import java.util.Arrays;
 public record Label(String text, int packed, long first, long second, long third) {
   static final int CAPACITY = 3 * Long.BYTES;
 
+  /** The label that prints {@code text} as it is. */
   public static Label of(String text) {
-    if (text.length() > CAPACITY || !text.chars().allMatch(Buffer::isPlain)) {
-      return new Label(text, -1, 0, 0, 0);
+    long[] words = new long[3];
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (i == CAPACITY || !Escapes.TEXT.isPlain(c)) {
+        return new Label(text, -1, 0, 0, 0);
+      }
+      words[i / Long.BYTES] |= (long) c << (Byte.SIZE * (i % Long.BYTES));
     }
-    ByteBuffer words =
-        ByteBuffer.wrap(Arrays.copyOf(text.getBytes(ISO_8859_1), CAPACITY))
-            .order(ByteOrder.LITTLE_ENDIAN);
-    return new Label(text, text.length(), words.getLong(), words.getLong(), words.getLong());
+    return new Label(text, text.length(), words[0], words[1], words[2]);
   }
 }

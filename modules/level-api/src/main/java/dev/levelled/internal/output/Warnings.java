@@ -1,31 +1,32 @@
 package dev.levelled.internal.output;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells the developer of a set-up fault. It goes to standard error: the log may be the fault. */
 public final class Warnings {
-  private static final ClassValue<AtomicBoolean> WARNED =
+  private static final ClassValue<Set<String>> GIVEN =
       new ClassValue<>() {
         @Override
-        protected AtomicBoolean computeValue(Class<?> type) {
-          return new AtomicBoolean();
+        protected Set<String> computeValue(Class<?> type) {
+          return ConcurrentHashMap.newKeySet();
         }
       };
 
   private Warnings() {}
 
-  /** Warns of {@code type}, unless that has been done. */
+  /** Gives a warning about {@code type}, unless it has been given. */
   public static void once(Class<?> type, String message) {
-    if (!WARNED.get(type).getAndSet(true)) {
+    if (GIVEN.get(type).add(message)) {
       warn(message);
     }
   }
 
   /** Prints {@code message} on one line. */
   public static void warn(String message) {
-    Text line = new Text();
+    Buffer line = new Buffer();
     line.append("Levelled: ");
-    line.appendEscaped(message, 0, message.length());
+    Escapes.TEXT.append(message, line);
     System.err.println(line.take(0));
   }
 }

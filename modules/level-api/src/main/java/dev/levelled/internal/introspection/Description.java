@@ -1,0 +1,15 @@
+package dev.levelled.internal.introspection;
+
+import java.util.List;
+
+/** What the annotations of a class, or of its stand-in, say about how it prints. */
+public sealed interface Description {
+  /** It prints these members, the inherited ones first. */
+  record Members(Class<?> type, List<Member> members) implements Description {}
+
+  /** Its stand-in is {@code @Secret}. */
+  record Masked(Mask mask) implements Description {}
+
+  /** Its companion or an ancestor's is missing, of which the user has been warned. */
+  record NoRenderer(Class<?> type) implements Description {}
+}

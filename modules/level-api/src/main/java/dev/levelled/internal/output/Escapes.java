@@ -1,0 +1,60 @@
+package dev.levelled.internal.output;
+
+/** The forms in which users' text stays on one line. JSON also escapes quotes and backslashes. */
+enum Escapes {
+  TEXT,
+  JSON;
+
+  /** Whether {@code c} is printable ASCII that stands for itself. */
+  boolean isPlain(char c) {
+    return c >= ' ' && c <= '~' && (this == TEXT || (c != '"' && c != '\\'));
+  }
+
+  /** Appends a whole string, quickly while it is ASCII. */
+  void append(String text, Buffer out) {
+    if (!out.appendIfPlain(text, this)) {
+      append(text, 0, text.length(), out);
+    }
+  }
+
+  void append(CharSequence text, int start, int end, Buffer out) {
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (Character.isHighSurrogate(c)
+          && i + 1 < end
+          && Character.isLowSurrogate(text.charAt(i + 1))) {
+        out.append(c);
+        out.append(text.charAt(++i));
+      } else {
+        append(c, out);
+      }
+    }
+  }
+
+  void append(char c, Buffer out) {
+    if (!isUnsafe(c)) {
+      if (this == JSON && (c == '"' || c == '\\')) {
+        out.append('\\');
+      }
+      out.append(c);
+      return;
+    }
+    switch (c) {
+      case '\n' -> out.append("\\n");
+      case '\r' -> out.append("\\r");
+      case '\t' -> out.append("\\t");
+      default -> {
+        out.append("\\u");
+        out.appendHex(c);
+      }
+    }
+  }
+
+  /** Whatever breaks a line, drives a terminal, reorders what follows, or cannot be encoded. */
+  private static boolean isUnsafe(char c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069)
+        || Character.isSurrogate(c);
+  }
+}

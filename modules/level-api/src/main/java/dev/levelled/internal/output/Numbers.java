@@ -1,0 +1,56 @@
+package dev.levelled.internal.output;
+
+import java.util.UUID;
+
+/** Numbers and UUIDs, in the text of their {@code toString()} but without its garbage. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Appends a whole number. */
+  public static void append(long value, Buffer out) {
+    if (value < 0) {
+      out.append(out.scratch().append(value));
+    } else if (value < 10) {
+      out.append((char) ('0' + value));
+    } else {
+      int digits = 2;
+      for (long bound = 100; digits < 19 && value >= bound; bound *= 10) {
+        digits++;
+      }
+      out.appendDigits(value, digits);
+    }
+  }
+
+  static void append(float value, Buffer out) {
+    out.append(out.scratch().append(value));
+  }
+
+  /** Amounts of at most two decimals skip the JDK's general algorithm, and read the same. */
+  static void append(double value, Buffer out) {
+    long hundredths = (long) (value * 100 + 0.5);
+    if (hundredths <= 0 || hundredths >= 1_000_000_000 || hundredths / 100.0 != value) {
+      out.append(out.scratch().append(value));
+      return;
+    }
+    append(hundredths / 100, out);
+    out.append('.');
+    long fraction = hundredths % 100;
+    if (fraction % 10 == 0) {
+      out.appendDigits(fraction / 10, 1);
+    } else {
+      out.appendDigits(fraction, 2);
+    }
+  }
+
+  /** Appends a UUID. */
+  public static void append(UUID id, Buffer out) {
+    long high = id.getMostSignificantBits();
+    long low = id.getLeastSignificantBits();
+    for (int group = 0; group < 8; group++) {
+      if (group >= 2 && group <= 5) {
+        out.append('-');
+      }
+      out.appendHex((group < 4 ? high : low) >>> (48 - 16 * (group % 4)));
+    }
+  }
+}

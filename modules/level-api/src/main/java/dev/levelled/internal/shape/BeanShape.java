@@ -1,0 +1,61 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.introspection.ClassNames;
+import dev.levelled.internal.introspection.Member;
+import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.walk.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code Order(id=7, status=PAID)}: an annotated class. An enum is {@code Planet.MARS(moons=2)},
+ * and in JSON <code>{"_name":"MARS","moons":2}</code>.
+ */
+final class BeanShape extends Shape {
+  private final List<Member> members;
+  private final MemberViews views;
+
+  /** {@code Planet.} for an enum, and otherwise null. */
+  private final @Nullable String enumPrefix;
+
+  BeanShape(Class<?> type, List<Member> members) {
+    String name = ClassNames.nested(type);
+    this.members = List.copyOf(members);
+    this.enumPrefix = type.isEnum() ? name + "." : null;
+    String opening = type.isEnum() ? "(" : name + "(";
+    this.views =
+        new MemberViews(type, Brackets.of(opening, ")", Brackets.JsonType.OBJECT), this.members);
+  }
+
+  @Override
+  void write(Object value, Walk walk) throws Throwable {
+    MemberView view = views.viewFor(walk);
+    if (enumPrefix != null && !walk.isJson()) {
+      walk.buffer().append(enumPrefix);
+      walk.buffer().append(((Enum<?>) value).name());
+      if (view.isEmpty()) {
+        return;
+      }
+    }
+    view.write(value, walk);
+  }
+
+  boolean masks(String name) {
+    return members.stream().anyMatch(member -> member.name().equals(name) && member.mask() != null);
+  }
+
+  @Override
+  List<Class<?>> companions() {
+    List<Class<?>> companions = new ArrayList<>();
+    for (Member member : members) {
+      companions.add(member.holder());
+    }
+    return companions;
+  }
+
+  @Override
+  boolean isLevelled() {
+    return true;
+  }
+}

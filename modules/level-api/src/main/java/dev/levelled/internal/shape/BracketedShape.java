@@ -1,0 +1,33 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.output.Writer;
+import dev.levelled.internal.walk.Walk;
+
+/** A container that prints its parts, or the reason why not, between two brackets. */
+abstract class BracketedShape extends ContainerShape {
+  static final Brackets LIST = Brackets.of("[", "]", Brackets.JsonType.ARRAY);
+
+  final Brackets brackets;
+
+  BracketedShape(Brackets brackets) {
+    this.brackets = brackets;
+  }
+
+  abstract void writeParts(Object value, Walk walk) throws Throwable;
+
+  @Override
+  void write(Object value, Walk walk) throws Throwable {
+    Writer writer = walk.writer();
+    String refusal = walk.enter(value);
+    if (refusal != null) {
+      writer.withoutParts(brackets, refusal);
+      return;
+    }
+    int start = walk.buffer().length();
+    writer.open(brackets);
+    writeParts(value, walk);
+    writer.close(brackets, start);
+    walk.leave();
+  }
+}

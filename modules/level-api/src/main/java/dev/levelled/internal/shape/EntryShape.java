@@ -1,0 +1,64 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.introspection.Mask;
+import dev.levelled.internal.options.SecretNames;
+import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.output.JsonKeys;
+import dev.levelled.internal.walk.Walk;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code key=value}; in JSON, an object of one member. A secret name masks its value. */
+final class EntryShape extends BracketedShape {
+  static final EntryShape INSTANCE = new EntryShape();
+
+  private EntryShape() {
+    super(Brackets.of("", "", Brackets.JsonType.OBJECT));
+  }
+
+  @Override
+  void writeParts(Object value, Walk walk) {
+    writeEntry((Map.Entry<?, ?>) value, walk.isJson() ? new JsonKeys() : null, walk);
+  }
+
+  /** {@code keys} are those of the enclosing JSON object, and null in text. */
+  static void writeEntry(Map.Entry<?, ?> entry, @Nullable JsonKeys keys, Walk walk) {
+    Object key = entry.getKey();
+    if (keys == null) {
+      Values.write(key, walk);
+      walk.buffer().append('=');
+    } else {
+      walk.writer().string(keys.unique(keyText(key, walk)));
+      walk.buffer().append(':');
+    }
+    if (isSecretName(key, walk.options().secretNames())) {
+      SecretShape.write(null, Mask.FULL, walk);
+    } else if (!walk.isFull()) {
+      Values.write(entry.getValue(), walk);
+    }
+  }
+
+  private static String keyText(@Nullable Object key, Walk walk) {
+    return key instanceof String text && text.length() <= walk.limits().chars()
+        ? text
+        : walk.textOf(key, Values.AS_USUAL);
+  }
+
+  @Override
+  boolean holdsLevelled(Object value, Search search) throws Throwable {
+    Map.Entry<?, ?> entry = (Map.Entry<?, ?>) value;
+    Object key = entry.getKey();
+    return isSecretName(key, search.secretNames())
+        || search.visit(key)
+        || search.visit(entry.getValue());
+  }
+
+  private static boolean isSecretName(@Nullable Object key, SecretNames names) {
+    if (names.isEmpty()) {
+      return false;
+    }
+    return key instanceof CharSequence text
+        ? names.contains(text)
+        : key instanceof Enum<?> constant && names.contains(constant.name());
+  }
+}

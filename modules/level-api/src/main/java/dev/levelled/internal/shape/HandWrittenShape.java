@@ -1,0 +1,50 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.LevelledToString;
+import dev.levelled.internal.walk.Walk;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A class that writes {@code toString(LevelOfDetail)} itself. Its result counts as one string. */
+final class HandWrittenShape extends Shape {
+  private final @Nullable Shape annotated;
+
+  /** {@code annotated} is how the class would print without the method, if it has annotations. */
+  HandWrittenShape(@Nullable Shape annotated) {
+    this.annotated = annotated;
+  }
+
+  @Override
+  void write(Object value, Walk walk) {
+    walk.userMethods().writeByHand((LevelledToString) value);
+  }
+
+  /** A method that passes its own object on wants the annotations' text, and not a cycle. */
+  void writeForItself(Object value, Walk walk) {
+    if (annotated == null) {
+      write(value, walk);
+      return;
+    }
+    walk.leave();
+    try {
+      Values.write(value, annotated, walk);
+    } finally {
+      walk.path().push(value);
+    }
+  }
+
+  @Override
+  List<Class<?>> companions() {
+    return annotated == null ? List.of() : annotated.companions();
+  }
+
+  @Override
+  boolean isLevelled() {
+    return true;
+  }
+
+  @Override
+  Shape byAnnotations() {
+    return annotated == null ? this : annotated;
+  }
+}

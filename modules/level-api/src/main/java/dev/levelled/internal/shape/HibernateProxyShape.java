@@ -1,0 +1,45 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.introspection.Getters;
+import dev.levelled.internal.walk.Markers;
+import dev.levelled.internal.walk.Walk;
+import java.lang.invoke.MethodHandle;
+import org.jspecify.annotations.Nullable;
+
+/** A Hibernate proxy, which prints as its entity once something else has loaded that. */
+final class HibernateProxyShape extends ProxyShape {
+  private final MethodHandle initializer;
+  private final MethodHandle isUninitialized;
+  private final MethodHandle implementation;
+
+  HibernateProxyShape(Class<?> proxy) throws ReflectiveOperationException {
+    Class<?> lazy = proxy.getMethod("getHibernateLazyInitializer").getReturnType();
+    initializer = Getters.publicMethod(proxy, "getHibernateLazyInitializer", Object.class);
+    isUninitialized = Getters.publicMethod(lazy, "isUninitialized", boolean.class);
+    implementation = Getters.publicMethod(lazy, "getImplementation", Object.class);
+  }
+
+  @Override
+  @Nullable Object target(Object proxy) throws Throwable {
+    Object lazy = (Object) initializer.invokeExact(proxy);
+    return (boolean) isUninitialized.invokeExact(lazy)
+        ? null
+        : (Object) implementation.invokeExact(lazy);
+  }
+
+  @Override
+  void write(Object proxy, Walk walk) throws Throwable {
+    Object entity = target(proxy);
+    if (entity == null) {
+      walk.writer().missing(Markers.NOT_LOADED);
+    } else {
+      Values.write(entity, walk);
+    }
+  }
+
+  @Override
+  boolean holdsLevelled(Object proxy, Search search) throws Throwable {
+    Object entity = target(proxy);
+    return entity == null ? search.found(proxy) : search.visit(entity);
+  }
+}

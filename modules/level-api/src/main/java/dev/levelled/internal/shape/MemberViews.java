@@ -1,0 +1,64 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.LevelOfDetail;
+import dev.levelled.internal.introspection.Getter;
+import dev.levelled.internal.introspection.Mask;
+import dev.levelled.internal.introspection.Member;
+import dev.levelled.internal.options.SecretNames;
+import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.output.JsonKeys;
+import dev.levelled.internal.walk.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The members of one class, as each detail and format shows them. */
+final class MemberViews {
+  /** The key of an annotated enum's constant in JSON. */
+  private static final String CONSTANT = "_name";
+
+  private final Class<?> type;
+  private final Brackets brackets;
+  private final List<Member> members;
+
+  /** By detail, and then format. Each is made on first use; racing threads make equal ones. */
+  private final @Nullable MemberView[] views = new MemberView[2 * LevelOfDetail.values().length];
+
+  MemberViews(Class<?> type, Brackets brackets, List<Member> members) {
+    this.type = type;
+    this.brackets = brackets;
+    this.members = members;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to fill from several threads.
+  MemberView viewFor(Walk walk) {
+    int index = 2 * walk.detail().ordinal() + (walk.isJson() ? 1 : 0);
+    MemberView view = views[index];
+    if (view == null || !view.masks(walk.options().secretNames())) {
+      view = newView(walk);
+      views[index] = view;
+    }
+    return view;
+  }
+
+  private MemberView newView(Walk walk) {
+    SecretNames secretNames = walk.options().secretNames();
+    JsonKeys keys = new JsonKeys();
+    List<Member> shown = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    if (walk.isJson() && type.isEnum()) {
+      Getter name = constant -> ((Enum<?>) constant).name();
+      shown.add(new Member(CONSTANT, LevelOfDetail.NONE, type, name, null));
+      labels.add(walk.writer().memberLabel(keys.unique(CONSTANT)));
+    }
+    for (Member member : members) {
+      // Hidden members take their keys too, so that a key means the same at every detail.
+      String key = walk.isJson() ? keys.unique(member.name()) : member.name();
+      if (member.detail().compareTo(walk.detail()) <= 0) {
+        shown.add(secretNames.contains(member.name()) ? member.masked(Mask.FULL) : member);
+        labels.add(walk.writer().memberLabel(key));
+      }
+    }
+    return new MemberView(brackets, shown, labels, secretNames);
+  }
+}

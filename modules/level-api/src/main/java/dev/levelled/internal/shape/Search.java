@@ -1,0 +1,140 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.options.Limits;
+import dev.levelled.internal.options.OptionsSource;
+import dev.levelled.internal.options.SecretNames;
+import dev.levelled.internal.walk.Path;
+import dev.levelled.internal.walk.PerThread;
+import dev.levelled.internal.walk.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a levelled object or a secret name along the routes that rendering walks. A value
+ * without one is printed whole by the back end, which costs more than this search; in doubt the
+ * answer is yes, since rendering is bounded and masks.
+ */
+public final class Search {
+  static final int MAX_VALUES = 1 << 22;
+
+  private static final PerThread<Search> REUSED =
+      new PerThread<>() {
+        @Override
+        protected Search create() {
+          return new Search();
+        }
+      };
+
+  private final Path path = new Path();
+  private SecretNames secretNames = SecretNames.NONE;
+  private int remaining;
+
+  /** Set while a custom container is being searched. */
+  private @Nullable FieldSearch fields;
+
+  /** Set if the levelled objects themselves are wanted, up to {@code wanted} of them. */
+  private @Nullable List<Object> collected;
+
+  private int wanted;
+
+  private Search() {}
+
+  /** Whether {@code value} is or holds anything that must be masked or levelled. */
+  public static boolean finds(Object value, OptionsSource options) {
+    try {
+      Shapes.refresh();
+      Shape shape = Shapes.of(value.getClass());
+      if (!(shape instanceof ContainerShape container)) {
+        return shape.isLevelled();
+      }
+      Search reused = REUSED.get();
+      Search search = reused.path.depth() == 0 ? reused : new Search(); // An iterator may log.
+      return search.from(value, container, options.options().secretNames());
+    } catch (Throwable failure) {
+      return true;
+    }
+  }
+
+  /** The first levelled objects in {@code container}; null if it holds nothing to be masked. */
+  static @Nullable List<Object> levelledParts(Object container, ContainerShape shape, Walk walk)
+      throws Throwable {
+    List<Object> levelled = new ArrayList<>();
+    Search search = new Search();
+    search.collected = levelled;
+    search.wanted = walk.limits().elements();
+    boolean stopped = search.from(container, shape, walk.options().secretNames());
+    return stopped || !levelled.isEmpty() ? levelled : null;
+  }
+
+  private boolean from(Object root, ContainerShape shape, SecretNames names) throws Throwable {
+    secretNames = names;
+    remaining = MAX_VALUES;
+    try {
+      return inside(root, shape);
+    } finally {
+      fields = null;
+      path.popTo(0);
+    }
+  }
+
+  SecretNames secretNames() {
+    return secretNames;
+  }
+
+  /** Searches one part of a container, and says whether the search is over. */
+  boolean visit(@Nullable Object value) throws Throwable {
+    if (--remaining < 0) {
+      return true;
+    } else if (value == null) {
+      return false;
+    } else if (value instanceof String text) {
+      return fields != null && fields.metAMap() && secretNames.contains(text);
+    }
+    Shape shape = Shapes.of(value.getClass());
+    if (shape instanceof ContainerShape container) {
+      return inside(value, container);
+    } else if (shape.isLevelled()) {
+      return found(value);
+    } else if (fields != null) {
+      fields.addIfNode(value);
+    }
+    return false;
+  }
+
+  /** Takes note of a value that must be printed by this library, and says whether to stop. */
+  boolean found(Object value) {
+    if (collected == null || collected.size() == wanted) {
+      return true;
+    }
+    collected.add(value);
+    return false;
+  }
+
+  /** Searches a custom container: now, or in its turn if it is inside another. */
+  boolean throughFields(Object container) throws Throwable {
+    if (fields != null) {
+      fields.addContainer(container);
+      return false;
+    }
+    FieldSearch started = new FieldSearch();
+    started.addContainer(container);
+    fields = started;
+    boolean over = started.run(this);
+    fields = null;
+    return over;
+  }
+
+  private boolean inside(Object value, ContainerShape shape) throws Throwable {
+    if (path.contains(value)) {
+      return false;
+    }
+    if (path.depth() == Limits.MAX_DEPTH) {
+      return true;
+    }
+    path.push(value);
+    boolean over = shape.holdsLevelled(value, this);
+    path.pop();
+    return over;
+  }
+}

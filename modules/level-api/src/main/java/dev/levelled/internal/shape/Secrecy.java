@@ -1,0 +1,37 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.introspection.HiddenMembers;
+import dev.levelled.internal.introspection.Hierarchy;
+
+/** Answers about classes, for code that masks a value outside a rendering. */
+public final class Secrecy {
+  private Secrecy() {}
+
+  /** Whether every instance of {@code type} prints levelled, whatever it holds. */
+  public static boolean isLevelledType(Class<?> type) {
+    Shape shape = shapeBehindProxy(type);
+    return shape.isLevelled() || (shape instanceof RecordShape record && record.hidesAComponent());
+  }
+
+  /** Whether every value of {@code type} is masked. */
+  public static boolean isSecretType(Class<?> type) {
+    return shapeBehindProxy(type) instanceof SecretShape;
+  }
+
+  /** Whether annotations mask or omit the member {@code name} of {@code owner}. */
+  public static boolean hidesMember(Class<?> owner, String name) {
+    Shape shape = shapeBehindProxy(owner).byAnnotations();
+    HiddenMembers hidden = HiddenMembers.of(Hierarchy.ownClasses(owner));
+    return shape instanceof SecretShape
+        || hidden.mask(name) != null
+        || hidden.omits(name)
+        || (shape instanceof BeanShape bean && bean.masks(name));
+  }
+
+  private static Shape shapeBehindProxy(Class<?> type) {
+    Shapes.refresh();
+    Shape shape = Shapes.of(type);
+    Class<?> parent = type.getSuperclass();
+    return shape instanceof ProxyShape && parent != null ? Shapes.of(parent) : shape;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.walk.Walk;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How the instances of one class print. Shared by all threads. */
+abstract class Shape {
+  /** Writes {@code value}. If this throws, what it wrote is replaced with a marker. */
+  abstract void write(Object value, Walk walk) throws Throwable;
+
+  /** Whether the class itself asks for levelled printing. */
+  boolean isLevelled() {
+    return false;
+  }
+
+  /** This shape without any hand-written {@code toString(LevelOfDetail)}. */
+  Shape byAnnotations() {
+    return this;
+  }
+
+  /** The generated classes that this shape refers to. */
+  List<Class<?>> companions() {
+    return List.of();
+  }
+
+  /**
+   * The text from which a secret's last characters or token are taken. Null for a value with parts,
+   * which may be secrets of their own.
+   */
+  @Nullable CharSequence secretText(Object value, Walk walk) throws Throwable {
+    return null;
+  }
+}
