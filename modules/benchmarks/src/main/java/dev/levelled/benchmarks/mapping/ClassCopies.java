@@ -1,48 +1,51 @@
 package dev.levelled.benchmarks.mapping;
 
 import java.io.IOException;
-import java.lang.reflect.Field;
+import java.lang.invoke.MethodHandles;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.commons.Remapper;
 
-/** Makes as many classes as a large application has, by copying one under numbered names. */
-final class ClassCopies extends ClassLoader {
-  ClassCopies() {
-    super(ClassCopies.class.getClassLoader());
-  }
+/** Makes as many classes as a large application has, by copying a few under numbered names. */
+final class ClassCopies {
+  private ClassCopies() {}
 
-  Class<?> copyOfClass(Class<?> original, int number) throws IOException {
-    String copy = "copies/" + original.getSimpleName() + number;
-    ClassWriter writer = new ClassWriter(0);
-    ClassRemapper renaming =
-        new ClassRemapper(
-            writer, new SimpleRemapper(Opcodes.ASM9, Type.getInternalName(original), copy)) {
-          // The copy is a top-level class.
+  /**
+   * Copies a class of this package together with its nested classes, which then refer to each
+   * other. Each number can be used once in a JVM.
+   *
+   * @return the copy of the outer class, such as {@code Shop7} for {@code Shop}
+   */
+  static Class<?> of(Class<?> outer, int number) {
+    String name = Type.getInternalName(outer);
+    Remapper numbering =
+        new Remapper(Opcodes.ASM9) {
           @Override
-          public void visitInnerClass(
-              String name, String outerName, String innerName, int access) {}
-
-          @Override
-          public void visitNestHost(String host) {}
+          public String map(String used) {
+            return used.equals(name) || used.startsWith(name + "$")
+                ? name + number + used.substring(name.length())
+                : used;
+          }
         };
-    new ClassReader(original.getName()).accept(renaming, 0);
-    byte[] bytes = writer.toByteArray();
-    return defineClass(null, bytes, 0, bytes.length);
+    Stream.of(outer.getDeclaredClasses())
+        .sorted(Comparator.comparing(nested -> ClassUtils.getAllSuperclasses(nested).size()))
+        .forEach(nested -> define(nested, numbering));
+    return define(outer, numbering);
   }
 
-  /** An object with the bean's values, of a copy of its class. */
-  Object copyOf(Object bean, int number) throws IOException, ReflectiveOperationException {
-    Object copy = copyOfClass(bean.getClass(), number).getConstructor().newInstance();
-    for (Field from : bean.getClass().getDeclaredFields()) {
-      Field to = copy.getClass().getDeclaredField(from.getName());
-      from.setAccessible(true);
-      to.setAccessible(true);
-      to.set(copy, from.get(bean));
+  private static Class<?> define(Class<?> original, Remapper numbering) {
+    try {
+      ClassWriter writer = new ClassWriter(0);
+      new ClassReader(original.getName()).accept(new ClassRemapper(writer, numbering), 0);
+      return MethodHandles.lookup().defineClass(writer.toByteArray());
+    } catch (IOException | IllegalAccessException e) {
+      throw new IllegalStateException("Cannot copy " + original, e);
     }
-    return copy;
   }
 }

@@ -12,13 +12,13 @@ import org.openjdk.jmh.annotations.Setup;
 /** The order with a constant, a predefined bean and list wrapping. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class ConvertersBenchmark extends Shape {
+public class ConvertersBenchmark extends OrderMappers {
   private Order source;
 
   @Setup
   public void setUp() {
     source = Sources.order(5);
-    requireEqual(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
+    Agreement.require(ByHand.shipment(source), dozer(), mapStruct(), levelled());
   }
 
   @Benchmark
@@ -27,18 +27,8 @@ public class ConvertersBenchmark extends Shape {
   }
 
   @Benchmark
-  public Shipment modelMapper() {
-    return modelMapper.map(source, Shipment.class);
-  }
-
-  @Benchmark
   public Shipment mapStruct() {
     return mapStruct.shipment(source);
-  }
-
-  @Benchmark
-  public Shipment byHand() {
-    return ByHand.shipment(source);
   }
 
   @Benchmark

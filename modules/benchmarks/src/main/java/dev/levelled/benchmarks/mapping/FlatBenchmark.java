@@ -12,13 +12,13 @@ import org.openjdk.jmh.annotations.Setup;
 /** A bean of ten simple fields. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class FlatBenchmark extends Shape {
+public class FlatBenchmark extends OrderMappers {
   private Product source;
 
   @Setup
   public void setUp() {
     source = Sources.product();
-    requireEqual(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
+    Agreement.require(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
   }
 
   @Benchmark

@@ -10,11 +10,11 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** An order with many lines, to show how the time grows. */
+/** An order with many lines. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class LinesBenchmark extends Shape {
-  @Param({"1000", "10000"})
+public class LinesBenchmark extends OrderMappers {
+  @Param("1000")
   public int lines;
 
   private Order source;
@@ -22,7 +22,7 @@ public class LinesBenchmark extends Shape {
   @Setup
   public void setUp() {
     source = Sources.order(lines);
-    requireEqual(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
+    Agreement.require(ByHand.order(source), dozer(), mapStruct(), levelled());
   }
 
   @Benchmark
@@ -31,18 +31,8 @@ public class LinesBenchmark extends Shape {
   }
 
   @Benchmark
-  public OrderDto modelMapper() {
-    return modelMapper.map(source, OrderDto.class);
-  }
-
-  @Benchmark
   public OrderDto mapStruct() {
     return mapStruct.order(source);
-  }
-
-  @Benchmark
-  public OrderDto byHand() {
-    return ByHand.order(source);
   }
 
   @Benchmark

@@ -12,13 +12,13 @@ import org.openjdk.jmh.annotations.Setup;
 /** An order with a customer, an address and five lines. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class OrderBenchmark extends Shape {
+public class OrderBenchmark extends OrderMappers {
   private Order source;
 
   @Setup
   public void setUp() {
     source = Sources.order(5);
-    requireEqual(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
+    Agreement.require(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
   }
 
   @Benchmark

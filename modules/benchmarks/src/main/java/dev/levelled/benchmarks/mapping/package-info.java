@@ -1,6 +1,6 @@
 /**
  * Mapping beside stock Dozer, ModelMapper, MapStruct and code written by hand: a class for each
- * shape of object. Only Dozer and Levelled keep track of identities, which cycles and shared
+ * kind of work. Only Dozer and Levelled keep track of identities, which cycles and shared
  * references need.
  */
 @NullMarked

@@ -12,7 +12,7 @@ import org.mapstruct.Mapping;
 
 /** The mappings for MapStruct. */
 @Mapper
-interface Structs {
+interface MapStructMapper {
   ProductDto product(Product product);
 
   @Mapping(target = "number", source = "id")
