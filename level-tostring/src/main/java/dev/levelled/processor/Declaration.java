@@ -16,7 +16,7 @@ record Declaration(
     TypeElement annotated, @Nullable TypeMirror of, List<String> brief, List<String> medium) {
 
   static @Nullable Declaration on(TypeElement type) throws Unresolved {
-    Use use = Use.of(ToLevelledString.class, type);
+    AnnotationUse use = AnnotationUse.of(ToLevelledString.class, type);
     if (use == null) {
       return null;
     }

@@ -4,24 +4,31 @@ import dev.levelled.Detail;
 import dev.levelled.Omit;
 import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
+import dev.levelled.processor.internal.OptionProcessor;
 import dev.levelled.spi.Generated;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a companion for each class with {@link ToLevelledString}, and reports misused annotations.
- * The compiler finds it on the processor path; there is nothing to call, and it takes no options.
+ * The compiler finds it on the processor path; there is nothing to call.
+ *
+ * <p>With {@code -Alevelled.toString=replace} it also makes the compiled {@code toString()} of
+ * annotated and secret classes give the levelled text.
  */
 public final class LevelledProcessor extends AbstractProcessor {
   /** A type by name, because an element does not stay valid from one round to the next. */
@@ -42,8 +49,35 @@ public final class LevelledProcessor extends AbstractProcessor {
 
   private final List<Name> waiting = new ArrayList<>();
 
+  @SuppressWarnings("NullAway.Init") // The compiler calls init first.
+  private LombokToString lombok;
+
+  @SuppressWarnings("NullAway.Init")
+  private Leaks leaks;
+
+  /** Null unless the compiler is javac. */
+  private @Nullable ClassListener listener;
+
   /** For the compiler's service loader. */
   public LevelledProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    Javac javac = Javac.behind(environment);
+    Replacement replacement = new Replacement(environment, javac != null);
+    lombok = new LombokToString(environment, javac);
+    leaks = new Leaks(replacement, lombok);
+    if (javac != null) {
+      listener = new ClassListener(environment, javac, replacement, leaks, lombok);
+      javac.listen(listener);
+    }
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(OptionProcessor.TO_STRING);
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -74,6 +108,7 @@ public final class LevelledProcessor extends AbstractProcessor {
                 (annotated instanceof TypeElement ? annotated : annotated.getEnclosingElement()));
       }
     }
+    addSecretSubtypes(round.getRootElements(), types);
     for (TypeElement type : types) {
       Report report = new Report();
       try {
@@ -89,17 +124,38 @@ public final class LevelledProcessor extends AbstractProcessor {
         }
       }
     }
+    if (round.errorRaised() && listener != null) {
+      listener.failed();
+    }
     return true;
+  }
+
+  /** A subtype of a secret type is secret, and may have no annotation of its own. */
+  private static void addSecretSubtypes(
+      Collection<? extends Element> candidates, Set<TypeElement> types) {
+    for (TypeElement type : ElementFilter.typesIn(candidates)) {
+      try {
+        if (Lineage.secrecy(type.asType()).isSecret()) {
+          types.add(type);
+        }
+      } catch (Unresolved unresolved) {
+        // The supertype that has the faulty annotation waits for it, or reports it.
+      }
+      addSecretSubtypes(type.getEnclosedElements(), types);
+    }
   }
 
   private void process(TypeElement type, Report report) throws Unresolved {
     Declaration declaration = Declaration.on(type);
     Placement.check(type, declaration, report);
-    Leaks.check(type, declaration, report);
+    leaks.checkGenerated(type, report);
+    if (listener != null) {
+      listener.processed(type);
+    }
     Model model =
         declaration == null
             ? null
-            : new ModelReader(processingEnv.getElementUtils(), declaration, report).read();
+            : new ModelReader(processingEnv.getElementUtils(), lombok, declaration, report).read();
     if (model != null && !report.hasErrors()) {
       try {
         CompanionWriter.write(model, type, processingEnv.getFiler());

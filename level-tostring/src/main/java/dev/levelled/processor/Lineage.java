@@ -1,6 +1,5 @@
 package dev.levelled.processor;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import java.lang.module.ModuleFinder;
@@ -49,12 +48,22 @@ final class Lineage {
     return marks;
   }
 
+  /** {@code Outer.Inner}, as the text has it. */
+  static String nestedName(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    return type.getEnclosingElement() instanceof TypeElement outer && !name.isEmpty()
+        ? nestedName(outer) + "." + name
+        : name.isEmpty() ? "an anonymous class" : name;
+  }
+
   static boolean isJdk(TypeElement type) {
     Element outer = type;
-    while (!(outer instanceof PackageElement)) {
-      outer = requireNonNull(outer.getEnclosingElement());
+    while (outer != null && !(outer instanceof PackageElement)) {
+      outer = outer.getEnclosingElement();
     }
-    return JDK_PACKAGES.contains(((PackageElement) outer).getQualifiedName().toString());
+    // The class that javac makes up for arrays has no package.
+    return !(outer instanceof PackageElement found)
+        || JDK_PACKAGES.contains(found.getQualifiedName().toString());
   }
 
   /** The class or interface that {@code type} names, if it names one that exists. */

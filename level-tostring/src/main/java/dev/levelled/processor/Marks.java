@@ -32,13 +32,13 @@ record Marks(@Nullable LevelOfDetail detail, @Nullable Integer keepLast, boolean
   }
 
   private static Marks written(Element element) throws Unresolved {
-    Use detail = Use.of(Detail.class, element);
-    Use secret = Use.of(Secret.class, element);
+    AnnotationUse detail = AnnotationUse.of(Detail.class, element);
+    AnnotationUse secret = AnnotationUse.of(Secret.class, element);
     VariableElement level = detail == null ? null : detail.value("value", VariableElement.class);
     return new Marks(
         level == null ? null : LevelOfDetail.valueOf(level.getSimpleName().toString()),
         secret == null ? null : requireNonNullElse(secret.value("keepLast", Integer.class), 0),
-        Use.of(Omit.class, element) != null);
+        AnnotationUse.of(Omit.class, element) != null);
   }
 
   boolean isEmpty() {

@@ -38,6 +38,11 @@ record Member(Element element, Element site, Marks marks, Reader reader) {
     return element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
   }
 
+  /** Whether it is a field that Lombok leaves out, and that the user has not said how to print. */
+  boolean isLeftOutBy(LombokToString lombok) throws Unresolved {
+    return marks.detail() == null && !marks.isSecret() && lombok.leavesOut(element, owner());
+  }
+
   Member readBy(Reader other) {
     return new Member(element, site, marks, other);
   }

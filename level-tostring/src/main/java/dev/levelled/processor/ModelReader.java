@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** Applies one declaration to the members of its class, and reports what does not fit. */
 final class ModelReader {
   private final Elements elements;
+  private final LombokToString lombok;
   private final Declaration declaration;
   private final TypeElement annotated;
   private final Report report;
 
-  ModelReader(Elements elements, Declaration declaration, Report report) {
+  ModelReader(Elements elements, LombokToString lombok, Declaration declaration, Report report) {
+    this.lombok = lombok;
     this.elements = elements;
     this.declaration = declaration;
     this.annotated = declaration.annotated();
@@ -104,13 +106,17 @@ final class ModelReader {
     List<Printed> printed = new ArrayList<>();
     for (Member member : members) {
       LevelOfDetail detail = requireNonNullElse(member.marks().detail(), LevelOfDetail.ALL);
-      boolean instead = member.reader() == Reader.OURS_INSTEAD;
-      if (member.reader() == Reader.INHERITED_AT_OUR_DETAIL) {
-        inherited.add(new Inherited(member.name(), detail));
-      } else if (instead) {
-        inherited.add(new Inherited(member.name(), LevelOfDetail.NONE));
+      boolean moved = member.reader() == Reader.INHERITED_AT_OUR_DETAIL;
+      // An ancestor's companion does not print what Lombok leaves out, so this one must.
+      boolean instead =
+          member.reader() == Reader.OURS_INSTEAD
+              || (moved && isField(member) && lombok.leavesOut(member.element(), member.owner()));
+      if (instead || moved) {
+        inherited.add(new Inherited(member.name(), instead ? LevelOfDetail.NONE : detail));
       }
-      if ((instead || member.reader() == Reader.OURS) && !member.marks().omitted()) {
+      if ((instead || member.reader() == Reader.OURS)
+          && !member.marks().omitted()
+          && !member.isLeftOutBy(lombok)) {
         printed.add(printed(member, detail, type));
       }
     }
@@ -125,20 +131,37 @@ final class ModelReader {
         && !Report.isSuppressed(Problem.UNMASKED_CREDENTIAL, member.element())) {
       report.add(Problem.UNMASKED_CREDENTIAL, site(member), type.getSimpleName(), member.name());
     }
-    if (keepLast == null
-        && member.marks().isEmpty()
-        && Lombok.excludes(member.element(), member.owner())) {
-      report.add(Problem.EXCLUDED_FROM_LOMBOK, site(member), type.getSimpleName(), member.name());
+    String hiddenBy = keepLast == null && member.marks().isEmpty() ? hiddenBy(member) : null;
+    if (hiddenBy != null && !Report.isSuppressed(Problem.HIDDEN_ELSEWHERE, member.element())) {
+      report.add(
+          Problem.HIDDEN_ELSEWHERE, site(member), type.getSimpleName(), member.name(), hiddenBy);
     }
-    return new Printed(
-        kind(member.element()), binaryName(member.owner()), member.name(), detail, keepLast);
+    return new Printed(kind(member), binaryName(member.owner()), member.name(), detail, keepLast);
   }
 
-  private static Kind kind(Element member) {
-    if (!member.getKind().isField()) {
+  /** What keeps a field out of the application's other output, which hints at a secret. */
+  private static @Nullable String hiddenBy(Member field) throws Unresolved {
+    for (Element each : field.owner().getEnclosedElements()) {
+      AnnotationUse ignore = AnnotationUse.of("com.fasterxml.jackson.annotation.JsonIgnore", each);
+      if (ignore != null
+          && !Boolean.FALSE.equals(ignore.value("value", Boolean.class))
+          && Getters.isGetter(each.getSimpleName().toString(), field.name())) {
+        return "@JsonIgnore";
+      }
+    }
+    return field.element().getModifiers().contains(Modifier.TRANSIENT) ? "transient" : null;
+  }
+
+  private static Kind kind(Member member) {
+    if (!isField(member)) {
       return Kind.METHOD;
     }
-    return Lombok.isLazy(member) ? Kind.LAZY_FIELD : Kind.FIELD;
+    AnnotationUse getter = AnnotationUse.of("lombok.Getter", member.element());
+    return getter != null && getter.isTrue("lazy") ? Kind.LAZY_FIELD : Kind.FIELD;
+  }
+
+  private static boolean isField(Member member) {
+    return member.element().getKind().isField();
   }
 
   /** A member of a superclass may lie in a jar, where no message can be shown. */

@@ -1,5 +1,6 @@
 package dev.levelled.processor;
 
+import dev.levelled.internal.introspection.WovenFields;
 import dev.levelled.processor.Member.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds the members that one type declares, in their order. */
 final class OwnMembers {
   private static final Set<String> LOMBOK_FIELDS = Set.of("$lock", "$hashCodeCache");
-  private static final String ENHANCER_PREFIX = "$$_";
 
   private OwnMembers() {}
 
@@ -72,11 +72,11 @@ final class OwnMembers {
         && field(type, name(element)) != null;
   }
 
-  private static boolean isPrintableField(Element element) {
+  static boolean isPrintableField(Element element) {
     return element.getKind() == ElementKind.FIELD
         && !element.getModifiers().contains(Modifier.STATIC)
         && !LOMBOK_FIELDS.contains(name(element))
-        && !name(element).startsWith(ENHANCER_PREFIX);
+        && !WovenFields.isWoven(name(element));
   }
 
   private static boolean isPrintableMethod(Element element) {

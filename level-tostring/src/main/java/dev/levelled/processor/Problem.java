@@ -6,6 +6,7 @@ import static javax.tools.Diagnostic.Kind.WARNING;
 
 import java.util.Locale;
 import javax.tools.Diagnostic.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the processor says. Short of an error, a tag is also a name for SuppressWarnings.
@@ -87,22 +88,67 @@ enum Problem {
       "CannotWrite",
       "The renderer for %s was not written (%s). Check that no class has two stand-ins, and rebuild"
           + " from clean."),
+  CANNOT_REWRITE(
+      ERROR,
+      "CannotWrite",
+      "The toString() of %s was not replaced (%s). Compile to a folder with the newest"
+          + " level-tostring, or remove -Alevelled.toString=replace."),
+  UNKNOWN_OPTION_VALUE(
+      ERROR, "UnknownOption", "-Alevelled.toString is \"%s\". Use keep or replace."),
 
   LEAKING_TO_STRING(
       WARNING,
       "LeakingToString",
-      "The toString() that %s writes for %s prints %s unmasked. Add: @Override public String"
-          + " toString() { return %s; }"),
+      "The toString() that %s writes for %s prints %s unmasked. Add: %s"),
+  READS_SECRET(
+      WARNING, "LeakingToString", "The toString() of %2$s reads the secret %3$s. Make it: %4$s"),
+  READS_OTHERS_SECRET(
+      WARNING,
+      "LeakingToString",
+      "The toString() of %s reads the secret %s. Leave that out, or print the object that holds it."),
+  LEAKING_BUILDER(
+      WARNING,
+      "LeakingToString",
+      "The toString() of the builder that Lombok writes for %1$s prints %2$s unmasked. Compile with"
+          + " javac and -Alevelled.toString=replace, or declare the builder class yourself, with"
+          + " only a toString() in it."),
+  NOT_REPLACED(
+      WARNING,
+      "ToStringNotReplaced",
+      "-Alevelled.toString=replace has no effect on %s, because %s. Add: %s"),
+  NOT_CHECKED(
+      WARNING,
+      "ToStringNotReplaced",
+      "-Alevelled.toString=replace has no effect on %s, because %s. Make sure that it has: %s Then"
+          + " add @SuppressWarnings(\"ToStringNotReplaced\")."),
+  TO_STRING_IS_FINAL(
+      WARNING,
+      "ToStringNotReplaced",
+      "-Alevelled.toString=replace has no effect on %s, because the one in %s is final. Remove that"
+          + " modifier, or say @ToLevelledString(keepToString = true)."),
+  TO_STRING_IS_A_VALUE(
+      WARNING,
+      "ToStringNotReplaced",
+      "%s keeps its toString(), because %s, and so the text is its value. Say so with"
+          + " @ToLevelledString(keepToString = true), and log it only as an argument."),
+  NO_CLASS_FILES(
+      WARNING,
+      "ToStringNotReplaced",
+      "-Alevelled.toString=replace had no effect, because this run of javac wrote no class files. If"
+          + " it has -proc:only, give the processor and the option to the run that compiles, or add"
+          + " to each class: @Override public String toString() { return Levelled.toString(this,"
+          + " LevelOfDetail.BRIEF); }"),
   UNMASKED_CREDENTIAL(
       WARNING,
       "UnmaskedCredential",
       "%s.%s is named like a credential, and prints in full. Add @Secret or @Omit, or"
           + " @SuppressWarnings(\"UnmaskedCredential\") if it is harmless."),
 
-  EXCLUDED_FROM_LOMBOK(
+  HIDDEN_ELSEWHERE(
       NOTE,
-      "ExcludedFromLombok",
-      "%s.%s is left out of Lombok's toString(), but prints at ALL. Add @Omit or @Secret to hide it, or @Detail(ALL) if it may show.");
+      "HiddenElsewhere",
+      "%s.%s is %s, but prints at ALL. Add @Omit or @Secret to hide it, or @Detail(ALL) if it may"
+          + " show.");
 
   private final Kind kind;
   private final String tag;
@@ -122,7 +168,7 @@ enum Problem {
     return tag;
   }
 
-  String message(Object... arguments) {
+  String message(@Nullable Object... arguments) {
     return "[" + tag + "] " + String.format(Locale.ROOT, template, arguments);
   }
 }

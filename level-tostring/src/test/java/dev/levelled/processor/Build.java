@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.palantir.javapoet.JavaFile;
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
+import dev.levelled.processor.internal.OptionProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -29,6 +31,9 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.ClassNode;
 
 /** One run of a real compiler over sources in the package {@code shop}. */
 final class Build {
@@ -52,6 +57,18 @@ final class Build {
 
   static final Path API = locationOf(Levelled.class);
 
+  static final String PROCESSOR_PATH =
+      joined(
+          Stream.of(
+                  LevelledProcessor.class,
+                  Levelled.class,
+                  JavaFile.class,
+                  ClassReader.class,
+                  ClassNode.class,
+                  GeneratorAdapter.class)
+              .map(Build::locationOf)
+              .toList());
+
   private static final String HEADER =
       "package shop; import dev.levelled.*; import static dev.levelled.LevelOfDetail.*;\n";
 
@@ -60,7 +77,7 @@ final class Build {
   private final List<Path> sources = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>(List.of(API));
   private final List<String> options = new ArrayList<>();
-  private List<Processor> processors = List.of(new LevelledProcessor());
+  private List<Processor> processors = List.of(new OptionProcessor(), new LevelledProcessor());
 
   Build(Compiler compiler, Path parent) throws IOException {
     this.compiler = compiler;
@@ -73,9 +90,15 @@ final class Build {
   }
 
   Build file(String path, String source) throws IOException {
+    sources.add(directory.resolve("src").resolve(path));
+    return resource(path, source);
+  }
+
+  /** Adds a file among the sources that is not compiled. */
+  Build resource(String path, String text) throws IOException {
     Path file = directory.resolve("src").resolve(path);
     Files.createDirectories(file.getParent());
-    sources.add(Files.writeString(file, source));
+    Files.writeString(file, text);
     return this;
   }
 
@@ -87,6 +110,15 @@ final class Build {
   Build options(String... more) {
     options.addAll(List.of(more));
     return this;
+  }
+
+  /** javac remarks on annotations that no processor claims, such as Jackson's. */
+  Build allowingUnclaimedAnnotations() {
+    return compiler == Compiler.JAVAC ? options("-Xlint:-processing") : this;
+  }
+
+  Build replacing() {
+    return options("-Alevelled.toString=replace");
   }
 
   Build processors(Processor... inOrder) {
@@ -150,6 +182,16 @@ final class Build {
     try (URLClassLoader loader = loader(Build.class.getClassLoader(), path)) {
       return Levelled.toString(instance(loader, type), detail);
     }
+  }
+
+  /** The lines that a class's {@code main} prints, in a JVM of its own, which verifies the code. */
+  List<String> run(String type, String... jvmOptions) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(jvmOptions));
+    command.addAll(List.of("-cp", classes() + File.pathSeparator + joined(classPath), type));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
   }
 
   static Object instance(ClassLoader loader, String type) throws ReflectiveOperationException {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.levelled.processor.Build.Compiler;
+import dev.levelled.processor.internal.OptionProcessor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -229,6 +230,10 @@ class CompilersTest {
     assertThat(
             LevelledProcessor.class.getResourceAsStream(
                 "/META-INF/gradle/incremental.annotation.processors"))
-        .hasContent(LevelledProcessor.class.getName() + ",isolating");
+        .hasContent(
+            OptionProcessor.class.getName()
+                + ",isolating\n"
+                + LevelledProcessor.class.getName()
+                + ",isolating");
   }
 }

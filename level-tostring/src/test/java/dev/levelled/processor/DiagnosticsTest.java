@@ -3,6 +3,7 @@ package dev.levelled.processor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.levelled.processor.Build.Compiler;
 import dev.levelled.processor.Build.Message;
 import java.io.IOException;
@@ -37,7 +38,12 @@ class DiagnosticsTest {
   void warningsSpareTheInnocentAndCanBeSuppressed(Compiler compiler) throws IOException {
     String source = fixture("Warnings");
 
-    assertThat(new Build(compiler, directory).type("Warnings", source).messages())
+    assertThat(
+            new Build(compiler, directory)
+                .against(Build.locationOf(JsonIgnore.class))
+                .allowingUnclaimedAnnotations()
+                .type("Warnings", source)
+                .messages())
         .containsExactlyInAnyOrderElementsOf(expectedOf(source, compiler));
   }
 
@@ -47,6 +53,14 @@ class DiagnosticsTest {
     String source = fixture("LombokLeaks");
 
     assertThat(order.build(directory).type("LombokLeaks", source).messages())
+        .containsExactlyInAnyOrderElementsOf(expectedOf(source, Compiler.JAVAC));
+  }
+
+  @Test
+  void aHandWrittenToStringThatReadsASecretIsTold() throws IOException {
+    String source = fixture("HandWritten");
+
+    assertThat(new Build(Compiler.JAVAC, directory).type("HandWritten", source).messages())
         .containsExactlyInAnyOrderElementsOf(expectedOf(source, Compiler.JAVAC));
   }
 
@@ -92,22 +106,28 @@ class DiagnosticsTest {
         .containsExactly("Good$$Levelled.java");
   }
 
+  /** The others take a build of their own, here or in {@link UnreplacedToStringTest}. */
   @ParameterizedTest
   @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"UNRESOLVED_TYPE", "CANNOT_WRITE"})
+      mode = EnumSource.Mode.MATCH_NONE,
+      names =
+          "UNRESOLVED_TYPE|CANNOT_.*|UNKNOWN_OPTION_VALUE|NOT_REPLACED|NOT_CHECKED|TO_STRING_IS_.*|NO_CLASS_FILES")
   void everyProblemHasAFixture(Problem problem) throws IOException {
     String message = problem.message("\0", "\0", "\0", "\0");
     Pattern pattern = Pattern.compile(Pattern.quote(message).replace("\0", "\\E.*\\Q"));
 
-    assertThat(fixture("Mistakes") + fixture("Warnings") + fixture("LombokLeaks"))
+    assertThat(
+            fixture("Mistakes")
+                + fixture("Warnings")
+                + fixture("LombokLeaks")
+                + fixture("HandWritten"))
         .containsPattern(pattern);
   }
 
   @ParameterizedTest
   @EnumSource
   void theManualListsEveryTag(Problem problem) throws IOException {
-    assertThat(Files.readString(Path.of("../docs/annotations.md")))
+    assertThat(Files.readString(Path.of("../docs/processor.md")))
         .contains("| `" + problem.tag() + "` |");
   }
 
@@ -147,7 +167,10 @@ class DiagnosticsTest {
     for (int i = lines.size() - 1; i >= 0; i--) {
       if (lines.get(i).startsWith("// ")) {
         String[] words = lines.get(i).split(" ", 3);
-        expected.add(new Message(Kind.valueOf(words[1]), words[2], code));
+        // The option is of no use under ecj, so it is not suggested there.
+        String text =
+            compiler == Compiler.ECJ ? words[2].replaceFirst(" Or compile .*", "") : words[2];
+        expected.add(new Message(Kind.valueOf(words[1]), text, code));
       } else {
         // ecj gives no position for anything in a record.
         code = compiler == Compiler.ECJ && lines.get(i).contains("record ") ? "" : lines.get(i);

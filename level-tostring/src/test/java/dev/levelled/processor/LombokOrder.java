@@ -1,5 +1,6 @@
 package dev.levelled.processor;
 
+import dev.levelled.processor.internal.OptionProcessor;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.annotation.processing.Processor;
@@ -13,11 +14,12 @@ enum LombokOrder {
   Build build(Path directory) throws IOException, ReflectiveOperationException {
     Processor lombok = lombok("AnnotationProcessor");
     Processor claiming = lombok("ClaimingProcessor");
+    Processor option = new OptionProcessor();
     Processor ours = new LevelledProcessor();
     Build build = new Build(Build.Compiler.JAVAC, directory).against(Build.locationOf(Data.class));
     return this == LOMBOK_FIRST
-        ? build.processors(lombok, claiming, ours)
-        : build.processors(ours, lombok, claiming);
+        ? build.processors(lombok, claiming, option, ours)
+        : build.processors(option, ours, lombok, claiming);
   }
 
   private static Processor lombok(String name) throws ReflectiveOperationException {

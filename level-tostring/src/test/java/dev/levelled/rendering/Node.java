@@ -25,6 +25,7 @@ final class Node {
   }
 
   @Override
+  @SuppressWarnings("LeakingToString")
   public String toString() {
     return word;
   }

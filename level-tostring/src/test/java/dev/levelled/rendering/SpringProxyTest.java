@@ -25,6 +25,7 @@ class SpringProxyTest {
     @Secret String word = "hunter2";
 
     @Override
+    @SuppressWarnings("LeakingToString")
     public String toString() {
       return word;
     }

@@ -16,6 +16,7 @@ final class Order {
   }
 
   @Override
+  @SuppressWarnings("LeakingToString")
   public String toString() {
     return "LEAK " + card;
   }

@@ -9,19 +9,19 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** One use of an annotation, read by name, so that its values may be of types not yet compiled. */
-record Use(AnnotationMirror mirror) {
+record AnnotationUse(AnnotationMirror mirror) {
   /** What both compilers give for a value that they could not resolve. */
   private static final String ERROR = "<error>";
 
-  static @Nullable Use of(Class<?> annotation, Element element) {
+  static @Nullable AnnotationUse of(Class<?> annotation, Element element) {
     return of(annotation.getName(), element);
   }
 
-  static @Nullable Use of(String annotation, Element element) {
+  static @Nullable AnnotationUse of(String annotation, Element element) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (mirror.getAnnotationType().asElement() instanceof TypeElement type
           && type.getQualifiedName().contentEquals(annotation)) {
-        return new Use(mirror);
+        return new AnnotationUse(mirror);
       }
     }
     return null;
@@ -35,6 +35,10 @@ record Use(AnnotationMirror mirror) {
 
   boolean isTrue(String name) {
     return Boolean.TRUE.equals(given(name));
+  }
+
+  @Nullable List<String> stringsIfGiven(String name) throws Unresolved {
+    return given(name) == null ? null : strings(name);
   }
 
   List<String> strings(String name) throws Unresolved {
