@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings that hold for every rendering, whichever logger it is for.
  *
- * @param brief the limits at {@code NONE} and {@code BRIEF}
+ * @param none the limits at {@code NONE}
+ * @param brief the limits at {@code BRIEF}
  * @param medium the limits at {@code MEDIUM}
  * @param all the limits at {@code ALL}
  * @param toStringDetail the detail of a replaced {@code toString()} outside a rendering
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param omitNulls whether null members are left out
  */
 public record RenderingOptions(
+    Limits none,
     Limits brief,
     Limits medium,
     Limits all,
@@ -25,6 +27,7 @@ public record RenderingOptions(
   /** What holds where nothing is set. */
   public static final RenderingOptions DEFAULTS =
       new RenderingOptions(
+          Limits.defaults(LevelOfDetail.NONE),
           Limits.defaults(LevelOfDetail.BRIEF),
           Limits.defaults(LevelOfDetail.MEDIUM),
           Limits.defaults(LevelOfDetail.ALL),
@@ -35,6 +38,11 @@ public record RenderingOptions(
 
   /** The limits at {@code detail}. */
   public Limits limits(LevelOfDetail detail) {
-    return detail == LevelOfDetail.ALL ? all : detail == LevelOfDetail.MEDIUM ? medium : brief;
+    return switch (detail) {
+      case NONE -> none;
+      case BRIEF -> brief;
+      case MEDIUM -> medium;
+      case ALL -> all;
+    };
   }
 }

@@ -149,6 +149,7 @@ public final class Settings {
 
   private RenderingOptions renderingOptions() {
     return new RenderingOptions(
+        limits(LevelOfDetail.NONE),
         limits(LevelOfDetail.BRIEF),
         limits(LevelOfDetail.MEDIUM),
         limits(LevelOfDetail.ALL),
