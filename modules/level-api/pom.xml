@@ -12,4 +12,18 @@
 
   <artifactId>level-api</artifactId>
   <description>Annotations and rendering: all that a domain model needs.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Linking each + at run time would slow the first rendering, and speed up no other. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

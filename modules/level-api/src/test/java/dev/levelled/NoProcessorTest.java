@@ -4,6 +4,7 @@ import static dev.levelled.LevelOfDetail.ALL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.levelled.internal.Rendering;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -59,5 +60,26 @@ class NoProcessorTest {
 
     assertThat(Levelled.toString(new Plain("ada", "hunter2", "salt"), ALL))
         .isEqualTo("Plain[user=ada, password=***]");
+  }
+
+  static class Forgotten {
+    @Secret String password = "hunter2";
+
+    @Override
+    public String toString() {
+      return password;
+    }
+  }
+
+  @Test
+  void aSecretFieldInAClassWithoutTheAnnotationPrintsNothingAndWarns() {
+    assertThat(Rendering.isOrHoldsLevelled(new Forgotten())).isTrue();
+    assertThat(Levelled.toString(new Forgotten(), ALL))
+        .isEqualTo("NoProcessorTest.Forgotten(<no renderer>)");
+    assertThat(Levelled.toJson(new Forgotten(), ALL))
+        .isEqualTo("{\"_markers\":[\"<no renderer>\"]}");
+    assertThat(warnings.toString(UTF_8))
+        .hasLineCount(1)
+        .contains("A field of it is @Secret or @Omit, so annotate it with @ToLevelledString.");
   }
 }

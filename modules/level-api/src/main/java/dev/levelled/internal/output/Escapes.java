@@ -44,7 +44,8 @@ enum Escapes {
       case '\r' -> out.append("\\r");
       case '\t' -> out.append("\\t");
       default -> {
-        out.append("\\u");
+        // JSON parsers refuse half a surrogate pair, so there its escape is itself plain text.
+        out.append(this == JSON && Character.isSurrogate(c) ? "\\\\u" : "\\u");
         out.appendHex(c);
       }
     }

@@ -38,10 +38,22 @@ final class EntryShape extends BracketedShape {
     }
   }
 
+  /** Keys are compared as a parser will read them, so any cutting or respelling comes first. */
   private static String keyText(@Nullable Object key, Walk walk) {
-    return key instanceof String text && text.length() <= walk.limits().chars()
+    return key instanceof String text
+            && text.length() <= walk.limits().chars()
+            && !hasSurrogate(text)
         ? text
         : walk.textOf(key, Values.AS_USUAL);
+  }
+
+  private static boolean hasSurrogate(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
