@@ -3,6 +3,7 @@ package dev.levelled.slf4j;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.levelled.slf4j.internal.Arguments;
+import dev.levelled.slf4j.internal.KeyValues;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,8 @@ final class FluentCalls {
       event.addArguments(Arguments.rendered(arguments, statement.getThrowable(), style));
     }
     for (KeyValuePair pair : orEmpty(statement.getKeyValuePairs())) {
-      event.addKeyValue(pair.key, Arguments.keyValue(pair.value, style));
+      event.addKeyValue(
+          pair.key, KeyValues.isLevelled(pair) ? KeyValues.rendered(pair, style) : pair.value);
     }
     return event;
   }

@@ -33,14 +33,19 @@ public final class Arguments {
     return -1;
   }
 
-  /** A copy with stand-ins for the levelled arguments from {@code first}, which is one, on. */
+  /**
+   * A copy with the levelled arguments before {@code end} replaced; the first is at {@code first}.
+   */
   public static @Nullable Object[] replace(
-      @Nullable Object[] arguments, int first, int end, UnaryOperator<@Nullable Object> standIn) {
+      @Nullable Object[] arguments,
+      int first,
+      int end,
+      UnaryOperator<@Nullable Object> replacement) {
     // The caller's array may be an Order[], which cannot hold text.
     @Nullable Object[] copy = Arrays.copyOf(arguments, arguments.length, Object[].class);
     for (int i = first; i < end; i++) {
       if (i == first || isLevelled(copy[i])) {
-        copy[i] = standIn.apply(copy[i]);
+        copy[i] = replacement.apply(copy[i]);
       }
     }
     return copy;
@@ -54,35 +59,8 @@ public final class Arguments {
     return first < 0 ? arguments : replace(arguments, first, printed, style);
   }
 
-  /**
-   * What a back end that keeps objects may have for a key-value. Layouts do not guard a key-value's
-   * {@code toString()} as they do an argument's, so it is tried here first.
-   */
-  public static @Nullable Object keyValue(@Nullable Object value, Style style) {
-    if (isScalar(value)) {
-      return value;
-    }
-    if (Rendering.isOrHoldsLevelled(value)) {
-      return style.apply(value);
-    }
-    try {
-      String unused = String.valueOf(value);
-      return value;
-    } catch (Throwable failure) {
-      return Rendering.threw(failure);
-    }
-  }
-
-  /** What a back end that keeps only text may have for a key-value. */
-  public static String keyValueText(@Nullable Object value, Style style) {
-    try {
-      return isLevelled(value) ? style.apply(value) : String.valueOf(value);
-    } catch (Throwable failure) {
-      return Rendering.threw(failure);
-    }
-  }
-
-  private static boolean isScalar(@Nullable Object value) {
+  /** Whether {@code value} is null, or of one of the commonest classes that hold no object. */
+  public static boolean isScalar(@Nullable Object value) {
     return value == null
         || value instanceof String
         || value instanceof Integer

@@ -27,6 +27,16 @@ public record Style(
     Rendering.appendTo(out, value, detail, limits, listener);
   }
 
+  /** The JSON of {@code value}. */
+  public String toJson(@Nullable Object value) {
+    return Rendering.toJson(value, detail, limits, listener);
+  }
+
+  /** The text of a value whose JSON is counted for the volume report already. */
+  public String uncountedText(@Nullable Object value) {
+    return Rendering.toString(value, detail, limits);
+  }
+
   Style withListener(RenderingListener other) {
     return new Style(detail, limits, isStructured, other);
   }

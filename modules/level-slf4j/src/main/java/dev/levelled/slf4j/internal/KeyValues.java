@@ -1,0 +1,37 @@
+package dev.levelled.slf4j.internal;
+
+import dev.levelled.internal.Rendering;
+import dev.levelled.slf4j.internal.settings.Style;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.event.KeyValuePair;
+
+/** Decides what a back end gets for a key-value of a fluent statement. */
+public final class KeyValues {
+  /** What a value under a secret name prints as. */
+  public static final String MASK = "***";
+
+  private KeyValues() {}
+
+  /** Whether the back end must be given {@link #rendered} in place of the pair's own value. */
+  public static boolean isLevelled(KeyValuePair pair) {
+    return hasSecretKey(pair) || Arguments.isLevelled(pair.value);
+  }
+
+  /** The replacement for a levelled pair's value. Its {@code toString()} is the levelled text. */
+  public static Object rendered(KeyValuePair pair, Style style) {
+    return hasSecretKey(pair) ? MASK : Snapshots.of(pair.value, style);
+  }
+
+  /** The text of a value that is not levelled, or a marker if its {@code toString()} fails. */
+  public static String plainText(@Nullable Object value) {
+    try {
+      return String.valueOf(value);
+    } catch (Throwable failure) {
+      return Rendering.threw(failure);
+    }
+  }
+
+  private static boolean hasSecretKey(KeyValuePair pair) {
+    return pair.key != null && Rendering.isSecretName(pair.key);
+  }
+}
