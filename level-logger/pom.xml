@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>level-logger</artifactId>
-  <description>An SLF4J 2 provider onto Log4j 2 that prints objects by level.</description>
+  <description>Prints objects by level on Log4j 2, through SLF4J or Log4j's own API.</description>
 
   <properties>
     <disruptor.version>4.0.0</disruptor.version>
@@ -29,13 +29,13 @@
       <artifactId>log4j-api</artifactId>
       <version>${log4j.version}</version>
     </dependency>
-
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-core</artifactId>
       <version>${log4j.version}</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
+
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-slf4j2-impl</artifactId>
@@ -52,7 +52,7 @@
       <groupId>com.lmax</groupId>
       <artifactId>disruptor</artifactId>
       <version>${disruptor.version}</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 

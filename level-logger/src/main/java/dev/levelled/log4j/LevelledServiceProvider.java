@@ -1,5 +1,9 @@
 package dev.levelled.log4j;
 
+import dev.levelled.log4j.internal.core.CoreHooks;
+import dev.levelled.log4j.internal.slf4j.Log4jLoggers;
+import dev.levelled.log4j.internal.slf4j.Log4jMarkers;
+import dev.levelled.log4j.internal.slf4j.ThreadContextAdapter;
 import dev.levelled.slf4j.internal.RivalProviders;
 import org.apache.logging.log4j.LogManager;
 import org.slf4j.ILoggerFactory;
@@ -37,6 +41,7 @@ public final class LevelledServiceProvider implements SLF4JServiceProvider {
               + " spring-boot-starter-logging); or, to stay on Logback, use"
               + " dev.levelled:level-logback in place of level-logger.");
     }
+    CoreHooks.warnUnlessFound();
   }
 
   @Override

@@ -1,7 +1,4 @@
-/**
- * The SLF4J provider onto Log4j 2. It touches only Log4j's API, and for ordinary statements does
- * what {@code log4j-slf4j2-impl} does.
- */
+/** The SLF4J provider onto Log4j 2. Applications only put it on the class path. */
 @NullMarked
 package dev.levelled.log4j;
 

@@ -1,23 +1,22 @@
 package dev.levelled.log4j;
 
+import static dev.levelled.log4j.Allocation.bytesPerCall;
 import static dev.levelled.log4j.Recording.ROOT;
 import static dev.levelled.log4j.Recording.pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import dev.levelled.LevelOfDetail;
 import dev.levelled.LevelledToString;
+import dev.levelled.log4j.internal.slf4j.Log4jLogger;
 import dev.levelled.slf4j.LevelledLoggers;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.async.AsyncLoggerContext;
 import org.apache.logging.log4j.message.StringFormatterMessageFactory;
@@ -30,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MarkerFactory;
+import org.slf4j.event.Level;
 
 /** What is particular to Log4j. The contract suite has what every back end shares. */
 class Log4jLoggerTest {
@@ -176,12 +176,40 @@ class Log4jLoggerTest {
   }
 
   @Test
-  void callsThroughTheLog4jApiAreNotLevelled() throws IOException {
-    Recording recording = Recording.start(folder, pattern("%m"), "", ROOT);
+  void aContextWideFilterSeesTheKeyValuesOfAStatementBelowTheLevel() throws IOException {
+    String filter =
+        """
+        <ThreadContextMapFilter onMatch='ACCEPT' onMismatch='NEUTRAL'>
+          <KeyValuePair key='who' value='vip'/>
+        </ThreadContextMapFilter>
+        """;
+    Recording recording = Recording.start(folder, pattern("%m %X"), "", filter + ROOT);
 
-    LogManager.getLogger("direct").info("{}", card);
+    for (String who : List.of("vip", "anyone")) {
+      log.makeLoggingEventBuilder(Level.DEBUG)
+          .addKeyValue("who", who)
+          .addKeyValue("card", card)
+          .log("seen");
+    }
 
-    assertThat(recording.finish()).containsExactly("LEAK");
+    assertThat(recording.finish()).containsExactly("seen {card=Card(new, MEDIUM), who=vip}");
+    assertThat(card.renderings).isOne();
+  }
+
+  @Test
+  void aKeyValueWhoseTextFailsBecomesAMarker() throws IOException {
+    Recording recording = Recording.start(folder, pattern("%X"), "", ROOT);
+    Object endless =
+        new Object() {
+          @Override
+          public String toString() {
+            return List.of(this).toString();
+          }
+        };
+
+    log.atInfo().addKeyValue("endless", endless).log("kept");
+
+    assertThat(recording.finish()).containsExactly("{endless=<threw StackOverflowError>}");
   }
 
   @Test
@@ -212,19 +240,5 @@ class Log4jLoggerTest {
     assertThat(bytesPerCall(() -> log.info("{} {} {}", many))).isLessThanOrEqualTo(bare);
     assertThat(bytesPerCall(() -> log.info("{}", card))).isGreaterThan(bare);
     assertThat(recording.finish()).isEmpty();
-  }
-
-  private static long bytesPerCall(Runnable statement) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    int calls = 2_000;
-    long bytes = 0;
-    for (int round = 0; round < 2; round++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      for (int i = 0; i < calls; i++) {
-        statement.run();
-      }
-      bytes = threads.getCurrentThreadAllocatedBytes() - before;
-    }
-    return bytes / calls;
   }
 }

@@ -1,12 +1,11 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal.slf4j;
 
+import dev.levelled.log4j.internal.Levels;
+import dev.levelled.log4j.internal.RenderedArgument;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.settings.Settings;
 import dev.levelled.slf4j.internal.settings.Style;
 import dev.levelled.slf4j.internal.settings.Tuning;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.message.Message;
@@ -15,10 +14,9 @@ import org.apache.logging.log4j.message.ParameterizedMessage;
 import org.apache.logging.log4j.message.ReusableMessageFactory;
 import org.apache.logging.log4j.message.SimpleMessage;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.event.KeyValuePair;
 import org.slf4j.event.Level;
 
-/** Makes one logger's messages: Log4j's own kinds, with stand-ins for the levelled arguments. */
+/** Makes one logger's messages: Log4j's own kinds, with the levelled arguments replaced. */
 final class Messages {
   private final String name;
   private final Logger logger;
@@ -42,7 +40,8 @@ final class Messages {
       return ofMany(level, format, new Object[] {argument});
     }
     return reusable.newMessage(
-        format, Arguments.isLevelled(argument) ? new StandIn(argument, style(level)) : argument);
+        format,
+        Arguments.isLevelled(argument) ? new RenderedArgument(argument, style(level)) : argument);
   }
 
   Message ofTwo(
@@ -58,8 +57,8 @@ final class Messages {
     Style style = style(level);
     return reusable.newMessage(
         format,
-        firstLevelled ? new StandIn(first, style) : first,
-        secondLevelled ? new StandIn(second, style) : second);
+        firstLevelled ? new RenderedArgument(first, style) : first,
+        secondLevelled ? new RenderedArgument(second, style) : second);
   }
 
   Message ofMany(Level level, @Nullable String format, @Nullable Object @Nullable [] arguments) {
@@ -71,15 +70,6 @@ final class Messages {
     return arguments == null
         ? new SimpleMessage(format)
         : new ParameterizedMessage(format, replace(level, format, arguments, false));
-  }
-
-  Map<String, String> contextOf(Level level, List<KeyValuePair> pairs) {
-    Style style = style(level);
-    Map<String, String> context = new HashMap<>();
-    for (KeyValuePair pair : pairs) {
-      context.put(pair.key, Arguments.keyValueText(pair.value, style));
-    }
-    return context;
   }
 
   private @Nullable Object @Nullable [] replace(
@@ -95,7 +85,10 @@ final class Messages {
     int printed = isThrown(format, arguments[last], last) ? last : arguments.length;
     Style style = style(level);
     return Arguments.replace(
-        arguments, first, printed, formattedAtOnce ? value -> new StandIn(value, style) : style);
+        arguments,
+        first,
+        printed,
+        formattedAtOnce ? value -> new RenderedArgument(value, style) : style);
   }
 
   /** Log4j takes a last argument for the exception only if it has no placeholder. */
@@ -104,9 +97,9 @@ final class Messages {
         && ParameterizedMessage.countArgumentPlaceholders(format) <= index;
   }
 
-  private Style style(Level level) {
+  Style style(Level level) {
     Settings settings = Tuning.shared().settings();
-    Level enabled = settings.followsLogger() ? Levels.enabled(logger) : level;
+    Level enabled = settings.followsLogger() ? Levels.toSlf4j(logger.getLevel()) : level;
     return settings.style(name, level, enabled, ThreadContext.get(Settings.MDC_KEY));
   }
 }

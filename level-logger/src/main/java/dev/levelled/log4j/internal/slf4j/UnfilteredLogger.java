@@ -1,4 +1,4 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal.slf4j;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * it is known to a protected method. Where that cannot be reached, as on the module path, Log4j's
  * own wrapper gives the same result more slowly, by asking every layout for every event.
  */
-final class Outlet {
+final class UnfilteredLogger {
   private static final @Nullable MethodHandle REQUIRES_LOCATION = findRequiresLocation();
 
   private final ExtendedLogger logger;
 
-  Outlet(ExtendedLogger logger) {
+  UnfilteredLogger(ExtendedLogger logger) {
     this.logger =
         REQUIRES_LOCATION != null && logger instanceof AbstractLogger
             ? logger

@@ -1,4 +1,4 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal.slf4j;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,10 +12,13 @@ import org.slf4j.spi.MDCAdapter;
  * SLF4J's MDC on Log4j's thread context. The top of a named stack shows in the context map, and the
  * stack of the null key is Log4j's own.
  */
-final class ThreadContextAdapter implements MDCAdapter {
+public final class ThreadContextAdapter implements MDCAdapter {
   /** Holds the JDK's classes only, so that a pooled thread does not pin this class loader. */
   private static final ThreadLocal<Map<String, Deque<String>>> STACKS =
       ThreadLocal.withInitial(HashMap::new);
+
+  /** For the provider. */
+  public ThreadContextAdapter() {}
 
   @Override
   public void put(String key, @Nullable String value) {

@@ -1,8 +1,14 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal.slf4j;
 
+import dev.levelled.log4j.internal.Levels;
+import dev.levelled.log4j.internal.StructuredContext;
+import dev.levelled.slf4j.internal.KeyValues;
 import dev.levelled.slf4j.internal.LevelledLogger;
+import dev.levelled.slf4j.internal.settings.Style;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.logging.log4j.CloseableThreadContext;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.spi.ExtendedLogger;
@@ -17,20 +23,23 @@ import org.slf4j.spi.LoggingEventAware;
 /**
  * An SLF4J logger on a Log4j one. Log4j's filters are asked once, with the statement as it was
  * written, and nothing is looked into until they have let it through.
+ *
+ * <p>The class is public because SLF4J replays the statements of its start-up by reflection.
  */
-final class Log4jLogger extends LevelledLogger implements LoggingEventAware, Serializable {
+public final class Log4jLogger extends LevelledLogger implements LoggingEventAware, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String name;
   private final transient ExtendedLogger logger;
   private final transient Messages messages;
-  private final transient Outlet outlet;
+  private final transient UnfilteredLogger unfiltered;
 
-  Log4jLogger(String name, ExtendedLogger logger) {
+  /** Logs to {@code logger}, under the name that SLF4J was asked for. */
+  public Log4jLogger(String name, ExtendedLogger logger) {
     this.name = name;
     this.logger = logger;
     this.messages = new Messages(name, logger);
-    this.outlet = new Outlet(logger);
+    this.unfiltered = new UnfilteredLogger(logger);
   }
 
   @Override
@@ -102,34 +111,54 @@ final class Log4jLogger extends LevelledLogger implements LoggingEventAware, Ser
 
   /** The end of a fluent statement. Log4j has no key-values, so they go into its context map. */
   @Override
-  @SuppressWarnings("try")
   public void log(LoggingEvent event) {
-    Level level = event.getLevel();
-    Marker marker = lastOf(event.getMarkers());
     List<KeyValuePair> pairs = event.getKeyValuePairs();
-    if (pairs == null || pairs.isEmpty()) {
-      log(event, marker);
-    } else if (Levels.passes(level, logger) || isEnabled(level, marker)) {
-      try (var unused = CloseableThreadContext.putAll(messages.contextOf(level, pairs))) {
-        log(event, marker);
+    if (pairs != null && !pairs.isEmpty()) {
+      logWithKeyValues(event, pairs);
+    } else if (isEnabled(event)) {
+      send(event);
+    }
+  }
+
+  /**
+   * A filter may decide by the context map, so the key-values go in before it is asked. Below the
+   * logger's level, the levelled ones wait until a filter has accepted the statement.
+   */
+  private void logWithKeyValues(LoggingEvent event, List<KeyValuePair> pairs) {
+    Map<String, KeyValuePair> levelled = new HashMap<>();
+    Map<String, String> plain = new HashMap<>();
+    for (KeyValuePair pair : pairs) {
+      if (KeyValues.isLevelled(pair)) {
+        plain.remove(pair.key);
+        levelled.put(pair.key, pair);
+      } else {
+        levelled.remove(pair.key);
+        plain.put(pair.key, KeyValues.plainText(pair.value));
+      }
+    }
+    try (var context = CloseableThreadContext.putAll(plain)) {
+      boolean atLoggersLevel = Levels.passes(event.getLevel(), logger);
+      if (!atLoggersLevel && !isEnabled(event)) {
+        return;
+      }
+      Style style = messages.style(event.getLevel());
+      Map<String, Object> rendered = new HashMap<>();
+      levelled.forEach((key, pair) -> rendered.put(key, KeyValues.rendered(pair, style)));
+      rendered.forEach((key, value) -> context.put(key, value.toString()));
+      if (atLoggersLevel && !isEnabled(event)) {
+        return;
+      }
+      if (style.isStructured()) {
+        StructuredContext.with(rendered, () -> send(event));
+      } else {
+        send(event);
       }
     }
   }
 
-  private void log(LoggingEvent event, @Nullable Marker marker) {
-    Level level = event.getLevel();
-    Object[] given = event.getArgumentArray();
-    Object[] arguments = given == null ? new Object[0] : given;
-    if (isEnabled(level, marker, event.getMessage(), arguments)) {
-      String boundary = event.getCallerBoundary();
-      Message message = messages.ofMany(level, event.getMessage(), arguments);
-      send(
-          level,
-          marker,
-          boundary == null ? Log4jLogger.class.getName() : boundary,
-          message,
-          event.getThrowable());
-    }
+  private boolean isEnabled(LoggingEvent event) {
+    return isEnabled(
+        event.getLevel(), lastOf(event.getMarkers()), event.getMessage(), argumentsOf(event));
   }
 
   private boolean isEnabled(
@@ -138,6 +167,16 @@ final class Log4jLogger extends LevelledLogger implements LoggingEventAware, Ser
       @Nullable String format,
       @Nullable Object @Nullable [] arguments) {
     return logger.isEnabled(Levels.toLog4j(level), Log4jMarkers.toLog4j(marker), format, arguments);
+  }
+
+  private void send(LoggingEvent event) {
+    String boundary = event.getCallerBoundary();
+    send(
+        event.getLevel(),
+        lastOf(event.getMarkers()),
+        boundary == null ? Log4jLogger.class.getName() : boundary,
+        messages.ofMany(event.getLevel(), event.getMessage(), argumentsOf(event)),
+        event.getThrowable());
   }
 
   private void send(Level level, @Nullable Marker marker, Message message) {
@@ -150,7 +189,12 @@ final class Log4jLogger extends LevelledLogger implements LoggingEventAware, Ser
       String boundary,
       Message message,
       @Nullable Throwable thrown) {
-    outlet.log(Levels.toLog4j(level), Log4jMarkers.toLog4j(marker), boundary, message, thrown);
+    unfiltered.log(Levels.toLog4j(level), Log4jMarkers.toLog4j(marker), boundary, message, thrown);
+  }
+
+  private static Object[] argumentsOf(LoggingEvent event) {
+    Object[] arguments = event.getArgumentArray();
+    return arguments == null ? new Object[0] : arguments;
   }
 
   /** A Log4j event has one marker. */

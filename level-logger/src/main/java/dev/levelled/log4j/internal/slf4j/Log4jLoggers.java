@@ -1,4 +1,4 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal.slf4j;
 
 import dev.levelled.slf4j.internal.settings.Tuning;
 import org.apache.logging.log4j.LogManager;
@@ -9,7 +9,10 @@ import org.slf4j.ILoggerFactory;
 import org.slf4j.Logger;
 
 /** Keeps one logger for each name and Log4j context, and forgets a context when it stops. */
-final class Log4jLoggers extends AbstractLoggerAdapter<Logger> implements ILoggerFactory {
+public final class Log4jLoggers extends AbstractLoggerAdapter<Logger> implements ILoggerFactory {
+  /** For the provider. */
+  public Log4jLoggers() {}
+
   @Override
   protected Logger newLogger(String name, LoggerContext context) {
     if (getLoggersInContext(context).isEmpty()) {

@@ -1,4 +1,4 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal;
 
 import dev.levelled.slf4j.internal.settings.Style;
 import org.apache.logging.log4j.util.StringBuilderFormattable;
@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
  * between. A layout that reads the parameters themselves can get nothing else from it but that
  * text. It is not reused, since an event may keep its parameters for any length of time.
  */
-final class StandIn implements StringBuilderFormattable {
+public final class RenderedArgument implements StringBuilderFormattable {
   private final @Nullable Object value;
   private final Style style;
 
-  StandIn(@Nullable Object value, Style style) {
+  /** Renders {@code value} when Log4j formats the message, which must be during the call. */
+  public RenderedArgument(@Nullable Object value, Style style) {
     this.value = value;
     this.style = style;
   }

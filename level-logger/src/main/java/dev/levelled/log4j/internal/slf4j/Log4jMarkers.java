@@ -1,4 +1,4 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal.slf4j;
 
 import java.util.HashSet;
 import java.util.Iterator;
@@ -11,8 +11,9 @@ import org.slf4j.IMarkerFactory;
 import org.slf4j.Marker;
 
 /** SLF4J's view of Log4j's markers, which are known by name alone and cannot be detached. */
-final class Log4jMarkers implements IMarkerFactory {
-  static final Log4jMarkers INSTANCE = new Log4jMarkers();
+public final class Log4jMarkers implements IMarkerFactory {
+  /** The only instance, since Log4j has one set of markers. */
+  public static final Log4jMarkers INSTANCE = new Log4jMarkers();
 
   private final ConcurrentMap<String, Log4jMarker> markers = new ConcurrentHashMap<>();
 
@@ -23,7 +24,11 @@ final class Log4jMarkers implements IMarkerFactory {
   }
 
   @Override
-  public Log4jMarker getMarker(@Nullable String name) {
+  public Marker getMarker(@Nullable String name) {
+    return named(name);
+  }
+
+  private Log4jMarker named(@Nullable String name) {
     if (name == null) {
       throw new IllegalArgumentException("A marker needs a name, but it is null");
     }
@@ -57,9 +62,9 @@ final class Log4jMarkers implements IMarkerFactory {
     return known != null ? known : copy(marker, new HashSet<>());
   }
 
-  @SuppressWarnings("deprecation") // As in Log4jMarker.
+  @SuppressWarnings("deprecation") // SLF4J discourages references, but applications have them.
   private Log4jMarker copy(Marker foreign, Set<String> path) {
-    Log4jMarker ours = getMarker(foreign.getName());
+    Log4jMarker ours = named(foreign.getName());
     path.add(foreign.getName());
     for (Iterator<Marker> references = foreign.iterator(); references.hasNext(); ) {
       Marker reference = references.next();

@@ -1,4 +1,4 @@
-package dev.levelled.log4j;
+package dev.levelled.log4j.internal.slf4j;
 
 import java.util.Arrays;
 import java.util.Collections;

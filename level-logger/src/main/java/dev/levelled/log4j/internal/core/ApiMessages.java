@@ -1,0 +1,140 @@
+package dev.levelled.log4j.internal.core;
+
+import dev.levelled.log4j.internal.RenderedArgument;
+import dev.levelled.slf4j.internal.Arguments;
+import dev.levelled.slf4j.internal.LevelledLogger;
+import dev.levelled.slf4j.internal.Snapshots;
+import dev.levelled.slf4j.internal.settings.Style;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.Logger;
+import org.apache.logging.log4j.message.FormattedMessage;
+import org.apache.logging.log4j.message.Message;
+import org.apache.logging.log4j.message.MessageFactory;
+import org.apache.logging.log4j.message.MessageFormatMessage;
+import org.apache.logging.log4j.message.MultiformatMessage;
+import org.apache.logging.log4j.message.ObjectMessage;
+import org.apache.logging.log4j.message.ParameterizedMessage;
+import org.apache.logging.log4j.message.ReusableMessage;
+import org.apache.logging.log4j.message.ReusableMessageFactory;
+import org.apache.logging.log4j.message.ReusableObjectMessage;
+import org.apache.logging.log4j.message.ReusableParameterizedMessage;
+import org.apache.logging.log4j.message.StringFormattedMessage;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.spi.DefaultLoggingEventBuilder;
+
+/**
+ * Replaces the levelled parameters of a message that Log4j's API has made. The result is of the
+ * same class, and a message with nothing levelled is returned as it is, without allocating.
+ */
+final class ApiMessages {
+  private static final String SLF4J_CALL = LevelledLogger.class.getName();
+  private static final String SLF4J_FLUENT_CALL = DefaultLoggingEventBuilder.class.getName();
+
+  /** Where a visitor of parameters leaves its answer, since Log4j lets it return nothing. */
+  private static final ThreadLocal<boolean[]> FOUND = ThreadLocal.withInitial(() -> new boolean[1]);
+
+  private ApiMessages() {}
+
+  /** {@code boundary} is the class that the application called. */
+  static Message levelled(
+      Message message, String loggerName, Level level, @Nullable String boundary) {
+    if (SLF4J_CALL.equals(boundary) || SLF4J_FLUENT_CALL.equals(boundary)) {
+      return message; // The binding has levelled it.
+    }
+    if (message instanceof ReusableParameterizedMessage reusable) {
+      return hasLevelledParameter(reusable)
+          ? replaceInPlace(reusable, ApiLoggers.style(loggerName, level))
+          : message;
+    }
+    if (message instanceof ReusableObjectMessage reusable) {
+      if (isLevelledText(reusable.getParameter())) {
+        reusable.set(Snapshots.of(reusable.getParameter(), ApiLoggers.style(loggerName, level)));
+      }
+      return message;
+    }
+    if (message instanceof ObjectMessage object) {
+      return object.getClass() == ObjectMessage.class && isLevelledText(object.getParameter())
+          ? new ObjectMessage(
+              Snapshots.of(object.getParameter(), ApiLoggers.style(loggerName, level)))
+          : message;
+    }
+    // The other reusable kinds hold text, and a map message copies its values when asked for them.
+    return message == null
+            || message instanceof ReusableMessage
+            || message instanceof MultiformatMessage
+        ? message
+        : remade(message, loggerName, level);
+  }
+
+  /** An exception that is the whole message stays one, so that its stack trace prints. */
+  private static boolean isLevelledText(@Nullable Object value) {
+    return !(value instanceof Throwable) && Arguments.isLevelled(value);
+  }
+
+  private static boolean hasLevelledParameter(ReusableParameterizedMessage message) {
+    boolean[] found = FOUND.get();
+    message.forEachParameter(
+        (parameter, index, answer) -> answer[0] = answer[0] || Arguments.isLevelled(parameter),
+        found);
+    boolean answer = found[0];
+    found[0] = false;
+    return answer;
+  }
+
+  /** A reusable message is formatted during the call, so it can render into Log4j's buffer. */
+  private static Message replaceInPlace(ReusableParameterizedMessage message, Style style) {
+    int count = message.getParameterCount();
+    // Swapping makes the message let go of the originals, which it would keep until its next use.
+    @Nullable Object[] parameters = Arrays.copyOf(message.swapParameters(new Object[count]), count);
+    return message.set(
+        message.getFormat(),
+        replace(parameters, message.getThrowable(), value -> new RenderedArgument(value, style)));
+  }
+
+  @SuppressWarnings("deprecation") // Log4j has no other way to ask any message for its format.
+  private static Message remade(Message message, String loggerName, Level level) {
+    @Nullable Object[] parameters = message.getParameters();
+    if (parameters == null || Arguments.firstLevelled(parameters, parameters.length) < 0) {
+      return message;
+    }
+    Throwable thrown = message.getThrowable();
+    String format = message.getFormat();
+    @Nullable Object[] texts = replace(parameters, thrown, ApiLoggers.style(loggerName, level));
+    Class<?> type = message.getClass();
+    if (type == ParameterizedMessage.class) {
+      return new ParameterizedMessage(format, texts, thrown);
+    } else if (type == StringFormattedMessage.class) {
+      return new StringFormattedMessage(format, texts);
+    } else if (type == MessageFormatMessage.class) {
+      return new MessageFormatMessage(format, texts);
+    } else if (type == FormattedMessage.class) {
+      return new FormattedMessage(format, texts, thrown);
+    }
+    // The application's own kind: only its message factory can make another.
+    Logger logger = ApiLoggers.find(loggerName);
+    if (logger == null) {
+      return message;
+    }
+    MessageFactory factory = logger.getMessageFactory();
+    Message remade = factory.newMessage(format, texts);
+    // A factory that adds to the format would now have added to it twice.
+    if (remade.getClass() == type && Objects.equals(remade.getFormat(), format)) {
+      return remade;
+    }
+    ReusableMessageFactory.release(remade);
+    return message;
+  }
+
+  private static @Nullable Object[] replace(
+      @Nullable Object[] parameters,
+      @Nullable Throwable thrown,
+      UnaryOperator<@Nullable Object> replacement) {
+    int last = parameters.length - 1;
+    int printed = thrown != null && thrown.equals(parameters[last]) ? last : parameters.length;
+    int first = Arguments.firstLevelled(parameters, printed);
+    return first < 0 ? parameters : Arguments.replace(parameters, first, printed, replacement);
+  }
+}

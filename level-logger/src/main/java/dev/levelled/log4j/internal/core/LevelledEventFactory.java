@@ -1,0 +1,113 @@
+package dev.levelled.log4j.internal.core;
+
+import java.util.List;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.Marker;
+import org.apache.logging.log4j.core.LogEvent;
+import org.apache.logging.log4j.core.config.Property;
+import org.apache.logging.log4j.core.impl.DefaultLogEventFactory;
+import org.apache.logging.log4j.core.impl.LogEventFactory;
+import org.apache.logging.log4j.core.impl.ReusableLogEventFactory;
+import org.apache.logging.log4j.core.util.Constants;
+import org.apache.logging.log4j.message.Message;
+import org.apache.logging.log4j.util.LoaderUtil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Levels each message as it becomes an event. This is the one step, for every context selector and
+ * message factory, that knows the statement's logger and level and still runs on its thread.
+ */
+public final class LevelledEventFactory implements LogEventFactory {
+  private final LogEventFactory delegate;
+
+  /**
+   * Called by Log4j.
+   *
+   * @throws ReflectiveOperationException if the user's own factory cannot be made
+   */
+  public LevelledEventFactory() throws ReflectiveOperationException {
+    String usersFactory = usersFactory();
+    if (usersFactory != null) {
+      delegate = LoaderUtil.newCheckedInstanceOf(usersFactory, LogEventFactory.class);
+    } else if (Constants.ENABLE_THREADLOCALS) {
+      delegate = new ReusableLogEventFactory();
+    } else {
+      delegate = new DefaultLogEventFactory();
+    }
+  }
+
+  /** The name of this class or of {@link Reusable}, whichever suits the factory behind it. */
+  static String className() {
+    return (reusesEvents() ? Reusable.class : LevelledEventFactory.class).getName();
+  }
+
+  private static boolean reusesEvents() {
+    String usersFactory = usersFactory();
+    try {
+      return usersFactory == null
+          ? Constants.ENABLE_THREADLOCALS
+          : ReusableLogEventFactory.class.isAssignableFrom(LoaderUtil.loadClass(usersFactory));
+    } catch (ClassNotFoundException e) {
+      return false; // The constructor reports it.
+    }
+  }
+
+  private static @Nullable String usersFactory() {
+    return CoreHooks.usersValue(CoreHooks.EVENT_FACTORY);
+  }
+
+  @Override
+  public LogEvent createEvent(
+      String loggerName,
+      @Nullable Marker marker,
+      @Nullable String boundary,
+      Level level,
+      Message message,
+      @Nullable List<Property> properties,
+      @Nullable Throwable thrown) {
+    return createEvent(loggerName, marker, boundary, null, level, message, properties, thrown);
+  }
+
+  @Override
+  public LogEvent createEvent(
+      String loggerName,
+      @Nullable Marker marker,
+      @Nullable String boundary,
+      @Nullable StackTraceElement location,
+      Level level,
+      Message message,
+      @Nullable List<Property> properties,
+      @Nullable Throwable thrown) {
+    Message levelled = ApiMessages.levelled(message, loggerName, level, boundary);
+    return delegate.createEvent(
+        loggerName, marker, boundary, location, level, levelled, properties, thrown);
+  }
+
+  /** The same, as the class by which {@code <AsyncLogger>} knows that events are reused. */
+  public static final class Reusable extends ReusableLogEventFactory {
+    private final LogEventFactory delegate;
+
+    /**
+     * Called by Log4j.
+     *
+     * @throws ReflectiveOperationException if the user's own factory cannot be made
+     */
+    public Reusable() throws ReflectiveOperationException {
+      delegate = new LevelledEventFactory();
+    }
+
+    @Override
+    public LogEvent createEvent(
+        String loggerName,
+        @Nullable Marker marker,
+        @Nullable String boundary,
+        @Nullable StackTraceElement location,
+        Level level,
+        Message message,
+        @Nullable List<Property> properties,
+        @Nullable Throwable thrown) {
+      return delegate.createEvent(
+          loggerName, marker, boundary, location, level, message, properties, thrown);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.levelled.log4j.internal.core;
+
+import dev.levelled.log4j.internal.StructuredContext;
+import java.util.List;
+import java.util.Map;
+import org.apache.logging.log4j.core.ContextDataInjector;
+import org.apache.logging.log4j.core.config.Property;
+import org.apache.logging.log4j.core.impl.ContextDataFactory;
+import org.apache.logging.log4j.core.impl.ContextDataInjectorFactory;
+import org.apache.logging.log4j.util.ReadOnlyStringMap;
+import org.apache.logging.log4j.util.StringMap;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a statement's structured key-values into its event, in place of their text. */
+public final class StructuredContextInjector implements ContextDataInjector {
+  private final ContextDataInjector delegate =
+      CoreHooks.withoutHooks(ContextDataInjectorFactory::createInjector);
+
+  /** Called by Log4j. */
+  public StructuredContextInjector() {}
+
+  @Override
+  public StringMap injectContextData(@Nullable List<Property> properties, StringMap reusable) {
+    StringMap data = delegate.injectContextData(properties, reusable);
+    Map<String, Object> structured = StructuredContext.current();
+    if (structured == null || structured.isEmpty()) {
+      return data;
+    }
+    // The delegate's map may be shared with the thread context, or take nothing but strings.
+    StringMap copy = ContextDataFactory.createContextData(data.size());
+    copy.putAll(data);
+    structured.forEach(
+        (key, value) -> {
+          // A statement logged from inside this one may have given the key another value.
+          if (value.toString().equals(data.getValue(key))) {
+            copy.putValue(key, value);
+          }
+        });
+    return copy;
+  }
+
+  @Deprecated
+  @Override
+  public ReadOnlyStringMap rawContextData() {
+    return delegate.rawContextData();
+  }
+
+  @Override
+  public @Nullable Object getValue(String key) {
+    return delegate.getValue(key);
+  }
+}
