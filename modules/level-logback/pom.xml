@@ -16,6 +16,7 @@
   <properties>
     <logback.newest.version>1.6.8</logback.newest.version>
     <logback.too-old.version>1.5.20</logback.too-old.version>
+    <old.configurator>${project.build.directory}/logback-1.4.9</old.configurator>
     <!-- The tests are short: the optimizing compiler would only take a core from them. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -60,11 +61,37 @@
 
   <build>
     <plugins>
+      <!-- CoreConfigurator implements an interface that later releases dropped. It is not packaged. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>ch.qos.logback</groupId>
+                  <artifactId>logback-core</artifactId>
+                  <version>1.4.9</version>
+                  <includes>ch/qos/logback/core/spi/Configurator*.class</includes>
+                  <outputDirectory>${old.configurator}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <!-- There is nothing to call, and Javadoc refuses to document nothing. -->
           <excludePackageNames combine.self="override"/>
+          <additionalOptions>
+            <additionalOption>--patch-module 'ch.qos.logback.core=${old.configurator}'</additionalOption>
+          </additionalOptions>
         </configuration>
       </plugin>
       <plugin>
@@ -75,6 +102,16 @@
             <arg>-Xlint:-classfile</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--patch-module=ch.qos.logback.core=${old.configurator}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -135,6 +172,35 @@
               <redirectTestOutputToFile>true</redirectTestOutputToFile>
               <systemPropertyVariables>
                 <expected.logback>${logback.too-old.version}</expected.logback>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <!-- It looks for configurators under an interface of its own. -->
+          <execution>
+            <id>logback-1.4.9</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>logback-1.4.9</reportNameSuffix>
+              <classpathDependencyExcludes>ch.qos.logback:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>ch.qos.logback</groupId>
+                  <artifactId>logback-classic</artifactId>
+                  <version>1.4.9</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>org.slf4j</groupId>
+                      <artifactId>slf4j-api</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+              </additionalClasspathDependencies>
+              <groups>any-logback</groups>
+              <redirectTestOutputToFile>true</redirectTestOutputToFile>
+              <systemPropertyVariables>
+                <expected.logback>1.4.9</expected.logback>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -4,7 +4,11 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggerContextListener;
+import ch.qos.logback.classic.turbo.TurboFilter;
+import dev.levelled.internal.output.Warnings;
+import dev.levelled.slf4j.internal.RivalProviders;
 import dev.levelled.slf4j.internal.settings.Tuning;
+import org.slf4j.event.LoggingEvent;
 
 /**
  * Keeps the filter in one context. A reset drops every filter, and a stop every listener, so each
@@ -12,30 +16,43 @@ import dev.levelled.slf4j.internal.settings.Tuning;
  */
 final class Installation implements LoggerContextListener {
   private final LoggerContext context;
+  private final LogstashCheck logstashCheck = new LogstashCheck();
   private final LevelledFilter filter;
 
   private Installation(LoggerContext context) {
     this.context = context;
-    this.filter = new LevelledFilter(context, this::listen);
+    this.filter = new LevelledFilter(context, logstashCheck, this::listen);
   }
 
-  /** Installs the filter in {@code context}, and returns whether it is new there. */
-  static boolean ensure(LoggerContext context) {
+  /** Installs the filter in {@code context}, unless it is there already. */
+  static void ensure(LoggerContext context) {
     for (LoggerContextListener listener : context.getCopyOfListenerList()) {
       if (listener instanceof Installation installed) {
         installed.onStart(context);
-        return false;
+        return;
       }
     }
     for (var each : context.getTurboFilterList()) {
       if (each instanceof LevelledFilter) {
-        return false; // The context has been stopped; the next reset brings the listener back.
+        return; // The context has been stopped; the next reset brings the listener back.
       }
     }
     Installation installation = new Installation(context);
     installation.listen();
     installation.onStart(context);
-    return true;
+    RivalProviders.warnOfAnyBeside(RivalProviders.LOGBACK);
+    warnOfOldLogback();
+  }
+
+  private static void warnOfOldLogback() {
+    try {
+      var unused = TurboFilter.class.getMethod("decide", Logger.class, LoggingEvent.class);
+    } catch (NoSuchMethodException e) {
+      Warnings.warn(
+          "This Logback is older than 1.5.21, so fluent statements (atInfo() and the like) print"
+              + " objects by their plain toString(), secrets included. Upgrade"
+              + " ch.qos.logback:logback-classic to 1.5.21 or later.");
+    }
   }
 
   @Override
@@ -45,14 +62,15 @@ final class Installation implements LoggerContextListener {
 
   @Override
   public void onStart(LoggerContext started) {
-    filter.goFirst();
+    filter.moveToFront();
     Tuning.shared().backEndStarted();
   }
 
   @Override
   public void onReset(LoggerContext reset) {
-    filter.goFirst();
-    Stragglers.await();
+    filter.moveToFront();
+    logstashCheck.onReset();
+    StatementsInFlight.await();
     if (context.isStarted()) {
       Tuning.shared().backEndStarted();
     }
@@ -65,7 +83,7 @@ final class Installation implements LoggerContextListener {
 
   @Override
   public void onLevelChange(Logger logger, Level level) {
-    filter.goFirst();
+    filter.moveToFront();
   }
 
   private void listen() {

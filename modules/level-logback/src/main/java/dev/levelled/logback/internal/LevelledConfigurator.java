@@ -1,14 +1,9 @@
 package dev.levelled.logback.internal;
 
-import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
-import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.ContextAwareBase;
-import dev.levelled.internal.output.Warnings;
-import dev.levelled.slf4j.internal.RivalProviders;
-import org.slf4j.event.LoggingEvent;
 
 /** Installs the filter, and leaves the configuring to Logback. */
 // Ahead of the application's own configurator, which may end the chain.
@@ -25,21 +20,7 @@ public final class LevelledConfigurator extends ContextAwareBase implements Conf
 
   @Override
   public ExecutionStatus configure(LoggerContext context) {
-    if (Installation.ensure(context)) {
-      RivalProviders.warnOfAnyBeside(RivalProviders.LOGBACK);
-      warnOfOldLogback();
-    }
+    Installation.ensure(context);
     return ExecutionStatus.INVOKE_NEXT_IF_ANY;
-  }
-
-  private static void warnOfOldLogback() {
-    try {
-      var unused = TurboFilter.class.getMethod("decide", Logger.class, LoggingEvent.class);
-    } catch (NoSuchMethodException e) {
-      Warnings.warn(
-          "This Logback is older than 1.5.21, so fluent statements (atInfo() and the like) print"
-              + " objects by their plain toString(), secrets included. Upgrade"
-              + " ch.qos.logback:logback-classic to 1.5.21 or later.");
-    }
   }
 }

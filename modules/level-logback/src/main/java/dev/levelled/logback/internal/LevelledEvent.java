@@ -5,10 +5,17 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.CallerData;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import dev.levelled.slf4j.internal.Arguments;
+import dev.levelled.slf4j.internal.KeyValues;
+import dev.levelled.slf4j.internal.Snapshots;
 import java.lang.StackWalker.StackFrame;
+import java.time.Duration;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.event.KeyValuePair;
 
 /** An event that the filter made, and whose caller is therefore further down the stack. */
 final class LevelledEvent extends LoggingEvent {
@@ -31,6 +38,50 @@ final class LevelledEvent extends LoggingEvent {
     super(Logger.FQCN, logger, level, format, thrown, arguments);
     this.boundary = boundary;
     this.context = logger.getLoggerContext();
+  }
+
+  /**
+   * Logback's layouts guard an argument's {@code toString()}, but not a key-value's, so they get
+   * text, with a marker where that method fails. Any other reader gets the objects themselves.
+   */
+  @Override
+  public @Nullable List<KeyValuePair> getKeyValuePairs() {
+    List<KeyValuePair> pairs = super.getKeyValuePairs();
+    if (pairs == null || !anyMayFail(pairs) || !isTextLayout(STACK.getCallerClass())) {
+      return pairs;
+    }
+    return pairs.stream()
+        .map(
+            pair ->
+                mayFail(pair.value)
+                    ? new KeyValuePair(pair.key, KeyValues.plainText(pair.value))
+                    : pair)
+        .toList();
+  }
+
+  private static boolean anyMayFail(List<KeyValuePair> pairs) {
+    for (KeyValuePair pair : pairs) {
+      if (mayFail(pair.value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Finding the caller is slow, so values whose text is certain do not ask for it. */
+  private static boolean mayFail(@Nullable Object value) {
+    return !(Arguments.isScalar(value)
+        || Snapshots.isStructured(value)
+        || value instanceof Enum
+        || value instanceof Number
+        || value instanceof UUID
+        || value instanceof TemporalAccessor
+        || value instanceof Duration);
+  }
+
+  private static boolean isTextLayout(Class<?> reader) {
+    return reader.getName().startsWith("ch.qos.logback.classic.pattern.")
+        || reader.getName().startsWith("ch.qos.logback.classic.encoder.");
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.levelled.logback.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
@@ -7,6 +9,7 @@ import ch.qos.logback.classic.spi.TurboFilterList;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.FilterReply;
 import dev.levelled.slf4j.internal.Arguments;
+import dev.levelled.slf4j.internal.KeyValues;
 import dev.levelled.slf4j.internal.settings.Settings;
 import dev.levelled.slf4j.internal.settings.Style;
 import dev.levelled.slf4j.internal.settings.Tuning;
@@ -30,16 +33,18 @@ import org.slf4j.event.LoggingEvent;
 final class LevelledFilter extends TurboFilter {
   private final TurboFilterList filters;
   private final Runnable onRemoval;
+  private final LogstashCheck logstashCheck;
 
-  LevelledFilter(LoggerContext context, Runnable onRemoval) {
+  LevelledFilter(LoggerContext context, LogstashCheck logstashCheck, Runnable onRemoval) {
     this.filters = context.getTurboFilterList();
+    this.logstashCheck = logstashCheck;
     this.onRemoval = onRemoval;
     setContext(context);
     setName("levelled");
   }
 
   /** Takes the head of the list, where no other filter's ACCEPT can bypass this one. */
-  void goFirst() {
+  void moveToFront() {
     start();
     filters.addIfAbsent(this);
     if (filters.indexOf(this) > 0) {
@@ -61,8 +66,12 @@ final class LevelledFilter extends TurboFilter {
       @Nullable String format,
       @Nullable Object @Nullable [] arguments,
       @Nullable Throwable thrown) {
-    Stragglers.arrive();
-    if (arguments == null) {
+    StatementsInFlight.newStatement();
+    if (format == null && arguments == null) {
+      return FilterReply.NEUTRAL; // isInfoEnabled() and the like.
+    }
+    if (arguments == null && !LogstashStatements.isStructured(marker)) {
+      logstashCheck.onStatement(logger, marker, null);
       return FilterReply.NEUTRAL;
     }
     FilterReply reply =
@@ -74,26 +83,33 @@ final class LevelledFilter extends TurboFilter {
         || (reply == FilterReply.NEUTRAL && !level.isGreaterOrEqual(logger.getEffectiveLevel()))) {
       return FilterReply.DENY;
     }
+    logstashCheck.onStatement(logger, marker, arguments);
     return logIfLevelled(marker, logger, level, format, arguments, thrown);
   }
 
   /** The end of a fluent statement. Its level was checked when it began, as far as Logback does. */
   @Override
   public FilterReply decide(Logger logger, LoggingEvent statement) {
-    Stragglers.arrive();
+    StatementsInFlight.newStatement();
     if (filters.size() > 1
         && askLaterFilters(each -> each.decide(logger, statement)) == FilterReply.DENY) {
       return FilterReply.DENY;
     }
     Object[] arguments = statement.getArgumentArray();
+    List<Marker> markers = requireNonNullElse(statement.getMarkers(), List.of());
     List<KeyValuePair> pairs = statement.getKeyValuePairs();
+    logstashCheck.onStatement(logger, markers.isEmpty() ? null : markers.get(0), arguments);
     if (pairs == null
-        && (arguments == null || Arguments.firstLevelled(arguments, arguments.length) < 0)) {
+        && markers.isEmpty()
+        && (arguments == null || Arguments.firstLevelled(arguments, arguments.length) < 0)
+        && !LogstashStatements.hasStructured(arguments)) {
       return FilterReply.ACCEPT;
     }
     Level level = Level.convertAnSLF4JLevel(statement.getLevel());
     Style style = style(logger, level);
     Throwable thrown = statement.getThrowable();
+    @Nullable Object[] rendered =
+        arguments == null ? null : Arguments.rendered(arguments, thrown, style);
     LevelledEvent event =
         new LevelledEvent(
             statement.getCallerBoundary(),
@@ -101,14 +117,14 @@ final class LevelledFilter extends TurboFilter {
             level,
             statement.getMessage(),
             thrown,
-            arguments == null ? null : Arguments.rendered(arguments, thrown, style));
-    if (statement.getMarkers() != null) {
-      statement.getMarkers().forEach(event::addMarker);
+            LogstashStatements.snapshots(rendered, style));
+    for (Marker marker : markers) {
+      event.addMarker(LogstashStatements.snapshot(marker, style));
     }
     if (pairs != null) {
       event.setKeyValuePairs(rendered(pairs, style));
     }
-    logger.callAppenders(event);
+    LogstashStatements.callAppenders(logger, event, style);
     return FilterReply.DENY;
   }
 
@@ -126,7 +142,7 @@ final class LevelledFilter extends TurboFilter {
       }
     }
     if (later && overtaken) {
-      goFirst();
+      moveToFront();
     }
     return reply;
   }
@@ -136,25 +152,35 @@ final class LevelledFilter extends TurboFilter {
       Logger logger,
       Level level,
       @Nullable String format,
-      @Nullable Object[] arguments,
+      @Nullable Object @Nullable [] arguments,
       @Nullable Throwable thrown) {
-    int printed = Arguments.printed(arguments, thrown);
-    int first = Arguments.firstLevelled(arguments, printed);
-    if (first < 0) {
+    int printed = arguments == null ? 0 : Arguments.printed(arguments, thrown);
+    int first = arguments == null ? -1 : Arguments.firstLevelled(arguments, printed);
+    if (first < 0
+        && !LogstashStatements.isStructured(marker)
+        && !LogstashStatements.hasStructured(arguments)) {
       return FilterReply.ACCEPT;
     }
+    Style style = style(logger, level);
     @Nullable Object[] rendered =
-        Arguments.replace(arguments, first, printed, style(logger, level));
-    LevelledEvent event = new LevelledEvent(null, logger, level, format, thrown, rendered);
-    event.addMarker(marker);
-    logger.callAppenders(event);
+        arguments == null || first < 0
+            ? arguments
+            : Arguments.replace(arguments, first, printed, style);
+    LevelledEvent event =
+        new LevelledEvent(
+            null, logger, level, format, thrown, LogstashStatements.snapshots(rendered, style));
+    event.addMarker(LogstashStatements.snapshot(marker, style));
+    LogstashStatements.callAppenders(logger, event, style);
     return FilterReply.DENY;
   }
 
   private static List<KeyValuePair> rendered(List<KeyValuePair> pairs, Style style) {
     List<KeyValuePair> rendered = new ArrayList<>(pairs.size());
     for (KeyValuePair pair : pairs) {
-      rendered.add(new KeyValuePair(pair.key, Arguments.keyValue(pair.value, style)));
+      rendered.add(
+          KeyValues.isLevelled(pair)
+              ? new KeyValuePair(pair.key, KeyValues.rendered(pair, style))
+              : pair);
     }
     return rendered;
   }

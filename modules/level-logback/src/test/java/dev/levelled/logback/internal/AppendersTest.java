@@ -73,6 +73,22 @@ class AppendersTest {
   }
 
   @Test
+  void aKeyValueWhoseTextFailsBecomesAMarker() throws Exception {
+    Recording recording = Recording.start(folder, pattern("%m %kvp{NONE}"), ROOT);
+    Object endless =
+        new Object() {
+          @Override
+          public String toString() {
+            return List.of(this).toString();
+          }
+        };
+
+    log.atInfo().addKeyValue("endless", endless).log("kept");
+
+    assertThat(recording.finish()).containsExactly("kept endless=<threw StackOverflowError>");
+  }
+
+  @Test
   void jsonKeepsTheFormatAndShowsMaskedArgumentsAndKeyValues() throws Exception {
     String json = "<encoder class='ch.qos.logback.classic.encoder.JsonEncoder'/>";
     Recording recording = Recording.start(folder, json, ROOT);

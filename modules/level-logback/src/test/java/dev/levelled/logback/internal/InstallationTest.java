@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Set;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("any-logback")
 class InstallationTest {
   private static final String VERSION = System.getProperty("expected.logback");
+  private static final boolean IS_OLD = Set.of("1.4.9", "1.5.20").contains(VERSION);
 
   private final Logger log = CONTEXT.getLogger("shop.Checkout");
 
@@ -48,7 +50,7 @@ class InstallationTest {
     assertThat(context.getTurboFilterList()).singleElement().isInstanceOf(LevelledFilter.class);
     assertThat(errors.toString(UTF_8).strip())
         .isEqualTo(
-            VERSION.equals("1.5.20")
+            IS_OLD
                 ? "Levelled: This Logback is older than 1.5.21, so fluent statements (atInfo() and the"
                     + " like) print objects by their plain toString(), secrets included. Upgrade"
                     + " ch.qos.logback:logback-classic to 1.5.21 or later."
@@ -63,8 +65,7 @@ class InstallationTest {
     log.atInfo().log("{}", new Card());
 
     assertThat(recording.finish())
-        .containsExactly(
-            "Card(new, BRIEF)", VERSION.equals("1.5.20") ? "LEAK" : "Card(new, BRIEF)");
+        .containsExactly("Card(new, BRIEF)", IS_OLD ? "LEAK" : "Card(new, BRIEF)");
   }
 
   /** These are Spring Boot's steps, each time that an application starts. */

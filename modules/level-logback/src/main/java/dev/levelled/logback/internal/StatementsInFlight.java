@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
  * appenders, so the reset waits for every such statement to end before it lets new ones be
  * attached.
  */
-final class Stragglers {
+final class StatementsInFlight {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
   private static final long VIRTUAL_THREAD_GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
   private static final long PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
-  private static volatile @Nullable Set<Thread> suspects;
+  private static volatile @Nullable Set<Thread> awaited;
 
-  private Stragglers() {}
+  private StatementsInFlight() {}
 
   /** Tells a waiting reset that this thread has begun a new statement, so its last one is over. */
-  static void arrive() {
-    Set<Thread> watched = suspects;
+  static void newStatement() {
+    Set<Thread> watched = awaited;
     if (watched != null) {
       watched.remove(Thread.currentThread());
     }
@@ -36,26 +36,27 @@ final class Stragglers {
     Set<Thread> watched = ConcurrentHashMap.newKeySet();
     long grace = 0;
     for (Map.Entry<Thread, StackTraceElement[]> each : Thread.getAllStackTraces().entrySet()) {
-      if (mayHaveSlippedBy(each.getValue()) && !each.getKey().equals(Thread.currentThread())) {
+      if (mayHaveMissedTheFilter(each.getValue())
+          && !each.getKey().equals(Thread.currentThread())) {
         watched.add(each.getKey());
       } else if (each.getKey().getClass().getName().equals("jdk.internal.misc.CarrierThread")) {
         grace = VIRTUAL_THREAD_GRACE_NANOS; // Virtual threads cannot be listed.
       }
     }
-    suspects = watched;
+    awaited = watched;
     try {
       long start = System.nanoTime();
       while (System.nanoTime() - start < (watched.isEmpty() ? grace : PATIENCE_NANOS)) {
         LockSupport.parkNanos(PAUSE_NANOS);
-        watched.removeIf(thread -> !mayHaveSlippedBy(thread.getStackTrace()));
+        watched.removeIf(thread -> !mayHaveMissedTheFilter(thread.getStackTrace()));
       }
     } finally {
-      suspects = null;
+      awaited = null;
     }
   }
 
   /** Whether the innermost statement on a stack has reached neither the filter nor an appender. */
-  private static boolean mayHaveSlippedBy(StackTraceElement[] stack) {
+  private static boolean mayHaveMissedTheFilter(StackTraceElement[] stack) {
     boolean inLogger = false;
     for (StackTraceElement frame : stack) {
       String type = frame.getClassName();

@@ -1,0 +1,104 @@
+package dev.levelled.logback.internal;
+
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import dev.levelled.LevelOfDetail;
+import dev.levelled.slf4j.internal.settings.Style;
+import dev.levelled.slf4j.internal.settings.Tuning;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
+
+/**
+ * Where the filter meets level-logstash, which alone knows the classes of logstash-logback-encoder.
+ * Until one of that module's decorators is in use, every method here leaves a statement as it is.
+ */
+public final class LogstashStatements {
+  /** The encoder's structured arguments and markers, as level-logstash knows them. */
+  public interface StructuredArguments {
+    /** Whether {@code value} is one of them, or a marker that refers to one. */
+    boolean includes(Object value);
+
+    /** One of the same kind, with its levelled values as they are now; else {@code value}. */
+    Object snapshot(Object value, Style style);
+  }
+
+  private static final ThreadLocal<@Nullable Style> STYLE = new ThreadLocal<>();
+  private static volatile @Nullable StructuredArguments known;
+
+  private LogstashStatements() {}
+
+  /** Called when an encoder starts with a decorator. */
+  public static void enable(StructuredArguments arguments) {
+    known = arguments;
+  }
+
+  /** The style of the statement that this thread is logging; brief on an appender's own thread. */
+  public static Style currentStyle() {
+    Style style = STYLE.get();
+    return style != null ? style : Tuning.shared().settings().style(LevelOfDetail.BRIEF);
+  }
+
+  /** Makes {@code style} this thread's, and returns the one to put back afterwards. */
+  public static @Nullable Style swapStyle(@Nullable Style style) {
+    Style outer = STYLE.get();
+    STYLE.set(style);
+    return outer;
+  }
+
+  static boolean isEnabled() {
+    return known != null;
+  }
+
+  static boolean isStructured(@Nullable Object value) {
+    StructuredArguments structured = known;
+    return structured != null && value != null && structured.includes(value);
+  }
+
+  static boolean hasStructured(@Nullable Object @Nullable [] arguments) {
+    if (arguments != null && isEnabled()) {
+      for (Object argument : arguments) {
+        if (isStructured(argument)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  static @Nullable Marker snapshot(@Nullable Marker marker, Style style) {
+    return (Marker) snapshotOf(marker, style);
+  }
+
+  /** The caller's array is never written to. */
+  static @Nullable Object @Nullable [] snapshots(
+      @Nullable Object @Nullable [] arguments, Style style) {
+    if (arguments == null || !hasStructured(arguments)) {
+      return arguments;
+    }
+    @Nullable Object[] copy = Arrays.copyOf(arguments, arguments.length, Object[].class);
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = snapshotOf(copy[i], style);
+    }
+    return copy;
+  }
+
+  /** Appends {@code event}, and lets Jackson know its style meanwhile. */
+  static void callAppenders(Logger logger, ILoggingEvent event, Style style) {
+    if (!isEnabled()) {
+      logger.callAppenders(event);
+      return;
+    }
+    Style outer = swapStyle(style);
+    try {
+      logger.callAppenders(event);
+    } finally {
+      swapStyle(outer);
+    }
+  }
+
+  private static @Nullable Object snapshotOf(@Nullable Object value, Style style) {
+    StructuredArguments structured = known;
+    return structured == null || value == null ? value : structured.snapshot(value, style);
+  }
+}
