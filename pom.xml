@@ -17,6 +17,7 @@
     <module>modules/level-slf4j</module>
     <module>level-logger</module>
     <module>modules/level-logback</module>
+    <module>modules/level-logstash</module>
     <module>modules/logging-contract</module>
     <module>mapper-converters</module>
     <module>modules/mapper-compiler</module>

@@ -43,6 +43,11 @@
       </dependency>
       <dependency>
         <groupId>dev.levelled</groupId>
+        <artifactId>level-logstash</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.levelled</groupId>
         <artifactId>mapper-converters</artifactId>
         <version>${project.version}</version>
       </dependency>
