@@ -16,8 +16,9 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
+    <opentelemetry.version>1.68.0</opentelemetry.version>
     <!-- Only the applications that the tests assemble themselves may have these. -->
-    <clashing.jars>org.apache.logging.log4j:log4j-to-slf4j,org.apache.logging.log4j:log4j-1.2-api</clashing.jars>
+    <clashing.jars>org.apache.logging.log4j:log4j-to-slf4j,org.apache.logging.log4j:log4j-1.2-api,org.apache.logging.log4j:log4j-jpl,org.slf4j:slf4j-jdk-platform-logging</clashing.jars>
   </properties>
 
   <dependencies>
@@ -81,6 +82,72 @@
       <version>${log4j.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-jul</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-jpl</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jul-to-slf4j</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk-platform-logging</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.lmax</groupId>
+      <artifactId>disruptor</artifactId>
+      <version>4.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>levelled-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot</artifactId>
+      <version>${boot3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-layout-template-json</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.opentelemetry.instrumentation</groupId>
+      <artifactId>opentelemetry-logback-appender-1.0</artifactId>
+      <version>2.34.0-alpha</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.opentelemetry</groupId>
+      <artifactId>opentelemetry-sdk</artifactId>
+      <version>${opentelemetry.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.opentelemetry</groupId>
+      <artifactId>opentelemetry-sdk-testing</artifactId>
+      <version>${opentelemetry.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -113,7 +180,22 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>contract</excludedGroups>
+              <excludedGroups>contract,container</excludedGroups>
+              <systemPropertyVariables>
+                <!-- The JDK's own logging reaches SLF4J here, through the bridges. -->
+                <slf4j.provider>org.slf4j.simple.SimpleServiceProvider</slf4j.provider>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <!-- These applications are deployed into the test's own JVM, and pick their own provider. -->
+          <execution>
+            <id>container</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>container</groups>
+              <classpathDependencyExcludes>${clashing.jars}</classpathDependencyExcludes>
             </configuration>
           </execution>
           <execution>

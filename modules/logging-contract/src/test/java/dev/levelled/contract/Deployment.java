@@ -15,8 +15,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** {@link Shop} with some of the test's own jars, and a folder of configuration. */
-record Deployment(List<Path> classPath) {
+/**
+ * An application, by default {@link Shop}, with some of the test's own jars, and a folder of
+ * configuration.
+ */
+record Deployment(Class<?> main, List<Path> classPath) {
   static final String LOG4J = "level-logger log4j-api log4j-core";
   static final String LOGBACK = "level-logback logback-classic logback-core";
   static final String RELOAD4J = "slf4j-reload4j reload4j";
@@ -29,13 +32,30 @@ record Deployment(List<Path> classPath) {
         Stream.of(("level-api level-slf4j slf4j-api " + artifacts).split(" "))
             .map(Deployment::find);
     return new Deployment(
+        Shop.class,
         Stream.concat(
                 Stream.of(classes, classes.resolveSibling("classes").resolve(configuration)), jars)
             .toList());
   }
 
   Deployment with(Path folder) {
-    return new Deployment(Stream.concat(classPath.stream(), Stream.of(folder)).toList());
+    return new Deployment(main, Stream.concat(classPath.stream(), Stream.of(folder)).toList());
+  }
+
+  /** Adds every artifact whose name begins with {@code prefix}. */
+  Deployment withAll(String prefix) {
+    Stream<Path> more = testClassPath().filter(entry -> artifactOf(entry).startsWith(prefix));
+    return new Deployment(main, Stream.concat(classPath.stream(), more).toList());
+  }
+
+  Deployment running(Class<?> application) {
+    return new Deployment(application, classPath);
+  }
+
+  /** The same application before Levelled was added. */
+  Deployment withoutLevelled() {
+    return new Deployment(
+        main, classPath.stream().filter(entry -> !artifactOf(entry).startsWith("level")).toList());
   }
 
   /** Runs a JVM, which must end by itself. */
@@ -46,7 +66,7 @@ record Deployment(List<Path> classPath) {
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp"));
     command.add(join(classPath));
     command.addAll(options);
-    command.add(Shop.class.getName());
+    command.add(main.getName());
     command.addAll(List.of(commands));
     Path output = folder.resolve("output");
     Path errors = folder.resolve("errors");
@@ -71,7 +91,7 @@ record Deployment(List<Path> classPath) {
     List<String> modules =
         List.of(
             "-p", join(classPath.subList(2, classPath.size())), "--add-modules=ALL-MODULE-PATH");
-    return new Deployment(classPath.subList(0, 2)).run(folder, Map.of(), modules, commands);
+    return new Deployment(main, classPath.subList(0, 2)).run(folder, Map.of(), modules, commands);
   }
 
   /** Loads the application as a container does. */
@@ -88,10 +108,17 @@ record Deployment(List<Path> classPath) {
   }
 
   /** An artifact's folder is two levels above its jar, in a repository and in a module alike. */
+  private static String artifactOf(Path entry) {
+    return entry.getParent().getParent().getFileName().toString();
+  }
+
+  private static Stream<Path> testClassPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).map(Path::of);
+  }
+
   private static Path find(String artifact) {
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-        .map(Path::of)
-        .filter(entry -> entry.getParent().getParent().endsWith(artifact))
+    return testClassPath()
+        .filter(entry -> artifactOf(entry).equals(artifact))
         .findFirst()
         .orElseThrow(() -> new AssertionError(artifact + " is not on the test's class path"));
   }

@@ -21,6 +21,7 @@ import javax.management.MBeanServer;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The test's thread stands for a container's pooled thread, which outlives the application. */
 @Timeout(120)
+@Tag("container")
 class UndeployTest {
   private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
   private final PrintStream realOutput = System.out;

@@ -1,0 +1,13 @@
+package dev.levelled.contract;
+
+import dev.levelled.Secret;
+import dev.levelled.ToLevelledString;
+
+/** The example of the manual's page on JSON logs. */
+@SuppressWarnings("LeakingToString")
+@ToLevelledString(
+    brief = {"id", "card"},
+    medium = "status")
+record Payment(long id, @Secret(keepLast = 4) String card, String status) {
+  static final Payment PAID = new Payment(7, "4111111111111111", "PAID");
+}
