@@ -4,10 +4,24 @@
     <Console name="stderr" target="SYSTEM_ERR" follow="true">
       <PatternLayout pattern="%-5level %logger{1} - %message%n"/>
     </Console>
+    <Console name="json" target="SYSTEM_ERR" follow="true">
+      <JsonTemplateLayout>
+        <eventTemplate>
+          {
+            "level": {"$resolver": "level", "field": "name"},
+            "message": {"$resolver": "message", "stringified": true},
+            "context": {"$resolver": "mdc", "flatten": true}
+          }
+        </eventTemplate>
+      </JsonTemplateLayout>
+    </Console>
   </Appenders>
   <Loggers>
     <!-- The sample logs at the one level that it is asked for. -->
     <Logger name="dev.levelled.sample" level="trace"/>
+    <Logger name="json" level="trace" additivity="false">
+      <AppenderRef ref="json"/>
+    </Logger>
     <Root level="warn">
       <AppenderRef ref="stderr"/>
     </Root>

@@ -1,5 +1,6 @@
 package dev.levelled.sample;
 
+import dev.levelled.Levelled;
 import dev.levelled.sample.report.Reporter;
 import dev.levelled.sample.sequence.EvenSum;
 import dev.levelled.sample.sequence.Factorial;
@@ -36,6 +37,12 @@ final class Commands implements Runnable {
   Verbosity verbosity = Verbosity.INFO;
 
   @Option(
+      names = "--json",
+      scope = ScopeType.INHERIT,
+      description = "Log JSON lines, with the objects nested in them.")
+  boolean json;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       scope = ScopeType.INHERIT,
@@ -49,7 +56,7 @@ final class Commands implements Runnable {
   @Override
   public void run() {
     try (var context = startSpring()) {
-      context.getBean(Tour.class).show(out);
+      context.getBean(Tour.class).show(out, json ? Levelled::toJson : Levelled::toString);
     }
   }
 
@@ -99,7 +106,12 @@ final class Commands implements Runnable {
 
   private void report(Result result) {
     try (var context = startSpring()) {
-      context.getBean(Reporter.class).report(result, verbosity.level());
+      Reporter reporter = context.getBean(Reporter.class);
+      if (json) {
+        reporter.reportAsJson(result, verbosity.level());
+      } else {
+        reporter.report(result, verbosity.level());
+      }
     }
   }
 

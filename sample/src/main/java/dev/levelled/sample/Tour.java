@@ -4,10 +4,10 @@ import static dev.levelled.LevelOfDetail.MEDIUM;
 
 import com.github.dozermapper.core.Mapper;
 import dev.levelled.LevelOfDetail;
-import dev.levelled.Levelled;
 import dev.levelled.sample.report.Report;
 import dev.levelled.sample.sequence.Fibonacci;
 import dev.levelled.sample.sequence.Result;
+import java.util.function.BiFunction;
 import lombok.RequiredArgsConstructor;
 
 /** One screen that shows an object at each detail, and a mapping. */
@@ -18,16 +18,16 @@ final class Tour {
 
   private final Mapper mapper;
 
-  void show(Output out) {
+  void show(Output out, BiFunction<Object, LevelOfDetail, String> printer) {
     Result result = Fibonacci.DOUBLING.compute(10);
     out.line("One object at each detail. INFO logs BRIEF, DEBUG MEDIUM and TRACE ALL:");
     for (LevelOfDetail detail : LevelOfDetail.values()) {
-      row(out, detail.name(), Levelled.toString(result, detail));
+      row(out, detail.name(), printer.apply(result, detail));
     }
     out.line("");
     out.line("One mapping, with a constant, a predefined bean and a value wrapped in a list:");
-    row(out, "before", Levelled.toString(result, MEDIUM));
-    row(out, "after", Levelled.toString(mapper.map(result, Report.class), MEDIUM));
+    row(out, "before", printer.apply(result, MEDIUM));
+    row(out, "after", printer.apply(mapper.map(result, Report.class), MEDIUM));
     out.line("");
     out.line("Next, try the arguments \"fibonacci 100 --level debug\", or \"--help\".");
   }
@@ -35,7 +35,7 @@ final class Tour {
   /** Prints the text beside its label, broken between fields to fit the screen. */
   private static void row(Output out, String label, String text) {
     String line = ROW.formatted(label, "");
-    for (String field : text.split("(?<=, )", -1)) {
+    for (String field : text.split("(?<=, )|(?<=,)(?=[\"{])", -1)) {
       if (line.length() + field.length() > WIDTH) {
         out.line(line.stripTrailing());
         line = ROW.formatted("", "  ");

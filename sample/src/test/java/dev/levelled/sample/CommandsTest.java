@@ -57,6 +57,13 @@ class CommandsTest {
   }
 
   @Test
+  void theTourShowsJsonWithinTheScreen() {
+    assertThat(Run.of("--json").out())
+        .contains("  BRIEF   {\"computation\":\"fibonacci\",\"inputs\":{\"n\":10},\"value\":55}")
+        .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(80));
+  }
+
+  @Test
   void longTermsEndBeforeOverflow() {
     assertThat(Run.of("terms 1000 --long").out()).hasSize(93).endsWith("7540113804746346429");
   }

@@ -37,6 +37,14 @@ class PackagedJarIT {
   }
 
   @Test
+  void logsNestedJson() throws Exception {
+    assertThat(run("factorial", "3", "--json").err())
+        .hasSize(2)
+        .endsWith(
+            "{\"level\":\"INFO\",\"message\":\"mapped\",\"report\":{\"title\":\"factorial\",\"answer\":6}}");
+  }
+
+  @Test
   void givesTheTourWithoutArguments() throws Exception {
     assertThat(run()).isEqualTo(new Run(0, Run.of("").out(), List.of()));
   }

@@ -2,6 +2,6 @@ package dev.levelled.sample.report;
 
 import dev.levelled.ToLevelledString;
 
-/** A report's word for an algorithm. */
+/** An algorithm, as a report describes it. */
 @ToLevelledString(brief = "title")
 public record Method(String title, String complexity) {}

@@ -2,7 +2,6 @@ package dev.levelled.sample.report;
 
 import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
-import lombok.ToString;
 import lombok.Value;
 
 /** Who issues the reports: a Spring bean, which the mapping puts into each of them. */
@@ -12,6 +11,5 @@ public class Publisher {
   String name;
 
   @Secret(keepLast = 4)
-  @ToString.Exclude
   String account;
 }

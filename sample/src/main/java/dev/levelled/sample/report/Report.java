@@ -8,7 +8,9 @@ import lombok.Builder;
 import lombok.Value;
 import org.jspecify.annotations.Nullable;
 
-/** A result in another layer's words. {@code mappings.xml} says where each field comes from. */
+/**
+ * A result as the reporting layer models it. {@code mappings.xml} says where each field comes from.
+ */
 @Value
 @Builder
 @ToLevelledString(

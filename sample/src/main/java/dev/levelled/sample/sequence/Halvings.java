@@ -2,7 +2,7 @@ package dev.levelled.sample.sequence;
 
 import java.util.stream.IntStream;
 
-/** The route that the logarithmic algorithms take to an index. */
+/** The indexes that the logarithmic algorithms compute on their way to a given one. */
 final class Halvings {
   private Halvings() {}
 

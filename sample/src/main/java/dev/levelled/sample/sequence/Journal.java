@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one computation to its result. It counts every step but keeps only the first few. */
+/**
+ * Records the steps of one computation, and makes its result. It counts every step but keeps only
+ * the first few.
+ */
 final class Journal {
   /** The first steps are also the smallest, so this bounds their size as well as their number. */
   static final int KEPT_STEPS = 10;
