@@ -30,6 +30,18 @@ public enum BackEnd {
     return pair.get().levelled(name);
   }
 
+  void useJson() {
+    pair.get().useJson();
+  }
+
+  /** Checks that a statement logs one line, and that the line has {@code expected} in it. */
+  void checkLine(Runnable statement, String expected) {
+    List<String> lines = pair.get().linesOf(statement);
+    if (lines.size() != 1 || !lines.get(0).contains(expected)) {
+      throw new IllegalStateException("Expected " + expected + ", but logged " + lines);
+    }
+  }
+
   void checkSameLines(Runnable stock, Runnable levelled) {
     List<String> expected = pair.get().linesOf(stock);
     List<String> actual = pair.get().linesOf(levelled);

@@ -46,11 +46,4 @@ public class MixedLine {
       levelled.trace("placed {}", object);
     }
   }
-
-  @Benchmark
-  public void levelledInfo() {
-    for (Object object : objects) {
-      levelled.info("placed {}", object);
-    }
-  }
 }

@@ -13,7 +13,10 @@ interface Pair {
 
   Logger levelled(String name);
 
-  /** The level and message of each line that {@code statements} log. */
+  /** Replaces the pattern layout of both by the back end's usual JSON layout. */
+  void useJson();
+
+  /** Each line that {@code statements} log: its JSON, or else its level and message. */
   List<String> linesOf(Runnable statements);
 
   /** Makes SLF4J bind to {@code provider}, without a word about it. */

@@ -1,7 +1,7 @@
 /**
- * Whole log lines, through a pattern layout to a discarded file, beside the stock binding with
- * Lombok's text. The file is buffered and not flushed for each line, so that no system call hides a
- * difference.
+ * Whole log lines, through a pattern or JSON layout to a discarded file, beside the stock binding
+ * with Lombok's text. The file is buffered and not flushed for each line, so that no system call
+ * hides a difference.
  */
 @NullMarked
 package dev.levelled.benchmarks.logging;
