@@ -14,6 +14,8 @@
   <description>Real Maven builds against the packaged jars.</description>
 
   <properties>
+    <kotlin.version>2.4.21</kotlin.version>
+
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <!-- Its check warns that there are no main classes. -->
@@ -99,6 +101,34 @@
               <goal>install</goal>
               <goal>run</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- The invoker fills in the versions of POMs only. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gradle-builds</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/it/gradle</outputDirectory>
+              <overwrite>true</overwrite>
+              <propertiesEncoding>UTF-8</propertiesEncoding>
+              <resources>
+                <resource>
+                  <directory>src/it/gradle</directory>
+                  <filtering>true</filtering>
+                  <includes>
+                    <include>**/*.kts</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -15,11 +15,15 @@
     <module>boot4</module>
     <module>boot4-log4j2</module>
     <module>jpms</module>
+    <module>kotlin</module>
     <module>log4j2-lombok</module>
     <module>logback</module>
     <module>mapper-builder</module>
     <module>reload4j</module>
     <module>spring-xml</module>
     <module>stock-dozer</module>
+    <module>web3</module>
+    <module>web4</module>
+    <module>web4-keep</module>
   </modules>
 </project>

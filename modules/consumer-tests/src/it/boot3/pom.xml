@@ -67,6 +67,9 @@
               <artifactId>level-tostring</artifactId>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs>
+            <arg>-Alevelled.toString=replace</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -79,13 +82,19 @@
       <plugins>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <configuration>
-            <compilerArgs>
-              <!-- With any processor, javac complains that none claims Spring's annotations. -->
-              <arg>-Xlint:all,-processing</arg>
-              <arg>-Werror</arg>
-            </compilerArgs>
-          </configuration>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compilerArgs>
+                  <arg>-Alevelled.toString=replace</arg>
+                  <!-- With any processor, javac complains that none claims Spring's annotations. -->
+                  <arg>-Xlint:all,-processing</arg>
+                  <arg>-Werror</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

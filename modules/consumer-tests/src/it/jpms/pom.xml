@@ -49,6 +49,9 @@
               <artifactId>level-tostring</artifactId>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs>
+            <arg>-Alevelled.toString=replace</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>
@@ -57,12 +60,18 @@
       <plugins>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <configuration>
-            <compilerArgs>
-              <arg>-Xlint:all</arg>
-              <arg>-Werror</arg>
-            </compilerArgs>
-          </configuration>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compilerArgs>
+                  <arg>-Alevelled.toString=replace</arg>
+                  <arg>-Xlint:all</arg>
+                  <arg>-Werror</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -60,6 +60,9 @@
               <artifactId>level-tostring</artifactId>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs>
+            <arg>-Alevelled.toString=replace</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>
@@ -68,12 +71,18 @@
       <plugins>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <configuration>
-            <compilerArgs>
-              <arg>-Xlint:all</arg>
-              <arg>-Werror</arg>
-            </compilerArgs>
-          </configuration>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compilerArgs>
+                  <arg>-Alevelled.toString=replace</arg>
+                  <arg>-Xlint:all</arg>
+                  <arg>-Werror</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -23,6 +23,11 @@ record Consumer(String name) {
 
   private static final Pattern JAR = Pattern.compile("(.+?)-(\\d.*)\\.jar");
 
+  /** All that Maven printed while it built the projects. */
+  static String buildLog() throws IOException {
+    return new String(Files.readAllBytes(BUILDS.resolve("build.log")), UTF_8);
+  }
+
   /** Runs {@code shop.App} from the class path, and returns the lines of both output streams. */
   List<String> run(String... jvmOptions) throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(List.of(jvmOptions));

@@ -5,7 +5,6 @@ import dev.levelled.ToLevelledString;
 import java.util.List;
 import lombok.Builder;
 import lombok.Data;
-import lombok.ToString;
 
 @Data
 @Builder
@@ -16,6 +15,5 @@ class Order {
   private List<String> lines;
 
   @Secret(keepLast = 4)
-  @ToString.Exclude
   private String card;
 }

@@ -1,0 +1,6 @@
+package shop;
+
+import dev.levelled.Secret;
+
+@Secret
+interface Credential {}
