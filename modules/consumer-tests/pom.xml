@@ -15,6 +15,7 @@
 
   <properties>
     <kotlin.version>2.4.21</kotlin.version>
+    <kotlin-gradle.version>2.3.21</kotlin-gradle.version>
 
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
@@ -118,7 +119,10 @@
             <configuration>
               <outputDirectory>${project.build.directory}/it/gradle</outputDirectory>
               <overwrite>true</overwrite>
-              <propertiesEncoding>UTF-8</propertiesEncoding>
+              <useDefaultDelimiters>false</useDefaultDelimiters>
+              <delimiters>
+                <delimiter>@</delimiter>
+              </delimiters>
               <resources>
                 <resource>
                   <directory>src/it/gradle</directory>

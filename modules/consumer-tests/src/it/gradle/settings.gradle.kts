@@ -2,6 +2,12 @@ pluginManagement {
     repositories {
         mavenCentral()
     }
+    // Both Kotlin plugins are in this one jar, so the build needs no plugin portal.
+    resolutionStrategy.eachPlugin {
+        if (requested.id.namespace == "org.jetbrains.kotlin") {
+            useModule("org.jetbrains.kotlin:kotlin-gradle-plugin:${requested.version}")
+        }
+    }
 }
 
 dependencyResolutionManagement {

@@ -1,6 +1,6 @@
 plugins {
-    kotlin("jvm") version "@kotlin.version@"
-    kotlin("kapt") version "@kotlin.version@"
+    kotlin("jvm") version "@kotlin-gradle.version@"
+    kotlin("kapt") version "@kotlin-gradle.version@"
     application
 }
 
