@@ -10,7 +10,7 @@ final class Chart {
           Row.of("An order's whole text", "OrderText", "levelled", "Lombok", "lombok"),
           Row.of("An INFO line on Log4j 2", "OrderLine[LOG4J]", "levelledInfo", "Stock", "stock"),
           Row.of("An INFO line on Logback", "OrderLine[LOGBACK]", "levelledInfo", "Stock", "stock"),
-          Row.of("Mapping an order", "OrderBenchmark", "levelled", "Dozer", "dozer"));
+          Row.of("A mixed mapping workload", "MixedBenchmark", "levelled", "Dozer", "dozer"));
 
   private static final int MARGIN = 12;
   private static final int BAR_LEFT = 180;

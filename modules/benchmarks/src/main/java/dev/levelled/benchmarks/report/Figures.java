@@ -8,11 +8,16 @@ import java.math.RoundingMode;
 final class Figures {
   private Figures() {}
 
+  /** {@code 226 ns, 448 B}; or the bytes alone, if no time was measured. */
+  static String cost(double nanos, double bytes) {
+    return (nanos == 0 ? "" : time(nanos) + ", ") + bytes(bytes);
+  }
+
   static String time(double nanos) {
     return scaled(nanos, "ns", "µs", "ms", "s");
   }
 
-  static String bytes(double bytes) {
+  private static String bytes(double bytes) {
     return scaled(Math.rint(bytes), "B", "kB", "MB", "GB");
   }
 

@@ -11,25 +11,29 @@ import java.util.function.ToDoubleFunction;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.util.Statistics;
 
 /** What each round measured, by a name such as {@code OrderLine[LOG4J].stock}. */
 final class Results {
-  /** One fork: the time per call in its fastest and its median iteration, and the bytes. */
-  record Round(double fastest, double median, double bytes) {}
+  /**
+   * One JVM's medians.
+   *
+   * @param nanos the time per call; zero for a benchmark that measures only memory
+   * @param bytes allocated per call; or kept, for such a benchmark
+   */
+  record Round(double nanos, double bytes) {}
 
   private final Map<String, List<Round>> rounds = new HashMap<>();
 
   void add(RunResult run) {
     BenchmarkParams params = run.getParams();
     String values = params.getParamsKeys().stream().map(params::getParam).collect(joining(","));
-    Result<?> bytes = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
-    Statistics time = run.getPrimaryResult().getStatistics();
-    long unit = params.getTimeUnit().toNanos(1);
-    add(
-        name(params.getBenchmark(), values),
-        new Round(
-            time.getMin() * unit, time.getPercentile(50) * unit, bytes.getStatistics().getMin()));
+    Result<?> kept = run.getSecondaryResults().get("bytes");
+    Result<?> allocated = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
+    double nanos = median(run.getPrimaryResult()) * params.getTimeUnit().toNanos(1);
+    Round round = kept == null ? new Round(nanos, median(allocated)) : new Round(0, median(kept));
+    String name = name(params.getBenchmark(), values);
+    System.out.println("  " + name + ": " + Figures.cost(round.nanos, round.bytes));
+    add(name, round);
   }
 
   void add(String name, Round round) {
@@ -43,25 +47,28 @@ final class Results {
         + benchmark.substring(method);
   }
 
-  /** The fastest iteration of all: whatever else runs on the machine can only add time. */
   double nanos(String name) {
-    return rounds(name).stream().mapToDouble(Round::fastest).min().orElseThrow();
-  }
-
-  double medianNanos(String name) {
-    return median(name, Round::median);
+    return median(name, Round::nanos);
   }
 
   double bytes(String name) {
     return median(name, Round::bytes);
   }
 
-  private double median(String name, ToDoubleFunction<Round> figure) {
-    double[] sorted = rounds(name).stream().mapToDouble(figure).sorted().toArray();
-    return sorted[sorted.length / 2];
+  /** Levelled's time over the peer's; or its memory, where only that was measured. */
+  double ratio(Row row) {
+    return nanos(row.peer()) == 0
+        ? bytes(row.ours()) / bytes(row.peer())
+        : nanos(row.ours()) / nanos(row.peer());
   }
 
-  private List<Round> rounds(String name) {
-    return requireNonNull(rounds.get(name), () -> name + " was not measured");
+  private static double median(Result<?> result) {
+    return result.getStatistics().getPercentile(50);
+  }
+
+  private double median(String name, ToDoubleFunction<Round> figure) {
+    List<Round> measured = requireNonNull(rounds.get(name), () -> name + " was not measured");
+    double[] sorted = measured.stream().mapToDouble(figure).sorted().toArray();
+    return sorted[sorted.length / 2];
   }
 }

@@ -20,10 +20,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Runs every benchmark once a round, so that a slow minute on a shared machine spoils one fork of
- * each and not every fork of one. Iterations are short, so that some fall in a quiet moment.
+ * each and not every fork of one.
  */
 public final class RunAll {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
 
   private RunAll() {}
 
@@ -65,9 +65,9 @@ public final class RunAll {
     return benchmark.getMode() == Mode.SingleShotTime
         ? options
         : options
-            .warmupIterations(4)
+            .warmupIterations(benchmark.getWarmupIterations().orElse(3))
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(80)
-            .measurementTime(TimeValue.milliseconds(25));
+            .measurementIterations(10)
+            .measurementTime(TimeValue.milliseconds(100));
   }
 }

@@ -1,126 +1,90 @@
 package dev.levelled.benchmarks.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 
-/** One table of the report: what is compared with what, and the targets. */
+/** One table of the report: what is compared with what. */
 record Section(String title, List<Row> rows) {
   static final List<Section> ALL =
       List.of(
-          new Section("Text", text()),
-          new Section("Log lines on Log4j 2", log4j()),
-          new Section("Log lines on Logback", logback()),
+          new Section("Text and JSON", text()),
+          new Section("Log lines on Log4j 2", lines("[LOG4J]", "Stock, as one string")),
+          new Section("Log lines on Logback", lines("[LOGBACK]", "Stock, with Jackson")),
           new Section("Mapping", mapping()),
           new Section("One-time costs", once()));
 
   private static List<Row> text() {
-    Target target = new Target(1.1, 0.3);
     return List.of(
-        lombok("The order", "OrderText", "levelled").requiring(target).aimingAt(0.7),
+        lombok("The order", "OrderText"),
         Row.of("", "OrderText", "levelled", "commons-lang3", "commonsLang"),
-        lombok("A dozen classes", "MixedText", "levelled").requiring(target).aimingAt(0.7),
-        lombok("Tenfold order", "LargeOrderText", "levelled"),
-        lombok("Two threads", "TwoThreadText", "levelled"),
-        Row.of("`appendTo`, the order", "OrderText", "levelledAppendTo", "By hand", "byHand")
-            .requiring(Target.NO_ALLOCATION),
-        lombok("`appendTo`, a dozen classes", "MixedText", "levelledAppendTo")
-            .requiring(Target.NO_ALLOCATION));
+        lombok("A dozen classes in turn", "MixedText"),
+        Row.of("The order, with `appendTo`", "OrderText", "levelledAppendTo", "By hand", "byHand"),
+        Row.of("The order as JSON", "OrderJson", "levelled", "Jackson 3", "jackson"));
   }
 
-  private static Row lombok(String work, String benchmark, String ours) {
-    return Row.of(work, benchmark, ours, "Lombok", "lombok");
-  }
-
-  private static List<Row> log4j() {
-    Lines lines = new Lines("LOG4J");
-    Target free = new Target(1.05, 0);
-    return lines.andTheRest(
-        lines.all().requiring(new Target(1, 0.1)).aimingAt(0.75),
-        lines.info().requiring(Target.time(0.6)),
-        lines.infoByHand().requiring(Target.time(1.15)).aimingAt(1),
-        lines.plain().requiring(free),
-        lines.disabled().requiring(free));
-  }
-
-  private static List<Row> logback() {
-    Lines lines = new Lines("LOGBACK");
-    return lines.andTheRest(
-        lines.all(),
-        lines.info().requiring(Target.time(0.8)),
-        lines.infoByHand(),
-        lines.plain().requiring(Target.time(1.1)),
-        lines.disabled());
-  }
-
-  /** The rows that both back ends have. */
-  private record Lines(String backEnd) {
-    Row all() {
-      return stock("The order at `ALL`", "OrderLine", "levelledAll");
-    }
-
-    Row info() {
-      return stock("The order at INFO", "OrderLine", "levelledInfo");
-    }
-
-    Row infoByHand() {
-      return Row.of("", on("OrderLine"), "levelledInfo", "Two fields by hand", "stockByHand");
-    }
-
-    Row plain() {
-      return stock("Plain arguments", "PlainLine", "levelled");
-    }
-
-    Row disabled() {
-      return stock("Disabled", "DisabledLine", "levelled");
-    }
-
-    List<Row> andTheRest(Row... first) {
-      return Stream.concat(
-              Stream.of(first),
-              Stream.of(
-                  stock("A dozen classes at `ALL`", "MixedLine", "levelledAll"),
-                  stock("A dozen classes at INFO", "MixedLine", "levelledInfo"),
-                  stock("Tenfold order at `ALL`", "LargeOrderLine", "levelledAll"),
-                  stock("Two threads at `ALL`", "TwoThreadLine", "levelledAll"),
-                  stock("Two threads at INFO", "TwoThreadLine", "levelledInfo")))
-          .toList();
-    }
-
-    private Row stock(String work, String benchmark, String ours) {
-      return Row.of(work, on(benchmark), ours, "Stock", "stock");
-    }
-
-    private String on(String benchmark) {
-      return benchmark + "[" + backEnd + "]";
-    }
+  private static List<Row> lines(String backEnd, String jsonPeer) {
+    String order = "OrderLine" + backEnd;
+    return List.of(
+        stock("The order at INFO", order, "levelledInfo"),
+        Row.of("", order, "levelledInfo", "Two fields by hand", "stockByHand"),
+        stock("The order at `ALL`", order, "levelledAll"),
+        stock("A dozen classes at `ALL`", "MixedLine" + backEnd, "levelledAll"),
+        Row.of("A JSON line at INFO", "JsonLine" + backEnd, "levelledInfo", jsonPeer, "stock"),
+        stock("Plain arguments", "PlainLine" + backEnd, "levelled"),
+        stock("A disabled statement", "DisabledLine" + backEnd, "levelled"));
   }
 
   private static List<Row> mapping() {
-    return Stream.of(
-            shape("A flat bean", "FlatBenchmark"),
-            shape("The order", "OrderBenchmark"),
-            shape("With converters", "ConvertersBenchmark"),
-            shape("1,000 lines", "LinesBenchmark[1000]"),
-            shape("10,000 lines", "LinesBenchmark[10000]"))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private static List<Row> shape(String work, String benchmark) {
+    String mixed = "MixedBenchmark";
     return List.of(
-        Row.of(work, benchmark, "levelled", "Dozer", "dozer")
-            .requiring(new Target(1 / 50.0, 0.1))
-            .aimingAt(1 / 200.0),
-        Row.of("", benchmark, "levelled", "ModelMapper", "modelMapper"),
-        Row.of("", benchmark, "levelled", "MapStruct", "mapStruct").aimingAt(2),
-        Row.of("", benchmark, "levelled", "By hand", "byHand"));
+        dozer("The mixed workload", mixed),
+        Row.of(
+            "The same, without `mapper-compiler`",
+            mixed,
+            "levelledWithoutCompiler",
+            "Dozer",
+            "dozer"),
+        Row.of(
+            "The same, with a listener",
+            mixed,
+            "levelledWithListener",
+            "Dozer",
+            "dozerWithListener"),
+        dozer("A flat bean", "FlatBenchmark"),
+        mapStruct("FlatBenchmark"),
+        dozer("The order", "OrderBenchmark"),
+        mapStruct("OrderBenchmark"),
+        Row.of("", "OrderBenchmark", "levelled", "ModelMapper", "modelMapper"),
+        dozer("The order, with converters", "ConvertersBenchmark"),
+        dozer("An order of 1,000 lines", "LinesBenchmark[1000]"),
+        mapStruct("LinesBenchmark[1000]"),
+        dozer("Eight rarer features", "FeaturesBenchmark[all]"),
+        dozer("Merging 1,000 elements", "MergeBenchmark[1000]"),
+        dozer("Merging 10,000 elements", "MergeBenchmark[10000]"));
   }
 
   private static List<Row> once() {
     return List.of(
         Row.of(
             "Compiling 1,000 beans", "Compilation", "levelled", "No processor", "withoutProcessor"),
-        lombok("First text of a dozen classes", "FirstText", "levelled"),
-        Row.of("First use of 200 mappings", "FirstUseBenchmark", "levelled", "Dozer", "dozer"));
+        lombok("First text of a dozen classes", "FirstText"),
+        dozer("Building a mapper of 200 mappings", "BuildBenchmark"),
+        dozer("First use of those mappings", "FirstUseBenchmark"),
+        dozer("Memory kept for 2,000 mappings", "MemoryBenchmark"));
+  }
+
+  private static Row lombok(String work, String benchmark) {
+    return Row.of(work, benchmark, "levelled", "Lombok", "lombok");
+  }
+
+  private static Row stock(String work, String benchmark, String ours) {
+    return Row.of(work, benchmark, ours, "Stock", "stock");
+  }
+
+  private static Row dozer(String work, String benchmark) {
+    return Row.of(work, benchmark, "levelled", "Dozer", "dozer");
+  }
+
+  private static Row mapStruct(String benchmark) {
+    return Row.of("", benchmark, "levelled", "MapStruct", "mapStruct");
   }
 }

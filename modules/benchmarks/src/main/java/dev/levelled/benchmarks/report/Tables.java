@@ -22,9 +22,7 @@ final class Tables {
                 Runtime.getRuntime().availableProcessors()));
     for (Section section : Section.ALL) {
       text.append("\n### ").append(section.title()).append("\n\n");
-      text.append(
-          "| Work | Levelled | Beside | Its cost | Time ratio (of medians) | Required | Aim |\n");
-      text.append("|---|---|---|---|---|---|---|\n");
+      text.append("| Work | Levelled | Beside | Its cost | Ratio |\n|---|---|---|---|---|\n");
       section.rows().forEach(row -> text.append(line(row, results)).append('\n'));
     }
     return text.append('\n').toString();
@@ -36,13 +34,7 @@ final class Tables {
     cells.add(row.work().isEmpty() ? "" : cost(row.ours(), results));
     cells.add(row.peerName());
     cells.add(cost(row.peer(), results));
-    cells.add(
-        "%s (%s)"
-            .formatted(
-                Figures.ratio(results.nanos(row.ours()) / results.nanos(row.peer())),
-                Figures.ratio(results.medianNanos(row.ours()) / results.medianNanos(row.peer()))));
-    cells.add(verdict(row.required(), row, results, "**missed**"));
-    cells.add(verdict(row.aim(), row, results, "missed"));
+    cells.add(Figures.ratio(results.ratio(row)));
     return "| " + String.join(" | ", cells) + " |";
   }
 
@@ -57,12 +49,6 @@ final class Tables {
   }
 
   private static String cost(String name, Results results) {
-    return Figures.time(results.nanos(name)) + ", " + Figures.bytes(results.bytes(name));
-  }
-
-  private static String verdict(Target target, Row row, Results results, String missed) {
-    return target.equals(Target.NONE)
-        ? ""
-        : target + ": " + (target.isMet(row, results) ? "met" : missed);
+    return Figures.cost(results.nanos(name), results.bytes(name));
   }
 }

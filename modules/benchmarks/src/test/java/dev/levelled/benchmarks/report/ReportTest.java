@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 class ReportTest {
+  private static final Row ROW = Row.of("Work", "B", "ours", "Peer", "peer");
+
   @Test
   void theTablesShowEveryBenchmarkAndNoOther() {
     List<String> names = new ArrayList<>();
@@ -35,21 +37,26 @@ class ReportTest {
       delimiter = ';',
       textBlock =
           """
-          5;    0;   | Work | 5 ns, 0 B | Peer | 1 µs, 2 kB | 1/200 (1/100) | 1.1, 0.3 of the bytes: met | 0.7: met |
-          1100; 600; | Work | 1.1 µs, 600 B | Peer | 1 µs, 2 kB | 1.1 (2.2) | 1.1, 0.3 of the bytes: met | 0.7: missed |
-          1110; 600; | Work | 1.11 µs, 600 B | Peer | 1 µs, 2 kB | 1.11 (2.22) | 1.1, 0.3 of the bytes: **missed** | 0.7: missed |
-          500;  601; | Work | 500 ns, 601 B | Peer | 1 µs, 2 kB | 0.5 (1) | 1.1, 0.3 of the bytes: **missed** | 0.7: met |
+          5;    0;   | Work | 10 ns, 0 B | Peer | 1 µs, 2 kB | 1/100 |
+          555;  600; | Work | 1.11 µs, 600 B | Peer | 1 µs, 2 kB | 1.11 |
           """)
-  void aRowJudgesTheFastestIterationAndShowsTheMedian(double nanos, double bytes, String line) {
+  void aRowShowsTheMedianOfTheRounds(double nanos, double bytes, String line) {
     Results results = new Results();
-    for (double noise : List.of(3.0, 1.0, 2.0)) {
-      results.add("B.ours", new Round(nanos * noise, 1.5 * nanos * noise, bytes));
-      results.add("B.peer", new Round(1_000, 1_500, 2_000));
+    for (double noise : List.of(7.0, 1.0, 2.0)) {
+      results.add("B.ours", new Round(nanos * noise, bytes));
+      results.add("B.peer", new Round(1_000, 2_000));
     }
-    Row row = Row.of("Work", "B", "ours", "Peer", "peer");
 
-    assertThat(Tables.line(row.requiring(new Target(1.1, 0.3)).aimingAt(0.7), results))
-        .isEqualTo(line);
+    assertThat(Tables.line(ROW, results)).isEqualTo(line);
+  }
+
+  @Test
+  void aRowWithoutTimesComparesMemory() {
+    Results results = new Results();
+    results.add("B.ours", new Round(0, 3_000_000));
+    results.add("B.peer", new Round(0, 2_000_000));
+
+    assertThat(Tables.line(ROW, results)).isEqualTo("| Work | 3 MB | Peer | 2 MB | 1.5 |");
   }
 
   @Test
