@@ -3,8 +3,8 @@ package dev.levelled.mapper;
 import static java.util.Objects.requireNonNull;
 
 import com.github.dozermapper.core.CustomConverter;
-import dev.levelled.mapper.internal.engine.BuiltIn;
-import dev.levelled.mapper.internal.engine.NamedBeans;
+import dev.levelled.mapper.internal.declaration.NamedBeans;
+import dev.levelled.mapper.internal.stock.BuiltInConverter;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -38,6 +38,6 @@ public final class Converters {
   public static Map<String, CustomConverter> byId(Map<String, ?> beans) {
     Map<String, NamedBeans.Entry> entries = new HashMap<>();
     beans.forEach((id, bean) -> entries.put(id, NamedBeans.Entry.of(requireNonNull(bean, id))));
-    return BuiltIn.byId(NamedBeans.of(entries));
+    return BuiltInConverter.byId(NamedBeans.of(entries));
   }
 }

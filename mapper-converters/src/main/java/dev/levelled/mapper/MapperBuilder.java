@@ -9,7 +9,7 @@ import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import dev.levelled.mapper.internal.Assembly;
-import dev.levelled.mapper.internal.engine.NamedBeans;
+import dev.levelled.mapper.internal.declaration.NamedBeans;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lombok.AllArgsConstructor;
 import lombok.Builder;
 import lombok.Data;
@@ -546,12 +547,12 @@ class ConstructedTargetsTest {
   }
 
   @Test
-  void aChainTooDeepForDozerNamesTheCompiledMapper() {
+  void aChainTooDeepForDozerIsMapped() {
     Node ring = Fixtures.ring(Collections.nCopies(20_000, "n").toArray(String[]::new));
 
-    assertThatThrownBy(() -> MAPPER.map(ring, Node.class))
-        .isInstanceOf(MappingException.class)
-        .hasMessageEndingWith(
-            "the objects are nested too deeply for Dozer. Add mapper-compiler to the class path.");
+    Node copy = MAPPER.map(ring, Node.class);
+
+    Node last = Stream.iterate(copy, Node::getNext).skip(20_000).findFirst().orElseThrow();
+    assertThat(last).isSameAs(copy).isNotSameAs(ring);
   }
 }

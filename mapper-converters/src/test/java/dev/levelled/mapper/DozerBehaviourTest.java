@@ -180,7 +180,7 @@ class DozerBehaviourTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void aFailureIsLoggedWithItsPathAndWithoutTheValueThatStockDozerLogs(boolean stop) {
+  void aFailureGivesItsPathAndNeverLogsTheValueThatStockDozerLogs(boolean stop) {
     String[] parts = {
       mapping(
           "stop-on-errors='" + stop + "'",
@@ -203,10 +203,20 @@ class DozerBehaviourTest {
         .asString()
         .contains("Source field value: hunter2");
     assertThat(Logged.during(() -> thrown.add(catchThrowable(() -> ours.map(person, target)))))
-        .containsExactly(
-            "Cannot map Person.home.street to Numbered.home.number:"
-                + " java.lang.NumberFormatException");
-    assertThat(String.valueOf(thrown.get(1))).isEqualTo(String.valueOf(thrown.get(0)));
+        .isEqualTo(
+            stop
+                ? List.of()
+                : List.of(
+                    "Cannot map Address.street to Scalars.number: java.lang.NumberFormatException"));
+    if (stop) {
+      assertThat(thrown.get(1))
+          .hasSameClassAs(thrown.get(0))
+          .hasMessage(
+              "Cannot map Person.home.street to Numbered.home.number: "
+                  + thrown.get(0).getMessage());
+    } else {
+      assertThat(thrown).containsOnlyNulls();
+    }
     assertThat(Optional.ofNullable(target.getHome()).map(Scalars::getText))
         .isEqualTo(stop ? Optional.empty() : Optional.of("Leeds"));
   }

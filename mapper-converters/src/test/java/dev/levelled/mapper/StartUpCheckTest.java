@@ -177,7 +177,7 @@ class StartUpCheckTest {
             warnings(
                 mapping(Address.class, Address.class, convert("constant", "x", "this", "city"))))
         .containsExactly(
-            "2: Both directions map Address to itself, and Dozer keeps only b to a. Add"
+            "2: Both directions map Address to itself, and only a to b is kept. Add"
                 + " type=\"one-way\" to the mapping.");
     assertThat(warnings(mapping(Address.class, Address.class, Xml.exclude("city")))).isEmpty();
   }

@@ -11,7 +11,7 @@ import com.github.dozermapper.core.events.Event;
 import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.mapper.internal.conversion.Containers;
-import dev.levelled.mapper.internal.conversion.Types;
+import dev.levelled.mapper.internal.introspection.Types;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -280,7 +280,7 @@ class StockDifferentialTest {
     try {
       return describe(work.apply(mapper), new IdentityHashMap<>());
     } catch (RuntimeException e) {
-      return "threw " + e;
+      return "threw " + e.toString().replaceFirst("Cannot map [^:]+: ", "");
     }
   }
 
@@ -293,7 +293,7 @@ class StockDifferentialTest {
     if (value instanceof Map<?, ?> map) {
       return type + map.keySet() + describe(new ArrayList<>(map.values()), seen);
     }
-    if (Containers.isContainer(value.getClass())) {
+    if (Types.isContainer(value.getClass())) {
       return type + Containers.elements(value).stream().map(each -> describe(each, seen)).toList();
     }
     if (Types.isJdk(value.getClass()) || value instanceof Enum<?>) {

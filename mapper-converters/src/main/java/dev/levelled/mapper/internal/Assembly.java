@@ -3,6 +3,7 @@ package dev.levelled.mapper.internal;
 import com.github.dozermapper.core.BeanFactory;
 import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.CustomFieldMapper;
+import com.github.dozermapper.core.DozerBeanMapper;
 import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.config.Settings;
@@ -13,10 +14,10 @@ import com.github.dozermapper.core.util.DefaultClassLoader;
 import dev.levelled.mapper.Mappers;
 import dev.levelled.mapper.MappingProblem;
 import dev.levelled.mapper.internal.declaration.MapperOptions;
-import dev.levelled.mapper.internal.engine.BuiltIn;
-import dev.levelled.mapper.internal.engine.ExtendedMapper;
-import dev.levelled.mapper.internal.engine.Model;
-import dev.levelled.mapper.internal.engine.NamedBeans;
+import dev.levelled.mapper.internal.declaration.NamedBeans;
+import dev.levelled.mapper.internal.execution.MappingEngine;
+import dev.levelled.mapper.internal.planning.Planner;
+import dev.levelled.mapper.internal.stock.BuiltInConverter;
 import dev.levelled.mapper.internal.validation.Declarations;
 import dev.levelled.mapper.internal.validation.ModelCheck;
 import dev.levelled.mapper.internal.validation.Names;
@@ -78,7 +79,7 @@ public final class Assembly {
 
   public Mapper build() {
     Problems problems = new Problems(failOnErrors, failOnUnfilledFields, failOnWarnings);
-    Mapper mapper = new ExtendedMapper(load(problems));
+    Mapper mapper = new MappingEngine(load(problems));
     for (MappingProblem problem : problems.all()) {
       if (problem.severity() == MappingProblem.Severity.ERROR) {
         LOG.error("{}", problem);
@@ -95,14 +96,14 @@ public final class Assembly {
         .orElse(mapper);
   }
 
-  private Model load(Problems problems) {
+  private Planner load(Problems problems) {
     ClassLoader classes = classLoader();
     List<Element> files =
         MappingFiles.read(locations, finder != null ? finder : new Locations(classes), problems);
     files.addAll(MappingFiles.read(streams, problems));
     problems.throwIfFatal();
 
-    Map<String, CustomConverter> byId = BuiltIn.byId(beans);
+    Map<String, CustomConverter> byId = BuiltInConverter.byId(beans);
     byId.putAll(convertersById);
     Declarations declarations =
         new Declarations(
@@ -112,21 +113,22 @@ public final class Assembly {
             options().ignoreCase(),
             new Names(classes, byId.keySet(), lateConverters, factories.keySet(), beans, problems),
             problems);
-    Model model =
-        Model.extend(
-            DozerBeanMapperBuilder.create()
-                .withClassLoader(classes)
-                .withSettingsProcessor(() -> settingsWithoutJaxb(classes))
-                .withBeanMappingsBuilders(declarations)
-                .withCustomConvertersWithIds(byId)
-                .withCustomConverters(converters)
-                .withEventListeners(listeners)
-                .withBeanFactorys(factories)
-                .withCustomFieldMapper(fieldMapper)
-                .build());
-    new ModelCheck(model, declarations.droppedMapIds(), problems).check(declarations.declared());
+    Planner planner =
+        Planner.withAdditions(
+            (DozerBeanMapper)
+                DozerBeanMapperBuilder.create()
+                    .withClassLoader(classes)
+                    .withSettingsProcessor(() -> settingsWithoutJaxb(classes))
+                    .withBeanMappingsBuilders(declarations)
+                    .withCustomConvertersWithIds(byId)
+                    .withCustomConverters(converters)
+                    .withEventListeners(listeners)
+                    .withBeanFactorys(factories)
+                    .withCustomFieldMapper(fieldMapper)
+                    .build());
+    new ModelCheck(planner, declarations.droppedMapIds(), problems).check(declarations.declared());
     problems.throwIfFatal();
-    return model;
+    return planner.failing(declarations.faultyMappings());
   }
 
   private MapperOptions options() {

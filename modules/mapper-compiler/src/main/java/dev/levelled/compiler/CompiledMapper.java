@@ -1,11 +1,14 @@
 package dev.levelled.compiler;
 
+import com.github.dozermapper.core.DozerBeanMapper;
 import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.MapperModelContext;
 import com.github.dozermapper.core.metadata.MappingMetadata;
-import dev.levelled.compiler.internal.dozer.DozerModel;
-import dev.levelled.compiler.internal.dozer.NotCompilable;
-import dev.levelled.compiler.internal.link.Linker;
+import dev.levelled.compiler.internal.Explanation;
+import dev.levelled.compiler.internal.HotPlanCompiler;
+import dev.levelled.mapper.internal.execution.MappingEngine;
+import dev.levelled.mapper.internal.planning.Planner;
+import java.lang.reflect.InaccessibleObjectException;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +22,17 @@ import org.jspecify.annotations.Nullable;
  * System.out.println(mapper.explain());
  * }</pre>
  *
- * <p>A class pair is compiled when it is first mapped, which takes a few milliseconds. What cannot
- * be compiled runs in Dozer, within the same call, and {@link #explain()} says why.
+ * <p>A class pair runs from its plan until it has mapped some thousand beans, and is then compiled,
+ * which takes a few milliseconds. Results and failures are the same before and after.
  *
  * <p>Instances are safe for any number of threads. Keep one for as long as the mapper it is made
  * from: its generated classes are unloaded with it. As in Dozer, only a map-id may be null.
  */
 public final class CompiledMapper implements Mapper {
-  private final Mapper original;
   private final Mapper engine;
   private final Supplier<String> explanation;
 
-  private CompiledMapper(Mapper original, Mapper engine, Supplier<String> explanation) {
-    this.original = original;
+  private CompiledMapper(Mapper engine, Supplier<String> explanation) {
     this.engine = engine;
     this.explanation = explanation;
   }
@@ -50,23 +51,38 @@ public final class CompiledMapper implements Mapper {
     if (mapper instanceof CompiledMapper compiled) {
       return compiled;
     }
-    try {
-      Linker linker = new Linker(DozerModel.of(mapper));
-      return new CompiledMapper(mapper, linker.engine(), linker::explain);
-    } catch (NotCompilable e) {
-      String text = "Nothing is compiled: " + e.reason() + "\n";
-      return new CompiledMapper(mapper, mapper, () -> text);
+    Planner planner;
+    if (mapper instanceof MappingEngine ours) {
+      planner = ours.planner();
+    } else if (mapper instanceof DozerBeanMapper stock) {
+      try {
+        planner = Planner.ofStock(stock);
+      } catch (IllegalStateException | InaccessibleObjectException closed) {
+        return delegating(mapper, closed.getMessage());
+      }
+    } else {
+      return delegating(
+          mapper,
+          mapper.getClass().getName() + " is not Dozer's own mapper; compile the one it wraps");
     }
+    HotPlanCompiler compiler = new HotPlanCompiler();
+    MappingEngine engine = new MappingEngine(planner, compiler);
+    return new CompiledMapper(engine, new Explanation(engine, compiler)::text);
+  }
+
+  private static CompiledMapper delegating(Mapper mapper, @Nullable String reason) {
+    return new CompiledMapper(mapper, () -> "Nothing is compiled: " + reason + "\n");
   }
 
   /**
-   * Says which class pairs run compiled, and why the others do not. It covers the declared mappings
-   * and every other pair met so far, a line for each, in the order of their names:
+   * Says which class pairs run compiled once they are hot, and which fields are slower or fail. It
+   * covers the declared mappings and every other pair met so far, a line for each, in the order of
+   * their names:
    *
    * <pre>{@code
    * shop.Customer -> shop.CustomerDto: compiled
    * shop.Order -> shop.OrderDto: compiled, except
-   *   tags[0] -> firstTag runs in Dozer: the property is indexed
+   *   note -> note is reached through XmlBeanPropertyDescriptor
    * }</pre>
    *
    * <p>It reads every mapping, so keep it off hot paths. It changes no result.
@@ -99,11 +115,11 @@ public final class CompiledMapper implements Mapper {
 
   @Override
   public MappingMetadata getMappingMetadata() {
-    return original.getMappingMetadata();
+    return engine.getMappingMetadata();
   }
 
   @Override
   public MapperModelContext getMapperModelContext() {
-    return original.getMapperModelContext();
+    return engine.getMapperModelContext();
   }
 }

@@ -131,7 +131,7 @@ class FailureTest {
   }
 
   @Test
-  void aFieldThatRunsInDozerIsNamedOnce(@TempDir Path folder) throws IOException {
+  void aFieldThatCanOnlyFailIsNamedOnceAndExplained(@TempDir Path folder) throws IOException {
     String field =
         "<field custom-converter-id='source-to-target-pre-defined' custom-converter-param='bean:dto'>"
             + "<a>name</a><b>first</b></field>";
@@ -146,7 +146,7 @@ class FailureTest {
             "Cannot map NodeDto.first to Node.name: the bean \"dto\" is a "
                 + NodeDto.class.getName()
                 + ": expected a java.lang.String.");
-    assertThat(CompiledMapper.of(mapper).explain()).contains("first -> name runs in Dozer");
+    assertThat(CompiledMapper.of(mapper).explain()).contains("first -> name fails: the bean");
   }
 
   @Test

@@ -2,6 +2,10 @@ package dev.levelled.mapper.internal.conversion;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
+import dev.levelled.mapper.internal.introspection.Optionals;
+import dev.levelled.mapper.internal.introspection.Spelling;
+import dev.levelled.mapper.internal.introspection.Types;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -14,13 +18,24 @@ import org.apache.commons.lang3.ClassUtils;
 /**
  * A converter's parameter, read as the value of a field.
  *
- * @param value gives the value, fresh each time if its type is mutable
- * @param same whether it gives the same immutable value each time
+ * @param content what the text says
+ * @param field the field's class, which may be an optional that holds the content
  */
-public record Constant(Supplier<Object> value, boolean same) {
+public record Constant(Object content, Class<?> field) implements Supplier<Object> {
+  /** The value for one target: a copy, if its type is mutable. */
+  @Override
+  public Object get() {
+    return requireNonNull(Optionals.wrap(field, Conversions.copy(content)));
+  }
+
+  /** Whether every target may get the same object. */
+  public boolean isShared() {
+    return !Moments.isLegacy(content.getClass()) && !(content instanceof TimeZone);
+  }
+
   /** Reads the text as the field's own type, or the type that an optional field holds. */
   public static Constant of(String text, Type field) {
-    return wrapped(field, parse(text, Types.boxed(Optionals.contentType(field))));
+    return new Constant(parse(text, Types.boxed(Optionals.contentType(field))), Types.raw(field));
   }
 
   /**
@@ -28,24 +43,23 @@ public record Constant(Supplier<Object> value, boolean same) {
    * can hold it, a date to any date field.
    */
   public static Constant of(String text, Class<?> type, Type field) {
-    Constant constant = parse(text, type);
+    Object content = parse(text, type);
     Class<?> target = Types.raw(Optionals.contentType(field));
     Class<?> boxed = Types.boxed(target);
     if (boxed.isAssignableFrom(type)) {
-      return wrapped(field, constant);
+      return new Constant(content, Types.raw(field));
     }
     if (target.isPrimitive() && ClassUtils.isAssignable(type, target, true)) {
-      Object widened =
-          Array.get(Containers.of(target.arrayType(), List.of(constant.value().get())), 0);
-      return new Constant(() -> widened, true);
+      Object widened = Array.get(Containers.of(target.arrayType(), List.of(content)), 0);
+      return new Constant(widened, target);
     }
     if (Number.class.isAssignableFrom(type) && Number.class.isAssignableFrom(boxed)) {
       return of(text, field);
     }
     if (type == Date.class && boxed != Long.class && Moments.isTarget(boxed)) {
-      return wrapped(field, new Constant(() -> Moments.parse(text.strip(), boxed), false));
+      return new Constant(Moments.parse(text.strip(), boxed), Types.raw(field));
     }
-    throw new Misfit(
+    throw new IncompatibleValueException(
         "the constant \""
             + text
             + "\" is of type "
@@ -55,21 +69,13 @@ public record Constant(Supplier<Object> value, boolean same) {
             + ". Use the converter \"constant\", which takes the field's type.");
   }
 
-  private static Constant wrapped(Type field, Constant content) {
-    Class<?> type = Types.raw(field);
-    return Optionals.isOptional(type)
-        ? new Constant(
-            () -> requireNonNull(Optionals.wrap(type, content.value().get())), content.same())
-        : content;
-  }
-
-  private static Constant parse(String text, Class<?> type) {
+  private static Object parse(String text, Class<?> type) {
     if (type.isAssignableFrom(String.class)) {
-      return new Constant(() -> text, true);
+      return text;
     }
     Notation notation = Notation.of(type);
     if (notation == null) {
-      throw new Misfit(
+      throw new IncompatibleValueException(
           "the constant \""
               + text
               + "\" cannot be read as "
@@ -78,11 +84,10 @@ public record Constant(Supplier<Object> value, boolean same) {
               + " a bean, use the converter \"source-to-target-pre-defined\".");
     }
     String bare = text.length() == 1 ? text : text.strip();
-    Object value;
     try {
-      value = notation.parser().apply(bare);
+      return notation.parser().apply(bare);
     } catch (RuntimeException malformed) {
-      throw new Misfit(
+      throw new IncompatibleValueException(
           "the constant \""
               + text
               + "\" is not a valid "
@@ -93,9 +98,6 @@ public record Constant(Supplier<Object> value, boolean same) {
               + nearestName(bare, type),
           malformed);
     }
-    return Moments.isLegacy(type) || type == TimeZone.class
-        ? new Constant(() -> Conversions.copy(value), false)
-        : new Constant(() -> value, true);
   }
 
   private static String name(Class<?> type) {

@@ -1,13 +1,18 @@
 package dev.levelled.mapper.internal.conversion;
 
+import com.github.dozermapper.core.util.MappingUtils;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
+import dev.levelled.mapper.internal.introspection.Optionals;
+import dev.levelled.mapper.internal.introspection.Types;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -33,20 +38,6 @@ public final class Containers {
 
   private Containers() {}
 
-  /** Whether the class is a collection or an array. */
-  public static boolean isContainer(Class<?> type) {
-    return type.isArray() || type == Iterable.class || Collection.class.isAssignableFrom(type);
-  }
-
-  /** The element type of a collection or array type; erases to {@code Object} when it is raw. */
-  public static Type elementType(Type container) {
-    if (container instanceof GenericArrayType array) {
-      return array.getGenericComponentType();
-    }
-    Class<?> raw = Types.raw(container);
-    return raw.isArray() ? raw.getComponentType() : Types.argument(container, Iterable.class, 0);
-  }
-
   /** A new list of the elements of a collection or array; empty for null. */
   public static List<@Nullable Object> elements(@Nullable Object container) {
     List<@Nullable Object> elements = new ArrayList<>();
@@ -58,6 +49,17 @@ public final class Containers {
       }
     }
     return elements;
+  }
+
+  /** The only element of a collection or array, or null if it has none. */
+  public static @Nullable Object only(@Nullable Object container) {
+    List<? extends @Nullable Object> elements =
+        container instanceof List<?> list ? list : elements(Optionals.unwrap(container));
+    if (elements.size() > 1) {
+      throw new IncompatibleValueException(
+          "the source has " + elements.size() + " elements: expected at most one to unwrap.");
+    }
+    return elements.isEmpty() ? null : elements.get(0);
   }
 
   /** Whether a collection, array or map has nothing in it. */
@@ -90,7 +92,8 @@ public final class Containers {
     if (collection instanceof SortedSet<?> sorted
         && sorted.comparator() == null
         && !elements.stream().allMatch(Comparable.class::isInstance)) {
-      throw new Misfit("a sorted set takes neither null nor an element that is not Comparable.");
+      throw new IncompatibleValueException(
+          "a sorted set takes neither null nor an element that is not Comparable.");
     }
     collection.addAll(elements);
     return collection;
@@ -158,7 +161,7 @@ public final class Containers {
       constructor.trySetAccessible();
       return constructor.newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new Misfit(
+      throw new IncompatibleValueException(
           "cannot create a "
               + Types.name(type)
               + ". Declare the field as a List, Set or Map, or use a converter.",
@@ -166,9 +169,53 @@ public final class Containers {
     }
   }
 
+  /** A copy of a collection or array, which may be null, with an element at that position. */
+  public static Object withElement(
+      Class<?> type, @Nullable Object container, int index, @Nullable Object element) {
+    if (type.isArray()) {
+      int length = container == null ? 0 : Array.getLength(container);
+      Object array = Array.newInstance(type.getComponentType(), Math.max(length, index + 1));
+      if (container != null) {
+        System.arraycopy(container, 0, array, 0, length);
+      }
+      if (array instanceof Object[] objects) {
+        objects[index] = element;
+      } else if (element != null) {
+        Array.set(array, index, element);
+      }
+      return array;
+    }
+    Class<?> made = type.isAssignableFrom(List.class) ? List.class : type;
+    return MappingUtils.prepareIndexedCollection(made, container, element, index);
+  }
+
+  /** Whether the value, and whatever is in it at any depth, is of the declared type. */
+  public static boolean fits(@Nullable Object value, Type type) {
+    if (value == null) {
+      return true;
+    }
+    if (!Types.boxed(type).isInstance(value)) {
+      return false;
+    }
+    if (type instanceof Class<?>) {
+      return true;
+    }
+    if (value instanceof Map<?, ?> map && Types.isMap(type)) {
+      return map.keySet().stream().allMatch(key -> fits(key, Types.argument(type, Map.class, 0)))
+          && map.values().stream().allMatch(each -> fits(each, Types.argument(type, Map.class, 1)));
+    }
+    return !Types.isContainer(Types.raw(type))
+        || elements(value).stream().allMatch(each -> fits(each, Types.elementType(type)));
+  }
+
   /** Whether the value is a collection or map that refuses new elements. Changes nothing. */
   public static boolean isUnmodifiable(@Nullable Object value) {
     if (!(value instanceof Collection<?> || value instanceof Map<?, ?>)) {
+      return false;
+    }
+    if (value instanceof ArrayList<?>
+        || value instanceof HashMap<?, ?>
+        || value instanceof HashSet<?>) {
       return false;
     }
     if (Types.isJdk(value.getClass())) {

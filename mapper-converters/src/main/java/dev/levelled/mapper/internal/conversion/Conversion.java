@@ -9,7 +9,7 @@ public interface Conversion {
    *
    * @param dateFormat the field's {@code date-format}, if any
    * @return null to leave this value to Dozer's own conversion
-   * @throws Misfit if the value cannot be converted
+   * @throws IncompatibleValueException if the value cannot be converted
    */
   @Nullable Object convert(Object value, @Nullable String dateFormat);
 }

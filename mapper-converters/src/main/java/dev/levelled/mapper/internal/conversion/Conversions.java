@@ -1,5 +1,7 @@
 package dev.levelled.mapper.internal.conversion;
 
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
+import dev.levelled.mapper.internal.introspection.Types;
 import java.io.File;
 import java.math.BigDecimal;
 import java.net.InetAddress;
@@ -194,7 +196,7 @@ public final class Conversions {
     String expected =
         "the text is not a valid " + Types.name(target) + ": expected " + notation.expected();
     if (format == null || !Moments.isTarget(target)) {
-      throw new Misfit(expected + ".");
+      throw new IncompatibleValueException(expected + ".");
     }
     try {
       TemporalAccessor parsed = DateTimeFormatter.ofPattern(format).parse(text);
@@ -203,7 +205,7 @@ public final class Conversions {
       }
       return target == YearMonth.class ? YearMonth.from(parsed) : MonthDay.from(parsed);
     } catch (DateTimeException malformed) {
-      throw new Misfit(expected + ", or the date format " + format + ".");
+      throw new IncompatibleValueException(expected + ", or the date format " + format + ".");
     }
   }
 
@@ -212,7 +214,7 @@ public final class Conversions {
       try {
         return conversion.convert(value, format);
       } catch (DateTimeException | ArithmeticException | IllegalArgumentException quotesTheValue) {
-        throw new Misfit(
+        throw new IncompatibleValueException(
             "the " + Types.name(source) + " is outside the range of " + Types.name(target) + ".");
       }
     };

@@ -1,4 +1,7 @@
-/** Single values: constants, dates, optionals and containers. Knows nothing of mappings. */
+/**
+ * Makes values: scalars, constants, containers, copies, and objects built from their parts. Knows
+ * nothing of mappings.
+ */
 @NullMarked
 package dev.levelled.mapper.internal.conversion;
 

@@ -1,8 +1,6 @@
 package dev.levelled.mapper.internal.introspection;
 
 import com.github.dozermapper.core.util.ReflectionUtils;
-import dev.levelled.mapper.internal.conversion.Optionals;
-import dev.levelled.mapper.internal.conversion.Types;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Field;
@@ -11,14 +9,10 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -38,10 +32,9 @@ public final class BeanType {
   /** A ClassValue on a JDK class would pin this library's class loader. */
   private static final Map<Class<?>, BeanType> OF_JDK = new ConcurrentHashMap<>();
 
-  private final Map<String, Property> properties = new LinkedHashMap<>();
-  private final Map<String, String> fieldNames = new HashMap<>();
+  private final List<Property> properties;
   private final @Nullable Creator creator;
-  private final boolean instantiable;
+  private final int[] parameterPositions;
   private final boolean immutable;
 
   public static BeanType of(Class<?> type) {
@@ -53,35 +46,60 @@ public final class BeanType {
   private BeanType(Class<?> type) {
     Map<String, PropertyDescriptor> standard = new TreeMap<>();
     for (PropertyDescriptor descriptor : ReflectionUtils.getPropertyDescriptors(type)) {
-      standard.put(descriptor.getName(), descriptor);
+      Method getter = descriptor.getReadMethod();
+      // The JDK may have picked a bridge method, whose type says too little.
+      standard.put(
+          descriptor.getName(),
+          getter != null && getter.isSynthetic()
+              ? ReflectionUtils.findPropertyDescriptor(type, descriptor.getName(), null)
+              : descriptor);
     }
     standard.remove("class");
+
+    Map<String, Property> found = new LinkedHashMap<>();
     List<Field> fields = instanceFields(type);
     for (Field field : fields) {
-      String name = propertyName(field);
-      fieldNames.put(name, field.getName());
-      add(type, name, standard.remove(name), field);
+      String name = standard.containsKey(field.getName()) ? field.getName() : propertyName(field);
+      add(found, describe(type, name, standard.remove(name), field));
     }
-    standard.forEach((name, descriptor) -> add(type, name, descriptor, null));
+    for (PropertyDescriptor descriptor : standard.values()) {
+      add(found, describe(type, descriptor.getName(), descriptor, null));
+    }
 
-    boolean hasSetters = properties.values().stream().anyMatch(each -> each.setter() != null);
+    boolean hasSetters = false;
+    for (Property property : found.values()) {
+      hasSetters |= property.setter() != null;
+    }
     creator = Creator.find(type, fields, hasSetters);
-    instantiable = Types.canInstantiate(type);
     immutable = creator != null && !hasSetters;
-    if (creator != null) {
-      creator.parameters().forEach(this::add);
+    List<Creator.Parameter> parameters = creator == null ? List.of() : creator.parameters();
+    for (Creator.Parameter parameter : parameters) {
+      found.put(parameter.name(), takenBy(parameter, found.get(parameter.name())));
+    }
+    properties = List.copyOf(found.values());
+    parameterPositions = new int[parameters.size()];
+    for (int i = 0; i < parameterPositions.length; i++) {
+      parameterPositions[i] = positionOf(parameters.get(i).name());
+    }
+  }
+
+  private static void add(Map<String, Property> found, @Nullable Property property) {
+    if (property != null) {
+      found.putIfAbsent(property.name(), property);
     }
   }
 
   /** The fields of the class and its superclasses outside the JDK, inherited ones first. */
-  static List<Field> instanceFields(Class<?> type) {
-    List<Field> fields = new ArrayList<>();
-    for (Class<?> each = type; each != null && !Types.isJdk(each); each = each.getSuperclass()) {
-      fields.addAll(
-          0,
-          Arrays.stream(each.getDeclaredFields())
-              .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-              .toList());
+  public static List<Field> instanceFields(Class<?> type) {
+    if (Types.isJdk(type)) {
+      return new ArrayList<>();
+    }
+    Class<?> parent = type.getSuperclass();
+    List<Field> fields = instanceFields(parent == null ? Object.class : parent);
+    for (Field field : type.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+        fields.add(field);
+      }
     }
     return fields;
   }
@@ -90,6 +108,9 @@ public final class BeanType {
   static String propertyName(Field field) {
     String name = field.getName();
     Class<?> owner = field.getDeclaringClass();
+    if (owner.isRecord()) {
+      return name;
+    }
     String byGetter = name;
     if (publicMethods(owner, "get" + StringUtils.capitalize(name), 0).findAny().isPresent()) {
       byGetter = Introspector.decapitalize(StringUtils.capitalize(name));
@@ -99,10 +120,11 @@ public final class BeanType {
       byGetter = Introspector.decapitalize(name.substring(2));
     }
     boolean taken = instanceFields(owner).stream().map(Field::getName).anyMatch(byGetter::equals);
-    return owner.isRecord() || taken ? name : byGetter;
+    return taken ? name : byGetter;
   }
 
-  private void add(
+  /** The property with the accessors that Dozer finds, or else ours; null if it has none. */
+  private static @Nullable Property describe(
       Class<?> type, String name, @Nullable PropertyDescriptor standard, @Nullable Field field) {
     Method getter = standard == null ? null : standard.getReadMethod();
     Method setter = standard == null ? null : standard.getWriteMethod();
@@ -111,45 +133,51 @@ public final class BeanType {
       getter = fluentGetter(type, field);
       added = getter != null;
     }
-    if (field != null && setter == null) {
+    if (field != null && setter == null && standard != null && field.trySetAccessible()) {
       // Dozer finds a chained or boxing setName too, but only beside a JavaBean getter.
-      boolean searched = standard != null && field.trySetAccessible();
-      setter = searched ? ReflectionUtils.getNonStandardSetter(type, name) : null;
+      setter = ReflectionUtils.getNonStandardSetter(type, name);
     }
-    if (field != null && setter == null) {
+    // A getter of another type than its field is a view, and the setter is not its counterpart.
+    if (field != null
+        && setter == null
+        && (getter == null || agrees(getter.getGenericReturnType(), field))) {
       setter = setter(type, "set" + StringUtils.capitalize(name), field);
+      setter = setter != null ? setter : setter(type, field.getName(), field);
       added |= setter != null;
     }
-    if (field != null && setter == null) {
-      setter = setter(type, field.getName(), field);
-      added |= setter != null;
+    Type read = null;
+    Type write = null;
+    if (getter != null) {
+      getter.trySetAccessible();
+      read = Types.resolve(getter.getGenericReturnType(), type);
+      write = read;
     }
-    Type read = getter == null ? null : Types.resolve(getter.getGenericReturnType(), type);
-    Type write = setter == null ? read : Types.resolve(setter.getGenericParameterTypes()[0], type);
-    if (write != null) {
-      Stream.of(getter, setter).filter(Objects::nonNull).forEach(Method::trySetAccessible);
-      properties.putIfAbsent(
-          name, new Property(name, getter, setter, read == null ? write : read, write, added));
+    if (setter != null) {
+      setter.trySetAccessible();
+      write = Types.resolve(setter.getGenericParameterTypes()[0], type);
     }
+    String fieldName = field == null ? name : field.getName();
+    return write == null
+        ? null
+        : new Property(name, fieldName, getter, setter, read == null ? write : read, write, added);
   }
 
-  private void add(Creator.Parameter parameter) {
-    Property known = properties.get(parameter.name());
+  /** The property once it is known that a constructor or builder takes it. */
+  private static Property takenBy(Creator.Parameter parameter, @Nullable Property known) {
+    String name = parameter.name();
     if (known == null) {
-      properties.put(
-          parameter.name(),
-          new Property(parameter.name(), null, null, parameter.type(), parameter.type(), true));
-    } else if (known.setter() == null) {
-      properties.put(
-          known.name(),
-          new Property(
-              known.name(),
-              known.getter(),
-              null,
-              known.readType(),
-              parameter.type(),
-              known.added()));
+      return new Property(name, name, null, null, parameter.type(), parameter.type(), true);
     }
+    return known.setter() != null
+        ? known
+        : new Property(
+            name,
+            known.fieldName(),
+            known.getter(),
+            null,
+            known.readType(),
+            parameter.type(),
+            known.added());
   }
 
   /** A method counts as a fluent accessor only beside a field of its name and type. */
@@ -176,7 +204,7 @@ public final class BeanType {
   }
 
   /** The public instance methods of a name, in a stable order, bridges last. */
-  static Stream<Method> publicMethods(Class<?> type, String name, int parameters) {
+  public static Stream<Method> publicMethods(Class<?> type, String name, int parameters) {
     return Arrays.stream(type.getMethods())
         .filter(method -> method.getName().equals(name) && method.getParameterCount() == parameters)
         .filter(method -> !Modifier.isStatic(method.getModifiers()))
@@ -184,27 +212,37 @@ public final class BeanType {
   }
 
   /** The properties, in the order of their fields. */
-  public Collection<Property> properties() {
-    return Collections.unmodifiableCollection(properties.values());
+  public List<Property> properties() {
+    return properties;
   }
 
   /** The property of that name or, as in Dozer, of that name in another letter case. */
   public @Nullable Property property(String name) {
-    Property exact = properties.get(name);
-    return exact != null
-        ? exact
-        : properties.values().stream()
-            .filter(each -> each.name().equalsIgnoreCase(name))
-            .findFirst()
-            .orElse(null);
+    int position = positionOf(name);
+    return position < 0 ? null : properties.get(position);
   }
 
-  /** The names that a property goes by: its own, and its field's. */
-  public List<String> names(Property property) {
-    return List.of(property.name(), fieldNames.getOrDefault(property.name(), property.name()));
+  /** Where {@link #property} stands in {@link #properties}; -1 if there is none. */
+  public int positionOf(String name) {
+    for (int i = 0; i < properties.size(); i++) {
+      if (properties.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    for (int i = 0; i < properties.size(); i++) {
+      if (properties.get(i).name().equalsIgnoreCase(name)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
-  /** The way to construct the class from its values; null if Dozer instantiates it. */
+  /** Where the property of the creator's parameter of that number stands. */
+  public int positionOfParameter(int parameter) {
+    return parameterPositions[parameter];
+  }
+
+  /** The way to construct the class from its values; null if it is instantiated and filled. */
   public @Nullable Creator creator() {
     return creator;
   }
@@ -212,11 +250,6 @@ public final class BeanType {
   /** Whether the class is constructed from its values and has no setter. */
   public boolean isImmutable() {
     return immutable;
-  }
-
-  /** Whether the class has the no-argument constructor that Dozer needs. */
-  public boolean isInstantiable() {
-    return instantiable;
   }
 
   /** Whether the property can be given a value, in a new object if {@code building}. */

@@ -1,7 +1,5 @@
 package dev.levelled.mapper.internal.introspection;
 
-import dev.levelled.mapper.internal.conversion.Types;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -85,11 +83,6 @@ final class BuilderCreator extends Creator {
 
   private static boolean takes(Method method, Field field) {
     return method.getParameterTypes()[0].isAssignableFrom(field.getType());
-  }
-
-  @Override
-  public @Nullable Constructor<?> constructor() {
-    return null;
   }
 
   @Override

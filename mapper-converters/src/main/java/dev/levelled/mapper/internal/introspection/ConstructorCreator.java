@@ -2,9 +2,9 @@ package dev.levelled.mapper.internal.introspection;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.levelled.mapper.internal.conversion.Types;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
@@ -89,11 +90,6 @@ final class ConstructorCreator extends Creator {
   }
 
   @Override
-  public @Nullable Constructor<?> constructor() {
-    return keepsDefaults ? null : constructor;
-  }
-
-  @Override
   Object construct(@Nullable Object[] arguments) throws ReflectiveOperationException {
     @Nullable Object[] complete = arguments.clone();
     if (keepsDefaults && Arrays.stream(complete).anyMatch(Creator::isAbsent)) {
@@ -104,13 +100,22 @@ final class ConstructorCreator extends Creator {
         complete[i] = absentValue(parameters().get(i).type());
       }
     }
-    return constructor.newInstance(complete);
+    try {
+      return constructor.newInstance(complete);
+    } catch (InvocationTargetException refused) {
+      if (keepsDefaults && Arrays.stream(complete).anyMatch(Objects::isNull)) {
+        return blank(); // The constructor checks for null, and the class has a way to do without.
+      }
+      throw refused;
+    }
+  }
+
+  private Object blank() throws ReflectiveOperationException {
+    return requireNonNull(Types.plainConstructor(constructor.getDeclaringClass())).newInstance();
   }
 
   private void fillDefaults(@Nullable Object[] arguments) throws ReflectiveOperationException {
-    Constructor<?> plain = constructor.getDeclaringClass().getDeclaredConstructor();
-    plain.trySetAccessible();
-    Object defaults = plain.newInstance();
+    Object defaults = blank();
     for (Field field : BeanType.instanceFields(defaults.getClass())) {
       int i = indexOf(BeanType.propertyName(field));
       if (i >= 0 && isAbsent(arguments[i])) {

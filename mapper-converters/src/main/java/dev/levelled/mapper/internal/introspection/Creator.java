@@ -1,11 +1,6 @@
 package dev.levelled.mapper.internal.introspection;
 
-import dev.levelled.mapper.internal.conversion.Misfit;
-import dev.levelled.mapper.internal.conversion.Optionals;
-import dev.levelled.mapper.internal.conversion.Types;
-import jakarta.xml.bind.JAXBElement;
 import java.lang.reflect.Array;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Type;
@@ -32,8 +27,7 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
           Date.class,
           Calendar.class,
           DateFormat.class,
-          XMLGregorianCalendar.class,
-          JAXBElement.class);
+          XMLGregorianCalendar.class);
 
   /** One value that the object is constructed from. */
   public record Parameter(String name, Type type) {}
@@ -48,14 +42,11 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
 
   /** Finds a creator for a class that Dozer cannot instantiate, or could only leave empty. */
   static @Nullable Creator find(Class<?> type, List<Field> fields, boolean hasSetters) {
-    if (!isPlain(type)) {
-      return null;
-    }
+    boolean instantiable = Types.canInstantiate(type);
     if (type.isRecord()) {
       return ConstructorCreator.canonical(type);
     }
-    boolean instantiable = Types.canInstantiate(type);
-    if (instantiable && hasSetters) {
+    if ((instantiable && hasSetters) || !isPlain(type)) {
       return null;
     }
     Creator builder = BuilderCreator.find(type, fields);
@@ -72,6 +63,7 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
     return !Types.isJdk(type)
         && !type.isInterface()
         && !type.isArray()
+        && !Types.isJaxbElement(type)
         && DOZERS_OWN.stream().noneMatch(kind -> kind.isAssignableFrom(type));
   }
 
@@ -89,23 +81,19 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
     return -1;
   }
 
-  /**
-   * The constructor that takes the parameters in order; null when there is more to do than call it.
-   */
-  public abstract @Nullable Constructor<?> constructor();
-
   /** Constructs the object from one argument per parameter, each a value or {@link #ABSENT}. */
   public final Object create(@Nullable Object[] arguments) {
     try {
       return construct(arguments);
     } catch (InvocationTargetException e) {
       String thrown = Types.name(e.getTargetException().getClass());
-      throw new Misfit("constructing " + Types.name(type) + " threw " + thrown + ".", e);
+      throw new IncompatibleValueException(
+          "constructing " + Types.name(type) + " threw " + thrown + ".", e);
     } catch (IllegalAccessException e) {
-      throw new Misfit(
+      throw new IncompatibleValueException(
           "cannot construct " + Types.name(type) + ". Open its package to dev.levelled.mapper.", e);
     } catch (ReflectiveOperationException | IllegalArgumentException e) {
-      throw new Misfit(
+      throw new IncompatibleValueException(
           "cannot construct " + Types.name(type) + ": " + mismatch(arguments) + ".", e);
     }
   }
@@ -136,7 +124,8 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
     return raw.isPrimitive() ? Array.get(Array.newInstance(raw, 1), 0) : Optionals.wrap(raw, null);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   static boolean isAbsent(@Nullable Object argument) {
-    return ABSENT.equals(argument);
+    return argument == ABSENT;
   }
 }

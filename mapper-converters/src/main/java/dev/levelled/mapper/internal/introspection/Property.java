@@ -1,8 +1,5 @@
 package dev.levelled.mapper.internal.introspection;
 
-import com.github.dozermapper.core.util.ReflectionUtils;
-import dev.levelled.mapper.internal.conversion.Misfit;
-import dev.levelled.mapper.internal.conversion.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -10,23 +7,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * A named value of a class.
  *
+ * @param fieldName the name of its field, which may differ from the accessors' as {@code isOpen}
+ *     does from "open"
  * @param getter null if it cannot be read
  * @param setter null if it cannot be changed once the object exists
  * @param added whether it has an accessor that Dozer would not find, or none at all
  */
 public record Property(
     String name,
+    String fieldName,
     @Nullable Method getter,
     @Nullable Method setter,
     Type readType,
     Type writeType,
     boolean added) {
+
   /** Reads the value; failures look as they do in Dozer. */
   public @Nullable Object read(Object bean) {
     if (getter == null) {
-      throw new Misfit(Types.name(bean.getClass()) + " has no getter for \"" + name + "\".");
+      throw new IncompatibleValueException(
+          Types.name(bean.getClass()) + " has no getter for \"" + name + "\".");
     }
-    return ReflectionUtils.invoke(getter, bean, null);
+    return Members.get(getter, bean);
   }
 
   /** Writes the value, unless it is null for a primitive or is there already. */
@@ -35,9 +37,9 @@ public record Property(
       return;
     }
     if (setter != null) {
-      ReflectionUtils.invoke(setter, bean, new @Nullable Object[] {value});
+      Members.set(setter, bean, value);
     } else if (!holds(bean, value)) {
-      throw new Misfit(
+      throw new IncompatibleValueException(
           Types.name(bean.getClass())
               + " has no setter or constructor parameter for \""
               + name
@@ -45,8 +47,9 @@ public record Property(
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // A live collection that was filled in place.
-  boolean holds(Object bean, @Nullable Object value) {
+  /** Whether the getter returns this very object, as it does for a list filled in place. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean holds(Object bean, @Nullable Object value) {
     return getter != null && read(bean) == value;
   }
 }

@@ -1,10 +1,6 @@
 package dev.levelled.mapper.internal.introspection;
 
-import dev.levelled.mapper.internal.conversion.Containers;
-import dev.levelled.mapper.internal.conversion.Misfit;
-import dev.levelled.mapper.internal.conversion.Optionals;
-import dev.levelled.mapper.internal.conversion.Spelling;
-import dev.levelled.mapper.internal.conversion.Types;
+import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A field as a mapping names it, such as {@code customer.addresses[0].city}, resolved for a class.
  */
 public record PropertyPath(List<Step> steps) {
-  private static final Pattern SEGMENT = Pattern.compile("([^\\[\\]]+)(?:\\[(\\d{1,9})])?");
+  private static final Pattern SEGMENT = Pattern.compile("([^\\[\\]]+)\\[(\\d{1,9})]");
 
   /**
    * One segment of a path.
@@ -31,7 +27,7 @@ public record PropertyPath(List<Step> steps) {
   public static @Nullable PropertyPath find(Type root, String path, int index) {
     try {
       return of(root, path, index);
-    } catch (Misfit unknown) {
+    } catch (IncompatibleValueException unknown) {
       return null;
     }
   }
@@ -39,7 +35,7 @@ public record PropertyPath(List<Step> steps) {
   /**
    * Resolves a path whose last segment has the given index, or -1.
    *
-   * @throws Misfit naming the segment that is unknown, with a suggestion
+   * @throws IncompatibleValueException naming the segment that is unknown, with a suggestion
    */
   public static PropertyPath of(Type root, String path, int index) {
     List<Step> steps = new ArrayList<>();
@@ -53,12 +49,12 @@ public record PropertyPath(List<Step> steps) {
   }
 
   private static Step step(Type owner, String segment) {
-    Matcher parts = SEGMENT.matcher(segment);
-    String name = parts.matches() ? parts.group(1) : segment;
+    Matcher parts = segment.indexOf('[') < 0 ? null : SEGMENT.matcher(segment);
+    String name = parts != null && parts.matches() ? parts.group(1) : segment;
     BeanType type = BeanType.of(Types.raw(owner));
     Property property = type.property(name);
     if (property == null) {
-      throw new Misfit(
+      throw new IncompatibleValueException(
           Types.name(owner)
               + " has no field \""
               + name
@@ -67,19 +63,19 @@ public record PropertyPath(List<Step> steps) {
     }
     Type read = Types.resolve(property.readType(), owner);
     Type write = Types.resolve(property.writeType(), owner);
-    if (parts.group(2) == null) {
+    if (parts == null) {
       return new Step(Types.raw(owner), property, -1, read, write);
     }
-    if (!Containers.isContainer(Types.raw(read))) {
-      throw new Misfit(
+    if (!Types.isContainer(Types.raw(read))) {
+      throw new IncompatibleValueException(
           Types.name(owner) + "." + name + " is a " + Types.name(read) + ", which has no index.");
     }
     return new Step(
         Types.raw(owner),
         property,
         Integer.parseInt(parts.group(2)),
-        Containers.elementType(read),
-        Containers.elementType(write));
+        Types.elementType(read),
+        Types.elementType(write));
   }
 
   public Step last() {
@@ -91,7 +87,7 @@ public record PropertyPath(List<Step> steps) {
     return steps.stream().anyMatch(step -> step.property().added()) || passesOptional();
   }
 
-  private boolean passesOptional() {
+  public boolean passesOptional() {
     return steps.subList(0, steps.size() - 1).stream()
         .anyMatch(step -> Optionals.isOptional(Types.raw(step.readType())));
   }
@@ -110,11 +106,26 @@ public record PropertyPath(List<Step> steps) {
         return null;
       }
       value = step.property().read(owner);
-      if (step.index() >= 0) {
-        List<@Nullable Object> elements = Containers.elements(value);
-        value = step.index() < elements.size() ? elements.get(step.index()) : null;
-      }
+      value = step.index() < 0 ? value : elementAt(value, step.index());
     }
     return value;
+  }
+
+  /** An element of a collection or array; null if there are too few, or it is neither. */
+  public static @Nullable Object elementAt(@Nullable Object container, int index) {
+    if (container instanceof List<?> list) {
+      return index < list.size() ? list.get(index) : null;
+    }
+    if (container instanceof Iterable<?> elements) {
+      int position = 0;
+      for (Object element : elements) {
+        if (position++ == index) {
+          return element;
+        }
+      }
+      return null;
+    }
+    boolean array = container != null && container.getClass().isArray();
+    return array && index < Array.getLength(container) ? Array.get(container, index) : null;
   }
 }

@@ -1,5 +1,6 @@
 /**
- * How objects are read, written and constructed: JavaBeans, fluent accessors, records, builders.
+ * What a class offers: its generic types, its properties, and the way to construct it. Knows
+ * nothing of mappings.
  */
 @NullMarked
 package dev.levelled.mapper.internal.introspection;

@@ -3,7 +3,7 @@ package dev.levelled.mapper.internal.spring;
 import static java.util.Objects.requireNonNull;
 
 import com.github.dozermapper.core.CustomConverter;
-import dev.levelled.mapper.internal.engine.BuiltIn;
+import dev.levelled.mapper.internal.stock.BuiltInConverter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanNameAware;
 import org.springframework.beans.factory.FactoryBean;
@@ -28,7 +28,8 @@ public final class ConverterFactoryBean
 
   @Override
   public CustomConverter getObject() {
-    return requireNonNull(BuiltIn.byId(new SpringContext(requireNonNull(context))).get(id), id);
+    return requireNonNull(
+        BuiltInConverter.byId(new SpringContext(requireNonNull(context))).get(id), id);
   }
 
   @Override

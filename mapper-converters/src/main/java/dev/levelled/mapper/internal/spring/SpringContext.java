@@ -2,7 +2,7 @@ package dev.levelled.mapper.internal.spring;
 
 import com.github.dozermapper.core.MappingException;
 import com.github.dozermapper.core.events.EventListener;
-import dev.levelled.mapper.internal.engine.NamedBeans;
+import dev.levelled.mapper.internal.declaration.NamedBeans;
 import dev.levelled.mapper.internal.validation.Dozer5Leftovers;
 import dev.levelled.mapper.internal.xml.Finder;
 import dev.levelled.mapper.internal.xml.Locations;

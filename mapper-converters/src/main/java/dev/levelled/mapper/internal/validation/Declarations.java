@@ -11,7 +11,7 @@ import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorFactory;
 import dev.levelled.mapper.MappingProblem;
 import dev.levelled.mapper.internal.declaration.FaultyMapping;
-import dev.levelled.mapper.internal.introspection.AddedAccessors;
+import dev.levelled.mapper.internal.dozer.AddedAccessors;
 import dev.levelled.mapper.internal.xml.DozerSchema;
 import dev.levelled.mapper.internal.xml.Element;
 import dev.levelled.mapper.internal.xml.ModelBinder;

@@ -3,10 +3,10 @@ package dev.levelled.mapper.internal.validation;
 import com.github.dozermapper.core.classmap.MappingDirection;
 import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
-import dev.levelled.mapper.internal.conversion.Misfit;
-import dev.levelled.mapper.internal.conversion.Spelling;
-import dev.levelled.mapper.internal.conversion.Types;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
+import dev.levelled.mapper.internal.introspection.Spelling;
+import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -110,7 +110,7 @@ final class FieldNames {
       try {
         PropertyPath.of(owner, name, -1);
         return "Dozer cannot use " + Types.name(owner) + "." + name + ": " + unknown.getMessage();
-      } catch (Misfit misfit) {
+      } catch (IncompatibleValueException misfit) {
         boolean bare =
             FieldUtils.getAllFieldsList(owner).stream()
                 .anyMatch(field -> field.getName().equals(name));

@@ -3,7 +3,7 @@ package dev.levelled.mapper.internal.xml;
 import static java.util.Objects.requireNonNull;
 
 import com.github.dozermapper.core.Mapper;
-import dev.levelled.mapper.internal.conversion.Spelling;
+import dev.levelled.mapper.internal.introspection.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

@@ -2,8 +2,8 @@ package dev.levelled.mapper.internal.xml;
 
 import com.github.dozermapper.core.el.ELEngine;
 import com.github.dozermapper.core.el.NoopELEngine;
-import dev.levelled.mapper.internal.conversion.Misfit;
-import dev.levelled.mapper.internal.conversion.Spelling;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
+import dev.levelled.mapper.internal.introspection.Spelling;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class Placeholders {
   private String resolve(String text, Element element, Problems problems) {
     try {
       return resolve(text);
-    } catch (Misfit unresolved) {
+    } catch (IncompatibleValueException unresolved) {
       problems.error(element.place(), unresolved.reason());
       element.faulty = true;
       return text;
@@ -79,7 +79,7 @@ public final class Placeholders {
       if (placeholder.group(1) != null) {
         result.append(placeholder.group().substring(1));
       } else if (placeholder.group(3) == null) {
-        throw new Misfit(
+        throw new IncompatibleValueException(
             "The placeholder "
                 + placeholder.group()
                 + " has no closing brace. For the text itself, write \\${.");
@@ -87,7 +87,7 @@ public final class Placeholders {
         result.append(value(placeholder.group(2)));
       }
       if (result.length() > MAX_LENGTH) {
-        throw new Misfit(
+        throw new IncompatibleValueException(
             "The placeholder "
                 + placeholder.group()
                 + " expands to more than "
@@ -106,7 +106,7 @@ public final class Placeholders {
             : evaluate("${" + content + "}");
     if (value == null) {
       String nearest = Spelling.nearest(content, variables.keySet());
-      throw new Misfit(
+      throw new IncompatibleValueException(
           "The placeholder ${"
               + content
               + "} is unresolved."
@@ -126,7 +126,7 @@ public final class Placeholders {
     }
     if (!resolved.containsKey(name)) {
       if (resolving.size() > 100 || !resolving.add(name)) {
-        throw new Misfit("The variable \"" + name + "\" refers to itself.");
+        throw new IncompatibleValueException("The variable \"" + name + "\" refers to itself.");
       }
       try {
         resolved.put(name, resolve(variable));

@@ -1,8 +1,4 @@
-/**
- * Not API. Data moves one way: {@code dozer} opens the model, {@code planner} turns it into a
- * {@code plan}, {@code codegen} turns that into a class, and {@code runtime} runs it; {@code link}
- * joins them.
- */
+/** Not API: what joins the generator to the mapping engine, and says what it does. */
 @NullMarked
 package dev.levelled.compiler.internal;
 

@@ -1,0 +1,22 @@
+package dev.levelled.mapper.internal.execution;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps the fields of one class pair: by reading its plan at first, and as a generated class once it
+ * is hot. A class rather than an interface, since that is the cheaper call.
+ */
+public abstract class BeanMapper {
+  protected BeanMapper() {}
+
+  /**
+   * Instantiates a target, remembers it under the key, and fills it.
+   *
+   * @param call null at the start of a call, which a bean of plain values can then do without
+   * @return the target, or {@link Signal#SUSPENDED} if the call has an agenda
+   */
+  public abstract Object create(Object source, @Nullable String key, @Nullable MappingCall call);
+
+  /** Fills a target, or its draft or builder. The call is not deep, so nothing is suspended. */
+  public abstract void fill(Object source, Object target, MappingCall call);
+}

@@ -1,0 +1,52 @@
+package dev.levelled.mapper.internal.execution;
+
+import dev.levelled.mapper.internal.conversion.Containers;
+import java.util.Arrays;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through the elements of a collection, array or iterator, and can be suspended at any. */
+abstract class Loop {
+  private final Iterator<?> elements;
+  private final MappingCall call;
+  private int index = -1;
+
+  Loop(Object container, MappingCall call) {
+    this.call = call;
+    if (container instanceof Iterable<?> iterable) {
+      elements = iterable.iterator();
+    } else if (container instanceof Object[] array) {
+      elements = Arrays.asList(array).iterator();
+    } else {
+      elements =
+          container instanceof Iterator<?> iterator
+              ? iterator
+              : Containers.elements(container).iterator();
+    }
+  }
+
+  /** Deals with one element. Returns {@link Signal#SUSPENDED}, or anything else once it is done. */
+  abstract @Nullable Object map(@Nullable Object element);
+
+  /** The result, after the last element. */
+  abstract @Nullable Object finish();
+
+  final @Nullable Object run() {
+    while (elements.hasNext()) {
+      Object element = elements.next();
+      index++;
+      try {
+        if (map(element) == Signal.SUSPENDED) {
+          return call.later(none -> run(), this::failed);
+        }
+      } catch (Throwable failure) {
+        return failed(failure);
+      }
+    }
+    return finish();
+  }
+
+  private @Nullable Object failed(Throwable failure) {
+    throw FieldFailure.atElement(failure, index);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.levelled.mapper.internal.execution;
+
+import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.MapperModelContext;
+import com.github.dozermapper.core.metadata.MappingMetadata;
+import com.github.dozermapper.core.util.DozerProxyResolver;
+import com.github.dozermapper.core.util.MappingValidator;
+import dev.levelled.mapper.internal.planning.Planner;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** The mapper that we build or compile. Safe for any number of threads. */
+public final class MappingEngine implements Mapper {
+  private final Executors executors;
+  private final @Nullable DozerProxyResolver proxies;
+  private final RootTable creating;
+  private final RootTable filling;
+
+  /** An engine that runs every plan directly. */
+  public MappingEngine(Planner planner) {
+    this(planner, null);
+  }
+
+  /** An engine that has its hot plans turned into classes, if it is given a compiler. */
+  public MappingEngine(Planner planner, @Nullable PlanCompiler compiler) {
+    executors = new Executors(planner, compiler, new NestedMapper(this));
+    proxies = planner.model().proxyResolver();
+    creating = new RootTable(executors, false);
+    filling = new RootTable(executors, true);
+  }
+
+  public Planner planner() {
+    return executors.planner();
+  }
+
+  /** The executors of the pairs that have been mapped so far. */
+  public Collection<PairExecutor> pairs() {
+    return executors.pairs();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The pair was planned for this class.
+  public <T> T map(Object source, Class<T> type) {
+    PairExecutor direct =
+        source == null || type == null ? null : creating.direct(source.getClass(), type);
+    if (direct == null) {
+      return create(source, type, null, null);
+    }
+    try {
+      return (T) direct.mapper().create(source, null, null);
+    } catch (Throwable failure) {
+      throw Failures.forCaller(failure, source.getClass(), type);
+    }
+  }
+
+  @Override
+  public <T> T map(Object source, Class<T> type, @Nullable String mapId) {
+    return mapId == null ? map(source, type) : create(source, type, mapId, null);
+  }
+
+  @Override
+  public void map(Object source, Object target) {
+    fill(source, target, null, null);
+  }
+
+  @Override
+  public void map(Object source, Object target, @Nullable String mapId) {
+    fill(source, target, mapId, null);
+  }
+
+  @Override
+  public MappingMetadata getMappingMetadata() {
+    return planner().metadata();
+  }
+
+  @Override
+  public MapperModelContext getMapperModelContext() {
+    return planner().model().context();
+  }
+
+  // Unchecked and possibly null, as in Dozer: a converter for the two classes may return anything.
+  @SuppressWarnings({"unchecked", "NullAway"})
+  <T> T create(Object source, Class<T> type, @Nullable String mapId, @Nullable MappingCall outer) {
+    MappingValidator.validateMappingRequest(source, type);
+    return (T) run(creating, source, type, null, mapId, outer);
+  }
+
+  void fill(Object source, Object target, @Nullable String mapId, @Nullable MappingCall outer) {
+    MappingValidator.validateMappingRequest(source, target);
+    run(filling, source, target.getClass(), target, mapId, outer);
+  }
+
+  private @Nullable Object run(
+      RootTable roots,
+      Object given,
+      Class<?> type,
+      @Nullable Object target,
+      @Nullable String mapId,
+      @Nullable MappingCall outer) {
+    Object source = proxies == null ? given : proxies.unenhanceObject(given);
+    try {
+      return roots.get(source.getClass(), type, mapId).map(source, target, outer);
+    } catch (Throwable failure) {
+      throw Failures.forCaller(failure, source.getClass(), type);
+    }
+  }
+}

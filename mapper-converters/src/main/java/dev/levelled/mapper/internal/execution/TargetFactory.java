@@ -1,0 +1,124 @@
+package dev.levelled.mapper.internal.execution;
+
+import com.github.dozermapper.core.BeanBuilder;
+import com.github.dozermapper.core.factory.BeanCreationDirective;
+import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.introspection.BeanType;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
+import dev.levelled.mapper.internal.introspection.Types;
+import dev.levelled.mapper.internal.plan.ClassPair;
+import dev.levelled.mapper.internal.plan.Creation;
+import dev.levelled.mapper.internal.plan.ValuePlan;
+import dev.levelled.mapper.internal.planning.Planner;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and fills the new target of a bean, as its {@link Creation} says. */
+interface TargetFactory {
+  /** Returns the target, or {@link Signal#SUSPENDED}. */
+  Object create(Object source, @Nullable Object parent, @Nullable String key, MappingCall call);
+
+  static TargetFactory of(Executors executors, ValuePlan.Bean bean) {
+    Creation creation = executors.planner().creation(bean);
+    if (creation instanceof Creation.Instantiated instantiated) {
+      return new Instantiating(executors.pair(instantiated.pair()));
+    }
+    if (creation instanceof Creation.Constructed constructed) {
+      ClassPair pair = constructed.pair();
+      return new Constructing(
+          executors.pair(pair), pair.target(), pair.targetClass(), BeanType.of(pair.targetClass()));
+    }
+    return new Delegating(executors, bean, (Creation.ByFactory) creation);
+  }
+
+  record Instantiating(PairExecutor pair) implements TargetFactory {
+    @Override
+    public Object create(
+        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+      return pair.mapper().create(source, key, call);
+    }
+  }
+
+  /** The draft holds the object's place among the identities until the object exists. */
+  record Constructing(PairExecutor pair, Type type, Class<?> targetClass, BeanType bean)
+      implements TargetFactory {
+    @Override
+    public Object create(
+        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+      if (call.isConstructing(source, targetClass, key)) {
+        String name = Types.name(targetClass);
+        throw new IncompatibleValueException(
+            "it leads back to the "
+                + name
+                + " that is being constructed, and a cycle cannot pass through a constructor. Exclude"
+                + " one field of the cycle, or give "
+                + name
+                + " setters and a no-argument constructor.");
+      }
+      int entry = call.size();
+      Draft draft = new Draft(type, bean, null);
+      try {
+        if (pair.fill(source, draft, key, call) == Signal.SUSPENDED) {
+          return call.later(
+              none -> build(draft, entry, call), thrown -> abandon(thrown, entry, call));
+        }
+      } catch (Throwable thrown) {
+        return abandon(thrown, entry, call);
+      }
+      return build(draft, entry, call);
+    }
+
+    private Object build(Draft draft, int entry, MappingCall call) {
+      try {
+        Object built = draft.build();
+        call.replace(entry, built);
+        return built;
+      } catch (Throwable thrown) {
+        FieldFailure failure = FieldFailure.of(thrown);
+        failure.mayQuote(pair.plan().fields());
+        return abandon(failure, entry, call);
+      }
+    }
+
+    /** The call may go on, and must not take the source's next use for a cycle. */
+    private static Object abandon(Throwable thrown, int entry, MappingCall call) {
+      call.replace(entry, null);
+      throw FieldFailure.of(thrown);
+    }
+  }
+
+  /** Asks a Dozer module for a builder, or else Dozer's factories for the object. */
+  final class Delegating extends ByClass<PairExecutor> implements TargetFactory {
+    private final Executors executors;
+    private final ValuePlan.Bean bean;
+    private final Creation.ByFactory plan;
+
+    Delegating(Executors executors, ValuePlan.Bean bean, Creation.ByFactory plan) {
+      this.executors = executors;
+      this.bean = bean;
+      this.plan = plan;
+    }
+
+    @Override
+    PairExecutor make(Class<?> made) {
+      return executors.pair(executors.planner().made(bean, plan, made, ClassPair.Filling.OBJECT));
+    }
+
+    @Override
+    public Object create(
+        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+      Planner planner = executors.planner();
+      BeanCreationDirective directive = plan.directive(source, parent);
+      BeanBuilder builder = planner.model().newBuilder(directive);
+      if (builder == null) {
+        Object target = planner.model().creator().create(directive);
+        return get(target.getClass()).fill(source, target, key, call);
+      }
+      ClassPair pair =
+          planner.made(bean, plan, builder.beanClass(), ClassPair.Filling.MODULE_BUILDER);
+      return executors.pair(pair).fill(source, builder, key, call) == Signal.SUSPENDED
+          ? call.later(none -> builder.build())
+          : builder.build();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.levelled.mapper.internal.planning;
+
+import com.github.dozermapper.core.CustomConverter;
+import com.github.dozermapper.core.classmap.ClassMap;
+import com.github.dozermapper.core.classmap.ClassMappings;
+import com.github.dozermapper.core.classmap.MappingDirection;
+import com.github.dozermapper.core.fieldmap.FieldMap;
+import com.github.dozermapper.core.metadata.DozerMappingMetadata;
+import com.github.dozermapper.core.metadata.MappingMetadata;
+import dev.levelled.mapper.internal.declaration.FaultyMapping;
+import dev.levelled.mapper.internal.dozer.DozerModel;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
+import dev.levelled.mapper.internal.introspection.Optionals;
+import dev.levelled.mapper.internal.introspection.Types;
+import dev.levelled.mapper.internal.plan.ClassPair;
+import dev.levelled.mapper.internal.plan.ValuePlan;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the mapping and the converter for a pair of classes. */
+final class MappingCatalog {
+  private final DozerModel model;
+  private final boolean additions;
+  private final List<FaultyMapping> faulty;
+
+  /** Kept so that listeners always get the same object. No other pair's mapping depends on one. */
+  private final Map<List<Class<?>>, ClassMap> implicit = new ConcurrentHashMap<>();
+
+  /** For {@code getMappingMetadata()} alone. */
+  private final ClassMappings listed;
+
+  MappingCatalog(DozerModel model, boolean additions, List<FaultyMapping> faulty) {
+    this.model = model;
+    this.additions = additions;
+    this.faulty = List.copyOf(faulty);
+    listed = new ClassMappings(model.container());
+    for (ClassMap each : model.declared().all()) {
+      listed.add(each.getSrcClassToMap(), each.getDestClassToMap(), each.getMapId(), each);
+    }
+  }
+
+  /** Null for a blank map-id. Others are interned, so that identities can compare references. */
+  static @Nullable String normalised(@Nullable String mapId) {
+    return mapId == null || mapId.isBlank() ? null : mapId.intern();
+  }
+
+  DozerModel model() {
+    return model;
+  }
+
+  boolean hasAdditions() {
+    return additions;
+  }
+
+  MappingMetadata metadata() {
+    return new DozerMappingMetadata(listed);
+  }
+
+  boolean isDeclared(Class<?> source, Class<?> target) {
+    return model.declared().find(source, target, null) != null;
+  }
+
+  /** The declared mapping of the pair, or else the one that matches its fields by name. */
+  ClassMap mapping(Class<?> source, Class<?> target, @Nullable String mapId) {
+    ClassMap declared = model.declared().find(source, target, mapId);
+    if (declared != null) {
+      return requireSound(declared);
+    }
+    List<Class<?>> pair = List.of(model.realClass(source), model.realClass(target));
+    ClassMap known = implicit.get(pair);
+    if (known == null) {
+      // Not computeIfAbsent: matching loads classes, whose initialisers may map.
+      ClassMap made = newImplicit(pair.get(0), pair.get(1));
+      known = Objects.requireNonNullElse(implicit.putIfAbsent(pair, made), made);
+      listed.addDefault(source, target, known);
+    }
+    return known;
+  }
+
+  private ClassMap newImplicit(Class<?> source, Class<?> target) {
+    if (additions
+        && Optionals.isOptional(source)
+        && model.configuration().getCustomConverters().findConverter(source, target) == null) {
+      throw new IncompatibleValueException("an optional has no fields to map. Pass its content.");
+    }
+    // Against a one-way mapping, Dozer copies nothing.
+    ClassMap opposite = model.declared().find(/* source= */ target, /* target= */ source, null);
+    boolean matches = opposite == null || !MappingDirection.ONE_WAY.equals(opposite.getType());
+    ClassMap mapping = model.implicitMapping(source, target, matches);
+    if (additions && matches) {
+      new AddedFields(model).complete(mapping);
+    }
+    return mapping;
+  }
+
+  /** The mappings that fill a pair's target, in the order in which they run. */
+  List<ClassMap> mappings(ClassPair pair) {
+    if (pair.filling() == ClassPair.Filling.MODULE_BUILDER) {
+      return List.of(pair.mapping());
+    }
+    List<ClassMap> mappings = model.declared().inherited(pair.source(), pair.targetClass());
+    mappings.forEach(this::requireSound);
+    mappings.add(pair.mapping());
+    return mappings;
+  }
+
+  /** The mapping, unless the start-up check found an error in it and was told to go on. */
+  ClassMap requireSound(ClassMap mapping) {
+    for (FaultyMapping each : faulty) {
+      if (each.source() == mapping.getSrcClassToMap()
+          && each.target() == mapping.getDestClassToMap()
+          && Objects.equals(normalised(each.mapId()), normalised(mapping.getMapId()))) {
+        throw new IncompatibleValueException(each.message());
+      }
+    }
+    return mapping;
+  }
+
+  /** The call of the converter that the configuration has for the two classes, if there is one. */
+  ValuePlan.@Nullable Converted converter(
+      ClassMap mapping, @Nullable FieldMap field, Class<?> source, Class<?> target) {
+    Class<?> type =
+        mapping.getCustomConverters().findConverter(Types.boxed(source), Types.boxed(target));
+    return type == null ? null : converterOfClass(type, field, source, target);
+  }
+
+  /** The call of the last registered instance of the class, or else of a new one each time. */
+  ValuePlan.Converted converterOfClass(
+      Class<?> type, @Nullable FieldMap field, Class<?> source, Class<?> target) {
+    CustomConverter registered = null;
+    for (CustomConverter each : model.context().getCustomConverters()) {
+      registered = type.isInstance(each) ? each : registered;
+    }
+    return new ValuePlan.Converted(registered, type, field, source, target);
+  }
+
+  /** Whether the configuration lists the class under {@code copy-by-references}. */
+  boolean isCopiedByReference(Class<?> type) {
+    return model.configuration().getCopyByReferences().contains(type);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.levelled.mapper.internal.planning;
+
+import com.github.dozermapper.core.DozerBeanMapper;
+import com.github.dozermapper.core.classmap.ClassMap;
+import com.github.dozermapper.core.fieldmap.FieldMap;
+import com.github.dozermapper.core.metadata.MappingMetadata;
+import dev.levelled.mapper.internal.declaration.FaultyMapping;
+import dev.levelled.mapper.internal.dozer.DozerModel;
+import dev.levelled.mapper.internal.plan.ClassPair;
+import dev.levelled.mapper.internal.plan.Creation;
+import dev.levelled.mapper.internal.plan.Destination;
+import dev.levelled.mapper.internal.plan.FieldPlan;
+import dev.levelled.mapper.internal.plan.PairPlan;
+import dev.levelled.mapper.internal.plan.RootPlan;
+import dev.levelled.mapper.internal.plan.ValuePlan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans for one mapper. Each answer depends on the declarations and the arguments alone, so it may
+ * be asked for at any time, on any thread, and again. What cannot be mapped is a {@code
+ * MappingException}.
+ */
+public final class Planner {
+  private final MappingCatalog catalog;
+  private final FieldPlanner fields;
+  private final ValuePlanner values;
+  private final TargetPlanner targets;
+
+  private Planner(MappingCatalog catalog) {
+    this.catalog = catalog;
+    targets = new TargetPlanner(catalog);
+    values = new ValuePlanner(catalog, targets);
+    fields = new FieldPlanner(catalog);
+  }
+
+  /** Plans what a stock mapper would do. That mapper stays usable. */
+  public static Planner ofStock(DozerBeanMapper stock) {
+    return new Planner(new MappingCatalog(new DozerModel(stock), false, List.of()));
+  }
+
+  /**
+   * Plans with this library's additions: records, optionals and the added conversions. It takes
+   * over the mappings of the stock mapper, which must not be used again.
+   */
+  public static Planner withAdditions(DozerBeanMapper loaded) {
+    DozerModel model = new DozerModel(loaded);
+    model.declared().all().forEach(new AddedFields(model)::complete);
+    return new Planner(new MappingCatalog(model, true, List.of()));
+  }
+
+  /** The same planner, but for those mappings, which fail when they are used. */
+  public Planner failing(List<FaultyMapping> faulty) {
+    return faulty.isEmpty()
+        ? this
+        : new Planner(new MappingCatalog(model(), hasAdditions(), faulty));
+  }
+
+  public DozerModel model() {
+    return catalog.model();
+  }
+
+  /** Whether this library's additions apply; its converters work either way. */
+  public boolean hasAdditions() {
+    return catalog.hasAdditions();
+  }
+
+  /** A live view of the declared mappings and of the implicit ones that have been asked for. */
+  public MappingMetadata metadata() {
+    return catalog.metadata();
+  }
+
+  /** The plan of a call; {@code existing} says that the target is given, and not its class. */
+  public RootPlan root(Class<?> source, Class<?> target, @Nullable String mapId, boolean existing) {
+    return values.root(source, target, MappingCatalog.normalised(mapId), existing);
+  }
+
+  /** The pair of a declared mapping's own two classes. */
+  public ClassPair declaredPair(ClassMap mapping) {
+    return targets.declaredPair(mapping);
+  }
+
+  public PairPlan pair(ClassPair pair) {
+    catalog.requireSound(pair.mapping());
+    ValuePlan.Converted converter =
+        pair.filling() == ClassPair.Filling.OBJECT
+            ? catalog.converter(pair.mapping(), null, pair.source(), pair.targetClass())
+            : null;
+    return new PairPlan(
+        pair,
+        converter != null ? List.of() : fields.parts(pair),
+        converter,
+        pair.filling() == ClassPair.Filling.OBJECT
+            ? TargetPlanner.plainConstructor(pair.targetClass())
+            : null);
+  }
+
+  /** The plan of one field, even if another mapping of the pair takes its target. */
+  public FieldPlan field(ClassPair pair, FieldMap field) {
+    return fields.field(pair, field);
+  }
+
+  /** Where the field's values go or, if it iterates, their elements. */
+  public Destination destination(FieldPlan field) {
+    return ValuePlanner.destination(field);
+  }
+
+  /** The plan for values of one class; null stands for the null value. */
+  public ValuePlan value(Destination at, @Nullable Class<?> value) {
+    return values.plan(at, value);
+  }
+
+  /** What the field's built-in converter does with its declared types; null if it has none. */
+  public @Nullable ConverterRule builtInRule(FieldPlan field) {
+    return values.builtInRule(field);
+  }
+
+  /** Whether the configuration has a converter for the two classes. */
+  public boolean hasConverter(ClassMap mapping, Class<?> source, Class<?> target) {
+    return catalog.converter(mapping, null, source, target) != null;
+  }
+
+  /** How a new target for the bean is made. */
+  public Creation creation(ValuePlan.Bean bean) {
+    return targets.creation(bean);
+  }
+
+  /** The pair for an object, or a module's builder, that a factory has made for the bean. */
+  public ClassPair made(
+      ValuePlan.Bean bean,
+      Creation.ByFactory creation,
+      Class<?> target,
+      ClassPair.Filling filling) {
+    return TargetPlanner.pair(creation.mapping(), bean, target, filling);
+  }
+
+  /** The pair that maps the bean into an existing object; null if a new one must replace it. */
+  public @Nullable ClassPair into(ValuePlan.Bean bean, Class<?> existing) {
+    return targets.into(bean, existing);
+  }
+
+  /** The pair that maps the bean into the draft or builder of the target that it is part of. */
+  public ClassPair intoUnfinished(ValuePlan.Bean bean) {
+    return targets.intoUnfinished(bean);
+  }
+
+  /** What a value does to an existing element that equals its result. */
+  public ValuePlan merge(Destination at, Class<?> value, Class<?> existing) {
+    return targets.merge(at, value, existing);
+  }
+}
