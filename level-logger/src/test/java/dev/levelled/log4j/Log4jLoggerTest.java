@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.async.AsyncLoggerContext;
+import org.apache.logging.log4j.core.filter.AbstractFilter;
 import org.apache.logging.log4j.message.StringFormatterMessageFactory;
 import org.apache.logging.slf4j.SLF4JServiceProvider;
 import org.junit.jupiter.api.Tag;
@@ -30,6 +31,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MarkerFactory;
 import org.slf4j.event.Level;
+import org.slf4j.spi.LocationAwareLogger;
 
 /** What is particular to Log4j. The contract suite has what every back end shares. */
 class Log4jLoggerTest {
@@ -194,6 +196,33 @@ class Log4jLoggerTest {
 
     assertThat(recording.finish()).containsExactly("seen {card=Card(new, MEDIUM), who=vip}");
     assertThat(card.renderings).isOne();
+  }
+
+  @Test
+  void aContextWideFilterSeesTheExceptionOfABridgeAndOfAFluentStatement() throws IOException {
+    Recording recording = Recording.start(folder, pattern("%m"), "", ROOT);
+    recording
+        .context()
+        .addFilter(
+            new AbstractFilter() {
+              @Override
+              public Result filter(
+                  org.apache.logging.log4j.core.Logger logger,
+                  org.apache.logging.log4j.Level level,
+                  org.apache.logging.log4j.Marker marker,
+                  Object message,
+                  Throwable thrown) {
+                return thrown == null ? Result.NEUTRAL : Result.DENY;
+              }
+            });
+    Exception failure = new IllegalStateException();
+
+    ((LocationAwareLogger) log)
+        .log(null, "Bridge", LocationAwareLogger.ERROR_INT, "a", null, failure);
+    log.atError().setCause(failure).log("b");
+    log.atError().log("c");
+
+    assertThat(recording.finish()).containsExactly("c");
   }
 
   @Test

@@ -103,7 +103,7 @@ public final class Log4jLogger extends LevelledLogger implements LoggingEventAwa
       @Nullable String format,
       @Nullable Object @Nullable [] arguments,
       @Nullable Throwable thrown) {
-    if (isEnabled(level, marker, format, arguments)) {
+    if (isEnabled(level, marker, format, arguments, thrown)) {
       Message message = messages.ofBridge(level, format, arguments);
       send(level, marker, boundary, message, thrown != null ? thrown : message.getThrowable());
     }
@@ -158,7 +158,23 @@ public final class Log4jLogger extends LevelledLogger implements LoggingEventAwa
 
   private boolean isEnabled(LoggingEvent event) {
     return isEnabled(
-        event.getLevel(), lastOf(event.getMarkers()), event.getMessage(), argumentsOf(event));
+        event.getLevel(),
+        lastOf(event.getMarkers()),
+        event.getMessage(),
+        argumentsOf(event),
+        event.getThrowable());
+  }
+
+  /** Log4j can show its filters either arguments or an exception. */
+  private boolean isEnabled(
+      Level level,
+      @Nullable Marker marker,
+      @Nullable String format,
+      @Nullable Object @Nullable [] arguments,
+      @Nullable Throwable thrown) {
+    return thrown != null && (arguments == null || arguments.length == 0)
+        ? logger.isEnabled(Levels.toLog4j(level), Log4jMarkers.toLog4j(marker), format, thrown)
+        : isEnabled(level, marker, format, arguments);
   }
 
   private boolean isEnabled(
