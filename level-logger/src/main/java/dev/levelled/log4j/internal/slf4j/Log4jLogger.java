@@ -172,7 +172,7 @@ public final class Log4jLogger extends LevelledLogger implements LoggingEventAwa
       @Nullable String format,
       @Nullable Object @Nullable [] arguments,
       @Nullable Throwable thrown) {
-    return thrown != null && (arguments == null || arguments.length == 0)
+    return (thrown != null && (arguments == null || arguments.length == 0))
         ? logger.isEnabled(Levels.toLog4j(level), Log4jMarkers.toLog4j(marker), format, thrown)
         : isEnabled(level, marker, format, arguments);
   }
