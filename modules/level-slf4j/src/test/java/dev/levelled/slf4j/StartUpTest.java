@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.logging.LogManager;
 import javax.management.MBeanServer;
 import javax.management.MBeanServerFactory;
@@ -14,7 +15,8 @@ import org.junit.jupiter.api.Timeout;
 import org.slf4j.Logger;
 import org.slf4j.helpers.NOPLogger;
 
-/** JMX and {@code java.util.logging} start once in a JVM, so this test runs one of its own. */
+/** JMX and {@code java.util.logging} start once in a JVM, so each test runs one of its own. */
+@Timeout(120)
 class StartUpTest {
   public static final class OwnLogManager extends LogManager {}
 
@@ -39,20 +41,44 @@ class StartUpTest {
     }
   }
 
-  @Test
-  @Timeout(120)
-  void aLoggerLeavesJmxAndJavaLoggingToMainAndTheBeanStillAppears() throws Exception {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Application.class.getName())
-            .start();
+  public static final class SmallApplication {
+    private SmallApplication() {}
 
-    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
+    public static void main(String[] arguments) {
+      LevelledLoggers.wrap(NOPLogger.NOP_LOGGER).info("starting");
+      System.out.println("started");
+    }
+  }
+
+  @Test
+  void aLoggerLeavesJmxAndJavaLoggingToMainAndTheBeanStillAppears() throws Exception {
+    assertThat(run(Application.class, "java.se"))
         .containsExactly("JMX servers: 0", "OwnLogManager", "bean: true");
-    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  void aRuntimeWithoutJmxGetsOneWarningAndStarts() throws Exception {
+    assertThat(run(SmallApplication.class, "java.base"))
+        .satisfiesExactly(
+            line -> assertThat(line).endsWith("Set levelled.jmx=false to go without it."),
+            line -> assertThat(line).isEqualTo("started"));
+  }
+
+  private static List<String> run(Class<?> main, String modules) throws Exception {
+    ProcessBuilder java =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "--limit-modules=" + modules,
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
+    java.environment()
+        .keySet()
+        .removeIf(name -> name.endsWith("_OPTIONS")); // The JVM announces them.
+    Process process = java.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output.lines().toList();
   }
 }

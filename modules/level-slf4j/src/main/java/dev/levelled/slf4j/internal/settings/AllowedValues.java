@@ -1,6 +1,7 @@
 package dev.levelled.slf4j.internal.settings;
 
 import dev.levelled.internal.options.TokenKey;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +71,8 @@ sealed interface AllowedValues {
 
     /** The names in {@code value}, in order and without repeats. */
     static List<String> split(String value) {
-      return Arrays.stream(SEPARATOR.split(value))
+      // Some editors save an accent apart from its letter, which no name in code would match.
+      return Arrays.stream(SEPARATOR.split(Normalizer.normalize(value, Normalizer.Form.NFC)))
           .map(Keys::strip)
           .filter(name -> !name.isEmpty())
           .distinct()

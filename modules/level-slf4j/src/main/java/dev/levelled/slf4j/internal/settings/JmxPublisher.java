@@ -3,10 +3,6 @@ package dev.levelled.slf4j.internal.settings;
 import dev.levelled.internal.output.Warnings;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
-import javax.management.MBeanServer;
-import javax.management.MBeanServerFactory;
-import javax.management.MalformedObjectNameException;
-import javax.management.ObjectName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * and JMX itself asks for loggers. So the bean is registered at once only if JMX already runs.
  * Otherwise a daemon thread waits for something else to start it, such as a console that attaches,
  * and in the end starts it itself. No lock is held during a call to JMX.
+ *
+ * <p>This class names no type of JMX, so that it loads in a runtime image that lacks them.
  */
 final class JmxPublisher {
   private static final Duration POLL = Duration.ofMillis(100);
@@ -87,7 +85,7 @@ final class JmxPublisher {
     private volatile @Nullable JmxRegistration registration;
 
     void begin() {
-      if (PlatformServer.isRunning()) {
+      if (JmxRegistration.isJmxRunning()) {
         register();
         return;
       }
@@ -112,7 +110,7 @@ final class JmxPublisher {
       boolean permanent =
           ClassLoader.getSystemClassLoader().equals(JmxPublisher.class.getClassLoader());
       long deadline = System.nanoTime() + (permanent ? PATIENCE : PATIENCE_IF_UNLOADABLE).toNanos();
-      while (!cancelled && !PlatformServer.isRunning() && System.nanoTime() - deadline < 0) {
+      while (!cancelled && !JmxRegistration.isJmxRunning() && System.nanoTime() - deadline < 0) {
         if (Thread.interrupted()) {
           return; // A container or build tool is ending the application's threads.
         }
@@ -124,26 +122,9 @@ final class JmxPublisher {
     }
 
     private void register() {
-      registration = JmxRegistration.of(new SettingsBean(tuning));
+      registration = JmxRegistration.of(tuning);
       if (cancelled) {
         cancel(); // It was called meanwhile, and may have found nothing to close.
-      }
-    }
-  }
-
-  /** A class of its own, so that the rest loads without {@code java.management}. */
-  private static final class PlatformServer {
-    /** Looks without starting it. */
-    static boolean isRunning() {
-      try {
-        for (MBeanServer server : MBeanServerFactory.findMBeanServer(null)) {
-          if (server.isRegistered(new ObjectName("java.lang:type=Runtime"))) {
-            return true;
-          }
-        }
-        return false;
-      } catch (MalformedObjectNameException e) {
-        throw new IllegalStateException(e);
       }
     }
   }

@@ -17,6 +17,7 @@ import javax.management.DynamicMBean;
 import javax.management.InstanceAlreadyExistsException;
 import javax.management.JMException;
 import javax.management.MBeanServer;
+import javax.management.MBeanServerFactory;
 import javax.management.ObjectName;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,23 @@ final class JmxRegistration implements InvocationHandler {
     this.bean = bean;
   }
 
-  static JmxRegistration of(DynamicMBean bean) {
+  /** Whether the platform's server exists. Asking does not start it. */
+  static boolean isJmxRunning() {
     try {
-      JmxRegistration registration = new JmxRegistration(bean);
+      for (MBeanServer server : MBeanServerFactory.findMBeanServer(null)) {
+        if (server.isRegistered(new ObjectName(ManagementFactory.RUNTIME_MXBEAN_NAME))) {
+          return true;
+        }
+      }
+      return false;
+    } catch (JMException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static JmxRegistration of(Tuning tuning) {
+    try {
+      JmxRegistration registration = new JmxRegistration(new SettingsBean(tuning));
       registration.register(weakProxy(registration));
       return registration;
     } catch (JMException | ReflectiveOperationException e) {

@@ -32,7 +32,8 @@ public final class Keys {
   /** Neither the reloaded file nor a change at run time may set these. */
   static final Set<String> START_ONLY = Set.of(CONFIG, JMX);
 
-  static final String CHOICES =
+  /** The keys, for a message. */
+  public static final String CHOICES =
       "levelled.detail.{error|warn|info|debug|trace|tostring}, levelled.follow,"
           + " levelled.logger.NAME,"
           + " levelled.limit.{none|brief|medium|all}.{elements|chars|depth|total},"
@@ -100,9 +101,13 @@ public final class Keys {
     return FLAG.equals(allowedValues(normalize(key)));
   }
 
-  /** Whether {@code key}, however it is spelt, is {@code levelled.token.key}. */
-  public static boolean isTokenKey(String key) {
-    return normalize(key).equals(TOKEN_KEY);
+  /** Whether {@code key} is {@code levelled.token.key}, or an unknown key that may mean it. */
+  public static boolean mayBeTokenKey(String key) {
+    String normal = normalize(key);
+    return normal.equals(TOKEN_KEY)
+        || (normal.startsWith(PREFIX)
+            && !normal.startsWith(MAPPER)
+            && allowedValues(normal) == null);
   }
 
   /**

@@ -46,7 +46,7 @@ public final class Settings {
     }
     loggers = loggerRules();
     followsLogger = values.get(Keys.FOLLOW).equals("logger");
-    options = renderingOptions();
+    options = renderingOptions(secretNames(previous));
 
     VolumeCounter running = previous == null ? null : previous.counter;
     counter = !isOn(Keys.VOLUME) ? null : running != null ? running : new VolumeCounter();
@@ -147,7 +147,7 @@ public final class Settings {
     return new LoggerRules(byLogger);
   }
 
-  private RenderingOptions renderingOptions() {
+  private RenderingOptions renderingOptions(SecretNames secretNames) {
     return new RenderingOptions(
         limits(LevelOfDetail.NONE),
         limits(LevelOfDetail.BRIEF),
@@ -155,8 +155,16 @@ public final class Settings {
         limits(LevelOfDetail.ALL),
         detail(Keys.TO_STRING),
         values.tokenKey().isEmpty() ? null : TokenKey.of(values.tokenKey()),
-        SecretNames.of(AllowedValues.Names.split(values.get(Keys.SECRET_NAMES))),
+        secretNames,
         values.get(Keys.NULLS).equals("omit"));
+  }
+
+  /** The same instance while the names stay, since rendering caches its work by that instance. */
+  private SecretNames secretNames(@Nullable Settings previous) {
+    String names = values.get(Keys.SECRET_NAMES);
+    return previous != null && previous.values.get(Keys.SECRET_NAMES).equals(names)
+        ? previous.options.secretNames()
+        : SecretNames.of(AllowedValues.Names.split(names));
   }
 
   private boolean isOn(String key) {

@@ -173,7 +173,7 @@ public final class Tuning {
   }
 
   private static void requireAccess(String key, Author author) {
-    if (author == Author.ENDPOINT && Keys.isTokenKey(key)) {
+    if (author == Author.ENDPOINT && Keys.normalize(key).equals(Keys.TOKEN_KEY)) {
       throw new IllegalArgumentException(
           "The endpoint cannot change levelled.token.key. Set it in the environment or a file.");
     }

@@ -106,6 +106,13 @@ class SourcesTest {
     assertThat(process.start().settings().get(NAMES)).isEqualTo("pin,iban");
   }
 
+  @Test
+  void aNameMatchesHoweverItsAccentsWereSaved() {
+    process.properties.put(NAMES, "nume\u0301ro");
+
+    assertThat(process.start().settings().options().secretNames().contains("numéro")).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
