@@ -11,10 +11,19 @@
   </parent>
 
   <artifactId>levelled-spring-boot-starter</artifactId>
-  <description>Spring Boot properties and the Mapper bean.</description>
+  <description>Spring Boot properties, the Actuator endpoint, masking of rejected values, and the Mapper bean.</description>
 
   <properties>
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+    <!-- Actuator finds an operation's parameters by name. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+
+    <!-- What each run of the web tests leaves off its class path. -->
+    <for-log4j>dev.levelled:level-logger,org.apache.logging.log4j:log4j-core,org.apache.logging.log4j:log4j-jul</for-log4j>
+    <for-logback>ch.qos.logback:*,org.apache.logging.log4j:log4j-to-slf4j,org.slf4j:jul-to-slf4j</for-logback>
+    <for-boot3>org.springframework*:*,com.fasterxml*:*,org.apache.tomcat*:*,org.hibernate*:*,jakarta.validation:*,jakarta.annotation:*,io.micrometer:*,io.projectreactor:*,org.jboss.logging:*,org.yaml:*</for-boot3>
   </properties>
 
   <dependencies>
@@ -36,6 +45,49 @@
       <version>${boot3.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The starter uses each of these only if the application has it. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-actuator-autoconfigure</artifactId>
+      <version>${boot3.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <version>${spring.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
+      <version>${spring.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-tomcat</artifactId>
+      <version>${boot3.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <version>3.0.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>${logback.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <version>${log4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -50,15 +102,39 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>ch.qos.logback</groupId>
-      <artifactId>logback-classic</artifactId>
-      <version>${logback.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+      <version>${boot3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-json</artifactId>
+      <version>${boot3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-jul</artifactId>
+      <version>${log4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-logger</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-tostring</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -74,6 +150,173 @@
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Spring's and Log4j's classes carry annotations from jars that they do not bring. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.levelled</groupId>
+                  <artifactId>level-tostring</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <classpathDependencyExcludes>${for-log4j}</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <expected.stack>${boot3.version} on logback</expected.stack>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>boot3-log4j</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>boot3-log4j</reportNameSuffix>
+              <groups>every-stack</groups>
+              <classpathDependencyExcludes>${for-logback}</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <expected.stack>${boot3.version} on log4j2</expected.stack>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>boot4-logback</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>boot4-logback</reportNameSuffix>
+              <groups>every-stack</groups>
+              <classpathDependencyExcludes>${for-boot3},${for-log4j}</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-webmvc</artifactId>
+                  <version>${boot4.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-starter-logging</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-webflux</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-validation</artifactId>
+                  <version>${boot4.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-starter-logging</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-actuator-autoconfigure</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-test</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-configuration-metadata</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <expected.stack>${boot4.version} on logback</expected.stack>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>boot4-log4j</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>boot4-log4j</reportNameSuffix>
+              <groups>every-stack</groups>
+              <classpathDependencyExcludes>${for-boot3},${for-logback}</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-webmvc</artifactId>
+                  <version>${boot4.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-starter-logging</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-webflux</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-starter-validation</artifactId>
+                  <version>${boot4.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-starter-logging</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-actuator-autoconfigure</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-test</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-configuration-metadata</artifactId>
+                  <version>${boot4.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <expected.stack>${boot4.version} on log4j2</expected.stack>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
