@@ -2,10 +2,13 @@ package dev.levelled.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.levelled.internal.introspection.SecretMemberIndex;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.HexFormat;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
 import javax.tools.StandardLocation;
@@ -16,17 +19,28 @@ final class CompanionWriter {
 
   static void write(Model model, Element origin, Filer filer) throws IOException {
     if (!model.annotated().equals(model.described())) {
-      String file = "META-INF/levelled/" + model.described();
-      try (OutputStream out =
-          filer
-              .createResource(StandardLocation.CLASS_OUTPUT, "", file, origin)
-              .openOutputStream()) {
-        out.write((model.annotated() + "\n").getBytes(UTF_8));
+      write("META-INF/levelled/" + model.described(), model.annotated() + "\n", origin, filer);
+    }
+    Set<String> secrets = new TreeSet<>();
+    for (Model.Printed member : model.printed()) {
+      if (member.keepLast() != null) {
+        secrets.add(SecretMemberIndex.fileOf(member.name(), model.annotated()));
       }
+    }
+    for (String file : secrets) {
+      write(file, "", origin, filer);
     }
     Companion companion = new Companion(model);
     try (Writer out = filer.createSourceFile(companion.name(), origin).openWriter()) {
       out.write(inAscii(companion.source()));
+    }
+  }
+
+  private static void write(String file, String text, Element origin, Filer filer)
+      throws IOException {
+    try (OutputStream out =
+        filer.createResource(StandardLocation.CLASS_OUTPUT, "", file, origin).openOutputStream()) {
+      out.write(text.getBytes(UTF_8));
     }
   }
 

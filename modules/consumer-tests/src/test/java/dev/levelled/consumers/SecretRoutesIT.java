@@ -49,6 +49,7 @@ class SecretRoutesIT {
     assertThat(ROUTES)
         .allSatisfy(
             route -> assertThat(lines(log, route)).anyMatch(line -> line.contains("phone=***")));
+    assertThat(lines(log, "as a rejected value")).singleElement().asString().contains("[***]");
     assertThat(lines(log, "WARN"))
         .anyMatch(line -> line.contains("on field 'phone': rejected value [***]"))
         .anyMatch(line -> line.contains("on field 'applications[0].phone': rejected value [***]"));

@@ -42,6 +42,10 @@ final class Routes {
     errors.rejectValue("member", "unknown");
     log.info("by errors {}", errors.getFieldErrors());
 
+    var rejected = new BeanPropertyBindingResult(member, "member");
+    rejected.rejectValue("phone", "unknown");
+    log.info("as a rejected value {}", rejected.getFieldErrors());
+
     LogManager.getLogger("shop").info("by log4j {}", member);
     LogFactory.getLog("shop").info("by commons " + member);
     java.util.logging.Logger.getLogger("shop").log(Level.INFO, "by jul {0}", member);

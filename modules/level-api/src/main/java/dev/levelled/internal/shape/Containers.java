@@ -49,7 +49,8 @@ final class Containers {
   static @Nullable Shape shapeOf(Class<?> type) {
     BracketedShape walked = walked(type);
     if (walked == null) {
-      return SpringHeadersShape.of(type);
+      Shape headers = SpringHeadersShape.of(type);
+      return headers != null ? headers : SpringErrorsShape.of(type);
     } else if (isWellKnown(type)) {
       return walked;
     }

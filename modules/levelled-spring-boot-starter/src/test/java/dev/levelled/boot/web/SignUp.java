@@ -61,6 +61,7 @@ class SignUp {
   void ownLine(@Valid @ModelAttribute Card card, BindingResult result) {
     LogManager.getLogger(SignUp.class).warn("refused {}", result);
     log.warn("refused {} for {}", result.getFieldErrors(), new Card("1", 1));
+    log.warn("refused {}", result.toString());
   }
 
   @PostMapping("/view")

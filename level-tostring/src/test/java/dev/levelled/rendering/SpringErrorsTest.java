@@ -1,0 +1,58 @@
+package dev.levelled.rendering;
+
+import static dev.levelled.LevelOfDetail.BRIEF;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.levelled.Levelled;
+import dev.levelled.Secret;
+import dev.levelled.ToLevelledString;
+import dev.levelled.internal.Rendering;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.springframework.validation.DirectFieldBindingResult;
+import org.springframework.validation.FieldError;
+
+class SpringErrorsTest {
+  private static final String NUMBER = "5550100123";
+
+  /** No test renders it, so only what the processor recorded can tell its secret. */
+  @ToLevelledString
+  static class Applicant {
+    @Secret String mobile = NUMBER;
+    String surname = "Lovelace";
+  }
+
+  @Test
+  void aSecretsValueIsMaskedAndTheRestOfTheTextStays() {
+    var errors = new DirectFieldBindingResult(new Applicant(), "applicant");
+    errors.rejectValue("mobile", "unknown", new Object[] {NUMBER}, NUMBER + " is not in use");
+    errors.rejectValue("surname", "taken");
+
+    for (Object argument : List.of(errors, errors.getFieldErrors(), errors.getFieldError())) {
+      assertThat(Rendering.isOrHoldsLevelled(argument)).isTrue();
+      assertThat(Levelled.toString(argument, BRIEF))
+          .contains("rejected value [***]")
+          .isEqualTo(argument.toString().replace(NUMBER, "***").replace("\n", "\\n"));
+    }
+  }
+
+  @Test
+  void aNestedPathAndAValueThatImitatesTheTextAreMasked() {
+    var error =
+        new FieldError("form", "people[0].mobile", "a]; codes [b", false, null, null, "bad");
+
+    assertThat(Levelled.toString(error, BRIEF))
+        .isEqualTo(
+            "Field error in object 'form' on field 'people[0].mobile': rejected value [***]; codes"
+                + " []; arguments []; default message [bad]");
+  }
+
+  @Test
+  void otherErrorsAreLeftToTheBackEnd() {
+    var errors = new DirectFieldBindingResult(new Applicant(), "applicant");
+    errors.rejectValue("surname", "taken");
+
+    assertThat(Rendering.isOrHoldsLevelled(errors)).isFalse();
+    assertThat(Rendering.isOrHoldsLevelled(errors.getFieldErrors())).isFalse();
+  }
+}
