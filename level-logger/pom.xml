@@ -94,6 +94,30 @@
               </systemPropertyVariables>
             </configuration>
           </execution>
+          <execution>
+            <id>old-log4j</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>Log4jApiTest</test>
+              <excludedGroups>garbage-free</excludedGroups>
+              <reportNameSuffix>old-log4j</reportNameSuffix>
+              <classpathDependencyExcludes>org.apache.logging.log4j:*,com.lmax:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.logging.log4j</groupId>
+                  <artifactId>log4j-core</artifactId>
+                  <version>2.20.0</version>
+                </dependency>
+                <dependency>
+                  <groupId>com.lmax</groupId>
+                  <artifactId>disruptor</artifactId>
+                  <version>3.4.4</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -106,7 +106,7 @@ class Log4jApiTest {
   @ParameterizedTest
   @EnumSource
   void theExceptionAndTheCallersArrayAreKept(Mode mode) throws IOException {
-    start(mode, "%m|%ex{short.message}", "info");
+    start(mode, "%m| %ex{short.message}", "info");
     Card[] cards = {card, card};
 
     log.error("{}", card, new IllegalStateException("trailing"));
@@ -114,7 +114,7 @@ class Log4jApiTest {
     log.error("{}{}", (Object[]) cards);
 
     assertThat(finish())
-        .containsExactly(BRIEF + "|trailing", BRIEF + "|given", BRIEF + BRIEF + "|");
+        .containsExactly(BRIEF + "| trailing", BRIEF + "| given", BRIEF + BRIEF + "| ");
     assertThat(cards).containsExactly(card, card);
   }
 

@@ -226,7 +226,7 @@ class Log4jLoggerTest {
   }
 
   @Test
-  void aKeyValueWhoseTextFailsBecomesAMarker() throws IOException {
+  void aKeyValueCannotBreakTheCaller() throws IOException {
     Recording recording = Recording.start(folder, pattern("%X"), "", ROOT);
     Object endless =
         new Object() {
@@ -236,9 +236,9 @@ class Log4jLoggerTest {
           }
         };
 
-    log.atInfo().addKeyValue("endless", endless).log("kept");
+    log.atInfo().addKeyValue(null, endless).log("kept");
 
-    assertThat(recording.finish()).containsExactly("{endless=<threw StackOverflowError>}");
+    assertThat(recording.finish()).containsExactly("{null=<threw StackOverflowError>}");
   }
 
   @Test

@@ -261,6 +261,7 @@ class StockBindingTest {
         .addKeyValue("n", () -> 1)
         .addKeyValue("none", (Object) null)
         .log("pairs");
+    log.atInfo().addKeyValue("user", 1).addKeyValue("user", 2).log("the same key");
     log.atInfo().addMarker(provider.getMarkerFactory().getMarker("PAYMENT")).addMarker(audit).log();
     for (Level level : Level.values()) {
       log.atLevel(level).log("at {}", level);

@@ -36,6 +36,11 @@ final class ApiMessages {
   /** Where a visitor of parameters leaves its answer, since Log4j lets it return nothing. */
   private static final ThreadLocal<boolean[]> FOUND = ThreadLocal.withInitial(() -> new boolean[1]);
 
+  /** Older releases of Log4j keep that method to themselves. */
+  private static final boolean CAN_SET_PARAMETERS =
+      Arrays.stream(ReusableParameterizedMessage.class.getMethods())
+          .anyMatch(method -> method.getName().equals("set"));
+
   private ApiMessages() {}
 
   /** {@code boundary} is the class that the application called. */
@@ -86,6 +91,11 @@ final class ApiMessages {
 
   /** A reusable message is formatted during the call, so it can render into Log4j's buffer. */
   private static Message replaceInPlace(ReusableParameterizedMessage message, Style style) {
+    if (!CAN_SET_PARAMETERS) {
+      Throwable thrown = message.getThrowable();
+      return new ParameterizedMessage(
+          message.getFormat(), replace(message.getParameters(), thrown, style), thrown);
+    }
     int count = message.getParameterCount();
     // Swapping makes the message let go of the originals, which it would keep until its next use.
     @Nullable Object[] parameters = Arrays.copyOf(message.swapParameters(new Object[count]), count);

@@ -1,8 +1,7 @@
 package dev.levelled.log4j.internal.core;
 
-import dev.levelled.log4j.internal.StructuredContext;
+import dev.levelled.log4j.internal.StatementContext;
 import java.util.List;
-import java.util.Map;
 import org.apache.logging.log4j.core.ContextDataInjector;
 import org.apache.logging.log4j.core.config.Property;
 import org.apache.logging.log4j.core.impl.ContextDataFactory;
@@ -10,6 +9,7 @@ import org.apache.logging.log4j.core.impl.ContextDataInjectorFactory;
 import org.apache.logging.log4j.util.ReadOnlyStringMap;
 import org.apache.logging.log4j.util.StringMap;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.event.KeyValuePair;
 
 /** Puts a statement's structured key-values into its event, in place of their text. */
 public final class StructuredContextInjector implements ContextDataInjector {
@@ -22,20 +22,19 @@ public final class StructuredContextInjector implements ContextDataInjector {
   @Override
   public StringMap injectContextData(@Nullable List<Property> properties, StringMap reusable) {
     StringMap data = delegate.injectContextData(properties, reusable);
-    Map<String, Object> structured = StructuredContext.current();
-    if (structured == null || structured.isEmpty()) {
+    List<KeyValuePair> structured = StatementContext.structuredValues();
+    if (structured.isEmpty()) {
       return data;
     }
     // The delegate's map may be shared with the thread context, or take nothing but strings.
     StringMap copy = ContextDataFactory.createContextData(data.size());
     copy.putAll(data);
-    structured.forEach(
-        (key, value) -> {
-          // A statement logged from inside this one may have given the key another value.
-          if (value.toString().equals(data.getValue(key))) {
-            copy.putValue(key, value);
-          }
-        });
+    for (KeyValuePair pair : structured) {
+      // A later key-value, or a statement logged from inside this one, may have taken the key.
+      if (pair.value.toString().equals(data.getValue(pair.key))) {
+        copy.putValue(pair.key, pair.value);
+      }
+    }
     return copy;
   }
 

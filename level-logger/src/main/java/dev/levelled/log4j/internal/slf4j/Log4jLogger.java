@@ -1,15 +1,12 @@
 package dev.levelled.log4j.internal.slf4j;
 
 import dev.levelled.log4j.internal.Levels;
-import dev.levelled.log4j.internal.StructuredContext;
+import dev.levelled.log4j.internal.StatementContext;
 import dev.levelled.slf4j.internal.KeyValues;
 import dev.levelled.slf4j.internal.LevelledLogger;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.logging.log4j.CloseableThreadContext;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.spi.ExtendedLogger;
 import org.jspecify.annotations.Nullable;
@@ -125,33 +122,21 @@ public final class Log4jLogger extends LevelledLogger implements LoggingEventAwa
    * logger's level, the levelled ones wait until a filter has accepted the statement.
    */
   private void logWithKeyValues(LoggingEvent event, List<KeyValuePair> pairs) {
-    Map<String, KeyValuePair> levelled = new HashMap<>();
-    Map<String, String> plain = new HashMap<>();
-    for (KeyValuePair pair : pairs) {
-      if (KeyValues.isLevelled(pair)) {
-        plain.remove(pair.key);
-        levelled.put(pair.key, pair);
+    Style style = messages.style(event.getLevel());
+    try (StatementContext context = new StatementContext()) {
+      if (Levels.passes(event.getLevel(), logger)) {
+        pairs.forEach(pair -> context.put(pair, style));
+        if (isEnabled(event)) {
+          send(event);
+        }
       } else {
-        levelled.remove(pair.key);
-        plain.put(pair.key, KeyValues.plainText(pair.value));
-      }
-    }
-    try (var context = CloseableThreadContext.putAll(plain)) {
-      boolean atLoggersLevel = Levels.passes(event.getLevel(), logger);
-      if (!atLoggersLevel && !isEnabled(event)) {
-        return;
-      }
-      Style style = messages.style(event.getLevel());
-      Map<String, Object> rendered = new HashMap<>();
-      levelled.forEach((key, pair) -> rendered.put(key, KeyValues.rendered(pair, style)));
-      rendered.forEach((key, value) -> context.put(key, value.toString()));
-      if (atLoggersLevel && !isEnabled(event)) {
-        return;
-      }
-      if (style.isStructured()) {
-        StructuredContext.with(rendered, () -> send(event));
-      } else {
-        send(event);
+        pairs.stream()
+            .filter(pair -> !KeyValues.isLevelled(pair))
+            .forEach(pair -> context.put(pair, style));
+        if (isEnabled(event)) {
+          pairs.stream().filter(KeyValues::isLevelled).forEach(pair -> context.put(pair, style));
+          send(event);
+        }
       }
     }
   }

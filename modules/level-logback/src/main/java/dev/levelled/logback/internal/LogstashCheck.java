@@ -142,8 +142,9 @@ final class LogstashCheck {
     return false;
   }
 
+  /** The encoder's arguments are markers too, which is quicker to see than a class's name. */
   private static boolean isOfTheEncoder(@Nullable Object value) {
-    return value != null && value.getClass().getName().startsWith(PACKAGE);
+    return value instanceof Marker && value.getClass().getName().startsWith(PACKAGE);
   }
 
   private static boolean isEncoderPresent() {

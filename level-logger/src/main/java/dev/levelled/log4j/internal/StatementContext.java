@@ -1,0 +1,77 @@
+package dev.levelled.log4j.internal;
+
+import dev.levelled.slf4j.internal.KeyValues;
+import dev.levelled.slf4j.internal.Snapshots;
+import dev.levelled.slf4j.internal.settings.Style;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.logging.log4j.ThreadContext;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.event.KeyValuePair;
+
+/**
+ * Keeps the key-values of one statement in Log4j's thread context until it is closed. That context
+ * takes only text, so structured values wait here until Log4j core makes the event.
+ */
+public final class StatementContext implements AutoCloseable {
+  private static final ThreadLocal<@Nullable StatementContext> CURRENT = new ThreadLocal<>();
+
+  /** Spares every event the look-up in an application that logs nothing structured. */
+  private static volatile boolean anyStructured;
+
+  private final List<KeyValuePair> overwritten = new ArrayList<>(4);
+  private final List<KeyValuePair> structured = new ArrayList<>();
+
+  /** The statement that was being logged when this one began, as by an appender. */
+  private @Nullable StatementContext outer;
+
+  /** Starts empty. */
+  public StatementContext() {}
+
+  /** The structured key-values of the statement that this thread is logging. */
+  public static List<KeyValuePair> structuredValues() {
+    StatementContext current = anyStructured ? CURRENT.get() : null;
+    return current == null ? List.of() : current.structured;
+  }
+
+  /** Adds the text of {@code pair}, levelled if need be. */
+  public void put(KeyValuePair pair, Style style) {
+    Object value =
+        KeyValues.isLevelled(pair)
+            ? KeyValues.rendered(pair, style)
+            : KeyValues.plainText(pair.value);
+    String key = String.valueOf(pair.key); // Log4j throws on a null key.
+    overwritten.add(new KeyValuePair(key, ThreadContext.get(key)));
+    ThreadContext.put(key, String.valueOf(value));
+    if (Snapshots.isStructured(value)) {
+      if (structured.isEmpty()) {
+        outer = makeCurrent(this);
+      }
+      structured.add(new KeyValuePair(key, value));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!structured.isEmpty()) {
+      CURRENT.set(outer);
+    }
+    for (int i = overwritten.size() - 1; i >= 0; i--) {
+      KeyValuePair before = overwritten.get(i);
+      if (before.value == null) {
+        ThreadContext.remove(before.key);
+      } else {
+        ThreadContext.put(before.key, (String) before.value);
+      }
+    }
+  }
+
+  private static @Nullable StatementContext makeCurrent(StatementContext context) {
+    if (!anyStructured) {
+      anyStructured = true;
+    }
+    StatementContext previous = CURRENT.get();
+    CURRENT.set(context);
+    return previous;
+  }
+}
