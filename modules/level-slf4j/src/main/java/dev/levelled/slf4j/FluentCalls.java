@@ -18,8 +18,8 @@ import org.slf4j.spi.LoggingEventAware;
 import org.slf4j.spi.LoggingEventBuilder;
 
 /**
- * Hands a finished fluent statement to a back end. A second builder is the last resort: if it is
- * SLF4J's own, a back end may take this class for the caller.
+ * Hands a finished fluent statement to a back end. Rebuilding it with the back end's own builder
+ * comes last, since the back end may then report this class as the caller.
  */
 final class FluentCalls {
   private FluentCalls() {}

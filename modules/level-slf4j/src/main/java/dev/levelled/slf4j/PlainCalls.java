@@ -6,7 +6,7 @@ import org.slf4j.Logger;
 import org.slf4j.Marker;
 import org.slf4j.event.Level;
 
-/** Reaches a logger that has nothing but a method for each level. */
+/** Calls a logger that cannot be told its caller, through its method for each level. */
 final class PlainCalls {
   private PlainCalls() {}
 

@@ -15,7 +15,7 @@ import org.slf4j.event.LoggingEvent;
 import org.slf4j.spi.LocationAwareLogger;
 import org.slf4j.spi.LoggingEventAware;
 
-/** Stands before any SLF4J logger, and replaces levelled arguments by their text. */
+/** Wraps any SLF4J logger, and replaces levelled arguments by their text. */
 final class WrappedLogger extends LevelledLogger implements LoggingEventAware, Serializable {
   private static final long serialVersionUID = 1L;
   private static final Level[] MOST_VERBOSE_LAST = Level.values();

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Logs a message that has passed the filters, without asking them again.
  *
- * <p>The method for that wants the caller's location, which is costly, and whether a layout needs
- * it is known to a protected method. Where that cannot be reached, as on the module path, Log4j's
- * own wrapper gives the same result more slowly, by asking every layout for every event.
+ * <p>Log4j's method for that takes the caller's location, which is costly to find. Only the
+ * protected {@code requiresLocation()} says whether a layout needs it. Where reflection cannot call
+ * that, as on the module path, Log4j's own wrapper is used, which gives the same result more
+ * slowly.
  */
 final class UnfilteredLogger {
   private static final @Nullable MethodHandle REQUIRES_LOCATION = findRequiresLocation();

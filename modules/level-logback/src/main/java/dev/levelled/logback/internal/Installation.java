@@ -11,8 +11,8 @@ import dev.levelled.slf4j.internal.settings.Tuning;
 import org.slf4j.event.LoggingEvent;
 
 /**
- * Keeps the filter in one context. A reset drops every filter, and a stop every listener, so each
- * of the two brings the other back.
+ * Keeps the filter in one context. A reset removes every filter, so this listener adds the filter
+ * again. A stop removes every listener, so the filter adds this listener again at the next reset.
  */
 final class Installation implements LoggerContextListener {
   private final LoggerContext context;

@@ -26,6 +26,7 @@ final class LevelledEvent extends LoggingEvent {
 
   private final @Nullable String boundary;
   private final LoggerContext context;
+  private @Nullable String formatted;
 
   /** {@code boundary} names the class whose caller counts, where Logback has told the filter. */
   LevelledEvent(
@@ -38,6 +39,25 @@ final class LevelledEvent extends LoggingEvent {
     super(Logger.FQCN, logger, level, format, thrown, arguments);
     this.boundary = boundary;
     this.context = logger.getLoggerContext();
+  }
+
+  /** SLF4J's formatter would copy a long text three times. Most statements need just one copy. */
+  @Override
+  public @Nullable String getFormattedMessage() {
+    if (formatted == null) {
+      String format = getMessage();
+      Object[] arguments = getArgumentArray();
+      int at = format == null ? -1 : format.indexOf("{}");
+      boolean unescaped = at == 0 || (at > 0 && format.charAt(at - 1) != '\\');
+      formatted =
+          (unescaped
+                  && arguments != null
+                  && arguments.length == 1
+                  && arguments[0] instanceof String text)
+              ? format.substring(0, at) + text + format.substring(at + 2)
+              : super.getFormattedMessage();
+    }
+    return formatted;
   }
 
   /**

@@ -27,8 +27,9 @@ import org.slf4j.event.LoggingEvent;
  * Sees each statement before Logback makes an event of it. A filter cannot change the arguments, so
  * this one logs a statement with levelled values itself, and denies the original.
  *
- * <p>It asks the later filters and the level on Logback's behalf, and gives a final answer: were it
- * neutral, a level that changed just then could let an object through unmasked.
+ * <p>It asks the later filters and the level on Logback's behalf, and gives a final answer. If it
+ * left a disabled statement to Logback, the level might change just then and let it through
+ * unmasked.
  */
 final class LevelledFilter extends TurboFilter {
   private final TurboFilterList filters;
@@ -48,7 +49,8 @@ final class LevelledFilter extends TurboFilter {
     start();
     filters.addIfAbsent(this);
     if (filters.indexOf(this) > 0) {
-      filters.sort(Comparator.comparing(each -> !equals(each))); // In one step, and stable.
+      filters.sort(
+          Comparator.comparing(each -> !equals(each))); // Atomic, and the others keep their order.
     }
   }
 
@@ -87,7 +89,9 @@ final class LevelledFilter extends TurboFilter {
     return logIfLevelled(marker, logger, level, format, arguments, thrown);
   }
 
-  /** The end of a fluent statement. Its level was checked when it began, as far as Logback does. */
+  /**
+   * The end of a fluent statement. Logback checks its level only when it begins, and so does this.
+   */
   @Override
   public FilterReply decide(Logger logger, LoggingEvent statement) {
     StatementsInFlight.newStatement();
@@ -100,11 +104,18 @@ final class LevelledFilter extends TurboFilter {
     List<KeyValuePair> pairs = statement.getKeyValuePairs();
     logstashCheck.onStatement(logger, markers.isEmpty() ? null : markers.get(0), arguments);
     if (pairs == null
-        && markers.isEmpty()
+        && (markers.isEmpty() || !LogstashStatements.isEnabled())
         && (arguments == null || Arguments.firstLevelled(arguments, arguments.length) < 0)
         && !LogstashStatements.hasStructured(arguments)) {
       return FilterReply.ACCEPT;
     }
+    logRendered(logger, statement, markers);
+    return FilterReply.DENY;
+  }
+
+  private static void logRendered(Logger logger, LoggingEvent statement, List<Marker> markers) {
+    Object[] arguments = statement.getArgumentArray();
+    List<KeyValuePair> pairs = statement.getKeyValuePairs();
     Level level = Level.convertAnSLF4JLevel(statement.getLevel());
     Style style = style(logger, level);
     Throwable thrown = statement.getThrowable();
@@ -125,9 +136,11 @@ final class LevelledFilter extends TurboFilter {
       event.setKeyValuePairs(rendered(pairs, style));
     }
     LogstashStatements.callAppenders(logger, event, style);
-    return FilterReply.DENY;
   }
 
+  /**
+   * The answer of the filters after this one. It moves back to the front if it finds one before.
+   */
   private FilterReply askLaterFilters(Function<TurboFilter, FilterReply> question) {
     FilterReply reply = FilterReply.NEUTRAL;
     boolean later = false;

@@ -9,13 +9,12 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes the gap in a reset. Logback detaches the appenders and empties the filter list, and only
- * then lets the filter return. A statement that saw the empty list is harmless while there are no
- * appenders, so the reset waits for every such statement to end before it lets new ones be
- * attached.
+ * Keeps a reset of Logback from letting a statement through unmasked. A reset detaches the
+ * appenders and removes every filter before ours can be put back. A statement that began meanwhile
+ * has missed the filter, so the reset waits for those to end before new appenders are attached.
  */
 final class StatementsInFlight {
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+  private static final long MAX_WAIT_NANOS = TimeUnit.SECONDS.toNanos(2);
   private static final long VIRTUAL_THREAD_GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
   private static final long PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
@@ -46,7 +45,7 @@ final class StatementsInFlight {
     awaited = watched;
     try {
       long start = System.nanoTime();
-      while (System.nanoTime() - start < (watched.isEmpty() ? grace : PATIENCE_NANOS)) {
+      while (System.nanoTime() - start < (watched.isEmpty() ? grace : MAX_WAIT_NANOS)) {
         LockSupport.parkNanos(PAUSE_NANOS);
         watched.removeIf(thread -> !mayHaveMissedTheFilter(thread.getStackTrace()));
       }

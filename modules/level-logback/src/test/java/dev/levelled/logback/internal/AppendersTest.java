@@ -15,6 +15,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
 import org.slf4j.MarkerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
+import org.slf4j.helpers.MessageFormatter;
 import org.slf4j.spi.LocationAwareLogger;
 
 /** What is particular to Logback's output. The contract suite has what every back end shares. */
@@ -70,6 +71,21 @@ class AppendersTest {
     log.info("{}", card);
 
     assertThat(recording.finish()).containsExactly("Card(new, BRIEF)");
+  }
+
+  @Test
+  void aFormatMeansWhatItMeansToSlf4j() throws Exception {
+    Recording recording = Recording.start(folder, pattern("%m"), ROOT);
+    List<String> formats =
+        List.of("{}", "a{}b", "{} {}", "{} \\{}", "\\{} {}", "\\\\{}", "{{}}", "none", "");
+
+    formats.forEach(format -> log.info(format, card));
+
+    assertThat(recording.finish())
+        .isEqualTo(
+            formats.stream()
+                .map(format -> MessageFormatter.format(format, "Card(new, BRIEF)").getMessage())
+                .toList());
   }
 
   @Test

@@ -23,7 +23,7 @@ public final class RivalProviders {
       return;
     }
     List<String> rivals = installed().stream().filter(name -> !name.equals(wanted)).toList();
-    // Of two Levelled back ends, level-logger speaks: it is asked whichever of them is chosen.
+    // With both Levelled back ends, only level-logger warns: it is loaded whichever one wins.
     if (!rivals.isEmpty() && !rivals.contains(LEVEL_LOGGER)) {
       Warnings.warn(
           artifact(wanted)
