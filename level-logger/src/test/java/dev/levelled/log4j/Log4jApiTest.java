@@ -17,8 +17,10 @@ import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.message.FormattedMessage;
+import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.message.MessageFormatMessageFactory;
 import org.apache.logging.log4j.message.ParameterizedMessage;
+import org.apache.logging.log4j.message.SimpleMessage;
 import org.apache.logging.log4j.message.StringFormatterMessageFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -130,6 +132,24 @@ class Log4jApiTest {
     assertThat(finish()).isEmpty();
     assertThat(card.renderings).isZero();
     assertThat(supplied).hasValue(0);
+  }
+
+  @Test
+  void aMessageOfTheApplicationsOwnIsLeftAlone() throws IOException {
+    start(Mode.SYNCHRONOUS, "%m", "info");
+    Message own =
+        new SimpleMessage("own") {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public Object[] getParameters() {
+            throw new UnsupportedOperationException();
+          }
+        };
+
+    log.info(own);
+
+    assertThat(finish()).containsExactly("own");
   }
 
   @Test

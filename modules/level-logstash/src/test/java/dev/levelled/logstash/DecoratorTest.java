@@ -106,6 +106,17 @@ class DecoratorTest {
   }
 
   @Test
+  void theExampleOfTheManualIsTrue() throws Exception {
+    Encoder encoder = start("", "file");
+    Payment payment = new Payment(7, "4111111111111111", "PAID");
+
+    log.info("paid {}", kv("payment", payment));
+
+    String shown = Encoder.lineOfTheManual("{\"message\":\"paid payment=").replace('"', '\'');
+    assertThat(encoder.finish()).containsExactly(shown);
+  }
+
+  @Test
   void everyRouteHasTheStatementsDetail() throws Exception {
     LevelledSettings.set("levelled.structured", "true");
     Encoder encoder = start("", "file");

@@ -56,7 +56,7 @@ record Encoder(LoggerContext context, Path file) {
     return Files.readAllLines(file).stream().map(line -> line.replace('"', '\'')).toList();
   }
 
-  private static String lineOfTheManual(String start) {
+  static String lineOfTheManual(String start) {
     try {
       return Files.readAllLines(Path.of("../../docs/json-logs.md")).stream()
           .map(String::strip)

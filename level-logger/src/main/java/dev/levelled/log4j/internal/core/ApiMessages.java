@@ -14,14 +14,13 @@ import org.apache.logging.log4j.message.FormattedMessage;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.message.MessageFactory;
 import org.apache.logging.log4j.message.MessageFormatMessage;
-import org.apache.logging.log4j.message.MultiformatMessage;
 import org.apache.logging.log4j.message.ObjectMessage;
 import org.apache.logging.log4j.message.ParameterizedMessage;
-import org.apache.logging.log4j.message.ReusableMessage;
 import org.apache.logging.log4j.message.ReusableMessageFactory;
 import org.apache.logging.log4j.message.ReusableObjectMessage;
 import org.apache.logging.log4j.message.ReusableParameterizedMessage;
 import org.apache.logging.log4j.message.StringFormattedMessage;
+import org.apache.logging.log4j.util.PropertiesUtil;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.spi.DefaultLoggingEventBuilder;
 
@@ -40,6 +39,9 @@ final class ApiMessages {
   private static final boolean CAN_SET_PARAMETERS =
       Arrays.stream(ReusableParameterizedMessage.class.getMethods())
           .anyMatch(method -> method.getName().equals("set"));
+
+  private static final boolean HAS_OWN_FACTORY =
+      PropertiesUtil.getProperties().getStringProperty("log4j2.messageFactory") != null;
 
   private ApiMessages() {}
 
@@ -66,12 +68,17 @@ final class ApiMessages {
               Snapshots.of(object.getParameter(), ApiLoggers.style(loggerName, level)))
           : message;
     }
-    // The other reusable kinds hold text, and a map message copies its values when asked for them.
-    return message == null
-            || message instanceof ReusableMessage
-            || message instanceof MultiformatMessage
-        ? message
-        : remade(message, loggerName, level);
+    return message != null && canRemake(message) ? remade(message, loggerName, level) : message;
+  }
+
+  /** Any other message is not even asked for its parameters, which might be costly, or throw. */
+  private static boolean canRemake(Message message) {
+    Class<?> type = message.getClass();
+    return type == ParameterizedMessage.class
+        || type == StringFormattedMessage.class
+        || type == MessageFormatMessage.class
+        || type == FormattedMessage.class
+        || (HAS_OWN_FACTORY && !type.getName().startsWith("org.apache.logging.log4j."));
   }
 
   /** An exception that is the whole message stays one, so that its stack trace prints. */
