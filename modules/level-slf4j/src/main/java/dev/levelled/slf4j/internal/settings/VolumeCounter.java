@@ -6,8 +6,8 @@ import dev.levelled.internal.RenderingListener;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.atomic.LongAdder;
 
 /**
  * Counts renderings by logger and class, in a hash table of fixed size that takes no lock. It holds
@@ -23,20 +23,50 @@ final class VolumeCounter {
 
   private static final int NEIGHBOURS = 8;
 
+  /**
+   * Atomic steps are most of the cost of counting, so one step adds both a rendering and its
+   * characters, to the two halves of {@code recent}. That is emptied long before either overflows.
+   */
   private static final class Row {
+    private static final long ONE_RENDERING = 1L << 44;
+    private static final long FULL = 1024 * ONE_RENDERING;
+
     final String logger;
     final String type;
-    final LongAdder renderings = new LongAdder();
-    final LongAdder characters = new LongAdder();
-    final LongAdder cuts = new LongAdder();
+
+    private final AtomicLong recent = new AtomicLong();
+    private final AtomicLong renderings = new AtomicLong();
+    private final AtomicLong characters = new AtomicLong();
+    private final AtomicLong cuts = new AtomicLong();
 
     Row(String logger, String type) {
       this.logger = logger;
       this.type = type;
     }
 
+    void count(int length, boolean cut) {
+      if (recent.addAndGet(ONE_RENDERING + length) >= FULL) {
+        long taken = recent.getAndSet(0);
+        add(taken / ONE_RENDERING, taken % ONE_RENDERING, 0);
+      }
+      if (cut) {
+        cuts.incrementAndGet();
+      }
+    }
+
+    void add(long moreRenderings, long moreCharacters, long moreCuts) {
+      renderings.addAndGet(moreRenderings);
+      characters.addAndGet(moreCharacters);
+      cuts.addAndGet(moreCuts);
+    }
+
+    long characters() {
+      return characters.get() + recent.get() % ONE_RENDERING;
+    }
+
     Volume read() {
-      return new Volume(logger, type, renderings.sum(), characters.sum(), cuts.sum());
+      long count = renderings.get() + recent.get() / ONE_RENDERING;
+      return new Volume(logger, type, count, characters(), cuts.get());
     }
   }
 
@@ -46,16 +76,7 @@ final class VolumeCounter {
   /** Counts renderings under the name {@code logger}. */
   RenderingListener listenerFor(String logger) {
     return (value, characters, cut) ->
-        count(logger, value == null ? "null" : value.getClass().getName(), characters, cut);
-  }
-
-  private void count(String logger, String type, int characters, boolean cut) {
-    Row row = find(logger, type);
-    row.renderings.increment();
-    row.characters.add(characters);
-    if (cut) {
-      row.cuts.increment();
-    }
+        find(logger, value == null ? "null" : value.getClass().getName()).count(characters, cut);
   }
 
   /** The rows, the most characters first. */
@@ -83,10 +104,11 @@ final class VolumeCounter {
     int first = ((logger.hashCode() * 31 + type.hashCode()) * 0x9e3779b9) >>> 16;
     for (int i = 0; i < NEIGHBOURS; i++) {
       int slot = (first + i) & (SLOTS - 1);
-      if (slots.get(slot) == null) {
-        slots.compareAndSet(slot, null, new Row(logger, type));
-      }
       Row row = slots.get(slot);
+      if (row == null) {
+        slots.compareAndSet(slot, null, new Row(logger, type));
+        row = slots.get(slot);
+      }
       if (row.logger.equals(logger) && row.type.equals(type)) {
         return row;
       }
@@ -98,14 +120,12 @@ final class VolumeCounter {
     int smallest = first & (SLOTS - 1);
     for (int i = 1; i < NEIGHBOURS; i++) {
       int slot = (first + i) & (SLOTS - 1);
-      if (slots.get(slot).characters.sum() < slots.get(smallest).characters.sum()) {
+      if (slots.get(slot).characters() < slots.get(smallest).characters()) {
         smallest = slot;
       }
     }
     Volume removed = slots.getAndSet(smallest, added).read();
-    other.renderings.add(removed.renderings());
-    other.characters.add(removed.characters());
-    other.cuts.add(removed.cuts());
+    other.add(removed.renderings(), removed.characters(), removed.cuts());
     return added;
   }
 }
