@@ -104,7 +104,9 @@ sealed interface AllowedValues {
     public @Nullable String parse(String value) {
       // The text of an unresolved placeholder is known to anyone who can read the configuration.
       boolean placeholder = value.startsWith("${") && value.endsWith("}");
-      return placeholder || value.codePointCount(0, value.length()) < TokenKey.MIN_LENGTH
+      // A properties file keeps quotes, which would give other tokens than the operator computes.
+      boolean quoted = value.matches("(?s)([\"']).*\\1");
+      return placeholder || quoted || value.codePointCount(0, value.length()) < TokenKey.MIN_LENGTH
           ? null
           : value;
     }

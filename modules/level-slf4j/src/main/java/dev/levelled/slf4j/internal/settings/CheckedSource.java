@@ -48,7 +48,9 @@ record CheckedSource(Source source, Map<String, String> values, List<String> pro
                 + " levelled.properties.");
       } else if (value == null) {
         String shown =
-            key.equals(Keys.TOKEN_KEY) ? "too short, or only a placeholder" : Quotes.value(given);
+            key.equals(Keys.TOKEN_KEY)
+                ? "too short, in quotes or a placeholder"
+                : Quotes.value(given);
         problems.add(
             culprit(written, key, source) + " is " + shown + ". Use " + allowed.choices() + ".");
       } else if (key.equals(Keys.SECRET_NAMES)) {

@@ -93,15 +93,20 @@ class TokenKeyTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "thirty-one-characters-is-too-fe", "${A_VARIABLE_THAT_NOBODY_HAS_EVER_SET}"})
+      strings = {
+        "",
+        "'9f86d081884c7d659a2feaa0c55ad015'",
+        "thirty-one-characters-is-too-fe",
+        "${A_VARIABLE_THAT_NOBODY_HAS_EVER_SET}"
+      })
   void aWeakKeyIsRefused(String key) {
     process.properties.put("levelled.token.key", key);
 
     assertThat(process.start().settings().options().tokenKey()).isNull();
     assertThat(process.warnings())
         .containsExactly(
-            "Levelled: \"levelled.token.key\" in the system properties is too short, or only a"
-                + " placeholder. Use at least 32 characters, such as those of"
+            "Levelled: \"levelled.token.key\" in the system properties is too short, in quotes"
+                + " or a placeholder. Use at least 32 characters, such as those of"
                 + " \"openssl rand -hex 32\". The entry is ignored.");
   }
 
