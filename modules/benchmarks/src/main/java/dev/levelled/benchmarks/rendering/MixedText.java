@@ -22,7 +22,6 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Thread)
 public class MixedText {
   private final Object[] objects = Mix.objects();
-  private final StringBuilder buffer = new StringBuilder();
 
   @Setup
   public void checkTexts() {
@@ -42,15 +41,6 @@ public class MixedText {
   public void levelled(Blackhole sink) {
     for (Object object : objects) {
       sink.consume(Levelled.toString(object, ALL));
-    }
-  }
-
-  @Benchmark
-  public void levelledAppendTo(Blackhole sink) {
-    for (Object object : objects) {
-      buffer.setLength(0);
-      Levelled.appendTo(buffer, object, ALL);
-      sink.consume(buffer);
     }
   }
 }

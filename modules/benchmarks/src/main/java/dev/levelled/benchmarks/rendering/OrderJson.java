@@ -13,26 +13,34 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.json.JsonMapper;
 
-/** The whole text of an order ten times the usual size. */
+/** The whole of the usual order as a JSON string. Both give the same characters. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @State(Scope.Thread)
-public class LargeOrderText {
-  private final Order order = Orders.tenfold();
+public class OrderJson {
+  private final Order order = Orders.usual();
+  private final ObjectWriter writer =
+      JsonMapper.builder()
+          .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+          .build()
+          .writerFor(Order.class);
 
   @Setup
   public void checkTexts() {
-    SameText.check(lombok(), levelled());
+    SameText.check(jackson(), levelled());
   }
 
   @Benchmark
-  public String lombok() {
-    return order.toString();
+  public String jackson() {
+    return writer.writeValueAsString(order);
   }
 
   @Benchmark
   public String levelled() {
-    return Levelled.toString(order, ALL);
+    return Levelled.toJson(order, ALL);
   }
 }
