@@ -231,6 +231,38 @@ class JsonTest {
     assertThat(json(value, ALL, new Limits(10, 1_000, 10, total))).isEqualTo(expected);
   }
 
+  @ToLevelledString
+  @SuppressWarnings("UnicodeInCode")
+  record Wide(
+      int a,
+      int b,
+      int c,
+      int d,
+      int e,
+      int f,
+      int g,
+      int h,
+      int i,
+      String aRatherLongNameForALabel,
+      BigDecimal größe,
+      List<Object> parts) {}
+
+  @Test
+  void aBusyClassStillPrintsWhateverItsMembersHold() {
+    for (List<Object> parts :
+        Arrays.asList(
+            List.<Object>of(new Point(1, "p")), List.<Object>of("x", new Box(null)), null)) {
+      Wide wide = new Wide(1, 2, 3, 4, 5, 6, 7, 8, 9, "j", BigDecimal.TEN, parts);
+
+      assertThat(json(wide))
+          .isEqualTo(
+              "{'a':1,'b':2,'c':3,'d':4,'e':5,'f':6,'g':7,'h':8,'i':9,"
+                  + "'aRatherLongNameForALabel':'j','größe':10,'parts':"
+                  + json(parts)
+                  + "}");
+    }
+  }
+
   @Test
   void aListenerLearnsTheSizeAndWhetherAnyLimitCut() {
     List<String> heard = new ArrayList<>();

@@ -66,7 +66,7 @@ public final class Rendering {
 
   /** Returns the text of {@code value}, within the configured limits. */
   public static String toString(@Nullable Object value, LevelOfDetail detail) {
-    return render(value, Values.AS_USUAL, Format.TEXT, detail, null).take();
+    return render(value, Values.AS_USUAL, Format.TEXT, detail, null).writer().take();
   }
 
   /** Returns the text of {@code value}. */
@@ -85,7 +85,7 @@ public final class Rendering {
 
   /** Returns the JSON of {@code value}, within the configured limits. */
   public static String toJson(@Nullable Object value, LevelOfDetail detail) {
-    return render(value, Values.AS_USUAL, Format.JSON, detail, null).take();
+    return render(value, Values.AS_USUAL, Format.JSON, detail, null).writer().take();
   }
 
   /** Returns the JSON of {@code value}. */
@@ -105,7 +105,7 @@ public final class Rendering {
   /** Appends the text of {@code value}, within the configured limits. */
   public static void appendTo(StringBuilder out, @Nullable Object value, LevelOfDetail detail) {
     requireNonNull(out, "out");
-    render(value, Values.AS_USUAL, Format.TEXT, detail, null).moveTo(out);
+    render(value, Values.AS_USUAL, Format.TEXT, detail, null).writer().moveTo(out);
   }
 
   /** Appends the text of {@code value}. */
@@ -123,8 +123,8 @@ public final class Rendering {
       @Nullable RenderingListener listener) {
     requireNonNull(out, "out");
     Walk walk = render(value, Values.AS_USUAL, Format.TEXT, detail, limits);
-    int characters = walk.length();
-    walk.moveTo(out);
+    int characters = walk.writer().length();
+    walk.writer().moveTo(out);
     if (listener != null) {
       listener.rendered(value, characters, walk.wasCut());
     }
@@ -132,7 +132,7 @@ public final class Rendering {
 
   /** Returns the text that {@code value}'s annotations describe, past any hand-written method. */
   public static String byAnnotations(Object value, LevelOfDetail detail) {
-    return render(value, Values.BY_ANNOTATIONS, Format.TEXT, detail, null).take();
+    return render(value, Values.BY_ANNOTATIONS, Format.TEXT, detail, null).writer().take();
   }
 
   /** What a replaced {@code toString()} returns; null if its original text is wanted. */
@@ -171,7 +171,7 @@ public final class Rendering {
 
   private static String take(
       Walk walk, @Nullable Object value, @Nullable RenderingListener listener) {
-    String result = walk.take();
+    String result = walk.writer().take();
     if (listener != null) {
       listener.rendered(value, result.length(), walk.wasCut());
     }

@@ -38,11 +38,9 @@ public record RenderingOptions(
 
   /** The limits at {@code detail}. */
   public Limits limits(LevelOfDetail detail) {
-    return switch (detail) {
-      case NONE -> none;
-      case BRIEF -> brief;
-      case MEDIUM -> medium;
-      case ALL -> all;
-    };
+    if (detail == LevelOfDetail.BRIEF) {
+      return brief;
+    }
+    return detail == LevelOfDetail.ALL ? all : detail == LevelOfDetail.MEDIUM ? medium : none;
   }
 }

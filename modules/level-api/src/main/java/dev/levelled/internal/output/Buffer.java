@@ -6,13 +6,10 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * The characters that a thread has rendered, a byte each. A character beyond Latin-1 is a zero
- * byte, and stands at the same index of a second array; a real zero is always escaped.
- *
- * <p>A call that re-enters the library appends after the text of the outer call, and takes its own
- * part off again.
+ * The characters of one rendering, a byte each. A character beyond Latin-1 is a zero byte, and
+ * stands at the same index of a second array; a real zero is always escaped.
  */
-public final class Buffer implements CharSequence {
+public class Buffer implements CharSequence {
   private static final int INITIAL_CAPACITY = 512;
   private static final int RETAINED_CAPACITY = 64 * 1024;
   private static final char[] NONE = {};
@@ -31,55 +28,55 @@ public final class Buffer implements CharSequence {
   private int length;
 
   @Override
-  public int length() {
+  public final int length() {
     return length;
   }
 
   @Override
-  public char charAt(int index) {
+  public final char charAt(int index) {
     int narrow = bytes[index] & 0xff;
     return anyWide && narrow == 0 ? wide[index] : (char) narrow;
   }
 
   @Override
   @SuppressWarnings("deprecation") // Latin-1 is just what that constructor reads, and it inlines.
-  public String subSequence(int start, int end) {
+  public final String subSequence(int start, int end) {
     return anyWide
         ? new StringBuilder(end - start).append(this, start, end).toString()
         : new String(bytes, 0, start, end - start);
   }
 
   @Override
-  public String toString() {
+  public final String toString() {
     return subSequence(0, length);
   }
 
   /** An empty builder, for a number on its way in. */
-  public StringBuilder scratch() {
+  public final StringBuilder scratch() {
     scratch.setLength(0);
     return scratch;
   }
 
   /** Drops everything from {@code start} on. */
-  void rollBack(int start) {
+  final void rollBack(int start) {
     length = start;
   }
 
-  /** Removes and returns everything from {@code start} on. */
-  public String take(int start) {
-    String taken = subSequence(start, length);
-    release(start);
+  /** Removes and returns everything. */
+  public final String take() {
+    String taken = toString();
+    release();
     return taken;
   }
 
-  /** Moves everything from {@code start} on to {@code out}. */
-  public void moveTo(StringBuilder out, int start) {
-    out.append(this, start, length);
-    release(start);
+  /** Moves everything to {@code out}. */
+  public final void moveTo(StringBuilder out) {
+    out.append(this, 0, length);
+    release();
   }
 
   /** Appends one character, unescaped. */
-  public void append(char c) {
+  public final void append(char c) {
     byte[] to = reserve(1);
     if (c > 0xff) {
       if (wide.length < to.length) {
@@ -92,56 +89,84 @@ public final class Buffer implements CharSequence {
   }
 
   /** Appends a label. */
-  public void append(Label label) {
+  public final void append(Label label) {
     if (label.packed() < 0) {
       append(label.text());
       return;
     }
-    byte[] to = reserve(Label.CAPACITY);
-    int at = length;
-    WORDS.set(to, at, label.first());
-    WORDS.set(to, at + Long.BYTES, label.second());
-    WORDS.set(to, at + 2 * Long.BYTES, label.third());
-    length = at + label.packed();
+    length = put(label, reserve(Label.CAPACITY), length);
   }
 
   /** Appends the library's own text, which needs no escaping. */
-  public void append(CharSequence trusted) {
+  public final void append(CharSequence trusted) {
     for (int i = 0; i < trusted.length(); i++) {
       append(trusted.charAt(i));
     }
   }
 
-  /** Appends text that is known to be printable ASCII. */
+  /** Appends a label, and text that is known to be printable ASCII. */
   @SuppressWarnings("deprecation") // It drops high bytes, of which there are none.
-  void appendAscii(String ascii) {
+  final void appendAscii(Label label, String ascii) {
     int count = ascii.length();
-    ascii.getBytes(0, count, reserve(count), length);
-    length += count;
+    if (label.packed() < 0) {
+      append(label.text());
+      append(ascii);
+      return;
+    }
+    byte[] to = reserve(Label.CAPACITY + count);
+    int at = put(label, to, length);
+    length = at + count;
+    ascii.getBytes(0, count, to, at);
   }
 
   /**
-   * Appends {@code text} if it is all printable ASCII that {@code escapes} leaves alone, and says
-   * whether it was. Most values are short, so one pass that checks and copies beats a scan and a
-   * bulk copy.
+   * Appends a label and a whole string, in quotes for JSON, if the string is printable ASCII that
+   * needs no escape; and says whether it did. Most are short, so one pass that checks and copies
+   * beats a scan and a bulk copy.
    */
-  boolean appendIfPlain(String text, Escapes escapes) {
+  final boolean appendIfPlain(Label label, String text, boolean json) {
+    if (label.packed() < 0) {
+      return false;
+    }
     int count = text.length();
-    byte[] to = reserve(count);
-    int at = length;
+    byte[] to = reserve(Label.CAPACITY + count + 2);
+    int at = put(label, to, length);
+    if (json) {
+      to[at++] = '"';
+    }
     for (int i = 0; i < count; i++) {
       char c = text.charAt(i);
-      if (!escapes.isPlain(c)) {
+      if (c < ' ' || c > '~' || (json && (c == '"' || c == '\\'))) {
         return false;
       }
       to[at + i] = (byte) c;
     }
-    length = at + count;
+    at += count;
+    if (json) {
+      to[at++] = '"';
+    }
+    length = at;
     return true;
   }
 
+  /** Copies a packed label, and returns the position after it. */
+  private static int put(Label label, byte[] to, int at) {
+    if (label.packed() == 1) {
+      to[at] = (byte) label.first();
+    } else if (label.packed() > 0) {
+      WORDS.set(to, at, label.first());
+      if (label.packed() > Long.BYTES) {
+        WORDS.set(to, at + Long.BYTES, label.second());
+      }
+      if (label.packed() > 2 * Long.BYTES) {
+        WORDS.set(to, at + 2 * Long.BYTES, label.third());
+      }
+    }
+    return at + label.packed();
+  }
+
   /** Appends the last {@code count} decimal digits of a number that is not negative. */
-  void appendDigits(long value, int count) {
+  final void appendDigits(long value, int count) {
     byte[] to = reserve(count);
     int start = length;
     length = start + count;
@@ -157,7 +182,7 @@ public final class Buffer implements CharSequence {
   }
 
   /** Appends the last four hexadecimal digits of a number. */
-  public void appendHex(long value) {
+  public final void appendHex(long value) {
     byte[] to = reserve(4);
     int at = length;
     PAIRS.set(to, at, HEX_PAIRS[(int) (value >>> 8) & 0xff]);
@@ -178,19 +203,21 @@ public final class Buffer implements CharSequence {
 
   private byte[] reserve(int count) {
     if (count > bytes.length - length) {
-      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, count), bytes.length * 2));
+      grow(count);
     }
     return bytes;
   }
 
-  private void release(int start) {
-    length = start;
-    if (start == 0) {
-      anyWide = false;
-      if (bytes.length > RETAINED_CAPACITY) {
-        bytes = new byte[INITIAL_CAPACITY];
-        wide = NONE;
-      }
+  private void grow(int count) {
+    bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, count), bytes.length * 2));
+  }
+
+  private void release() {
+    length = 0;
+    anyWide = false;
+    if (bytes.length > RETAINED_CAPACITY) {
+      bytes = new byte[INITIAL_CAPACITY];
+      wide = NONE;
     }
   }
 }

@@ -5,18 +5,6 @@ enum Escapes {
   TEXT,
   JSON;
 
-  /** Whether {@code c} is printable ASCII that stands for itself. */
-  boolean isPlain(char c) {
-    return c >= ' ' && c <= '~' && (this == TEXT || (c != '"' && c != '\\'));
-  }
-
-  /** Appends a whole string, quickly while it is ASCII. */
-  void append(String text, Buffer out) {
-    if (!out.appendIfPlain(text, this)) {
-      append(text, 0, text.length(), out);
-    }
-  }
-
   void append(CharSequence text, int start, int end, Buffer out) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);

@@ -8,7 +8,7 @@ public enum Format {
   JSON;
 
   /** A new writer of this format. */
-  public Writer writer(Buffer out) {
-    return this == TEXT ? new TextWriter(out) : new JsonWriter(out);
+  public Writer newWriter() {
+    return this == TEXT ? new TextWriter() : new JsonWriter();
   }
 }

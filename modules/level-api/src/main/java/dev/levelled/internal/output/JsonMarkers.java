@@ -79,8 +79,10 @@ final class JsonMarkers {
   /** A marker may hold a class name, which may hold anything. */
   private String escaped(String text) {
     int start = out.length();
-    Escapes.JSON.append(text, out);
-    return out.take(start);
+    Escapes.JSON.append(text, 0, text.length(), out);
+    String escaped = out.subSequence(start, out.length());
+    out.rollBack(start);
+    return escaped;
   }
 
   /** Reads through one object, remembering the last of its own keys that it has passed. */

@@ -12,7 +12,6 @@ final class JsonTruncation {
   private static final String STRING_END = Writer.TRUNCATED + '"';
 
   private final Buffer out;
-  private final int start;
   private final int total;
   private final char root;
   private final String sign;
@@ -23,20 +22,18 @@ final class JsonTruncation {
   private int cut;
   private boolean cutsString;
 
-  JsonTruncation(Buffer out, int start, int total) {
+  JsonTruncation(Buffer out, int total) {
     this.out = out;
-    this.start = start;
     this.total = total;
-    this.root = start < out.length() ? out.charAt(start) : ' ';
+    this.root = out.length() > 0 ? out.charAt(0) : ' ';
     this.sign = root == '{' ? '"' + JsonKeys.TRUNCATED + "\":true" : root == '[' ? "null" : "";
-    this.cut = start;
   }
 
   /** Cuts, keeping nothing from {@code end} on. */
   void cutBefore(int end) {
     findCut(end);
     out.rollBack(cut);
-    if (cut == start) {
+    if (cut == 0) {
       out.append(root == '{' ? "{}" : root == '[' ? "[]" : root == '"' ? "\"\"" : "null");
       return;
     }
@@ -45,7 +42,7 @@ final class JsonTruncation {
     }
     for (int i = closers.length() - 1; i >= 0; i--) {
       if (i == 0) {
-        out.append(out.length() == start + 1 ? sign : "," + sign);
+        out.append(out.length() == 1 ? sign : "," + sign);
       }
       out.append(closers.charAt(i));
     }
@@ -53,7 +50,7 @@ final class JsonTruncation {
 
   /** The cost of a cut only grows on the way, so the first that is too dear ends the search. */
   private void findCut(int end) {
-    for (int at = start; at < end; at++) {
+    for (int at = 0; at < end; at++) {
       char c = out.charAt(at);
       if (c == '"') {
         at = passString(at, end);
@@ -75,7 +72,7 @@ final class JsonTruncation {
 
   /** Returns the position of the quote that ends the string at {@code quote}. */
   private int passString(int quote, int end) {
-    boolean isRoot = quote == start;
+    boolean isRoot = quote == 0;
     boolean isValue =
         isRoot || out.charAt(quote - 1) == ':' || closers.charAt(closers.length() - 1) == ']';
     int at = quote + 1;
@@ -96,8 +93,8 @@ final class JsonTruncation {
   /** Moves the cut to {@code position} if the result fits, and says whether it does. */
   private boolean cutAt(int position, int depth, boolean inString) {
     int ending = (inString ? STRING_END.length() : 0) + depth + sign.length();
-    int comma = sign.isEmpty() || position == start + 1 ? 0 : 1;
-    if (position - start + ending + comma > total) {
+    int comma = sign.isEmpty() || position == 1 ? 0 : 1;
+    if (position + ending + comma > total) {
       return false;
     }
     cut = position;

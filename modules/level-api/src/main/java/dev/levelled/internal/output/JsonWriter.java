@@ -5,23 +5,11 @@ package dev.levelled.internal.output;
  * does. A missing value is null, and a cut array is just shorter; {@link JsonMarkers} says why.
  */
 final class JsonWriter extends Writer {
-  private final JsonMarkers markers;
-
-  JsonWriter(Buffer out) {
-    super(out);
-    markers = new JsonMarkers(out);
-  }
-
-  @Override
-  public void string(String value) {
-    out.append('"');
-    Escapes.JSON.append(value, out);
-    out.append('"');
-  }
+  private final JsonMarkers markers = new JsonMarkers(this);
 
   @Override
   public void quote() {
-    out.append('"');
+    append('"');
   }
 
   @Override
@@ -36,33 +24,33 @@ final class JsonWriter extends Writer {
 
   @Override
   public String memberLabel(String name) {
-    int start = out.length();
+    int start = length();
     string(name);
-    out.append(':');
-    String label = out.subSequence(start, out.length());
-    out.rollBack(start);
+    append(':');
+    String label = subSequence(start, length());
+    rollBack(start);
     return label;
   }
 
   @Override
   public void open(Brackets brackets) {
     if (brackets.json() != Brackets.JsonType.BARE) {
-      out.append(isObject(brackets) ? '{' : '[');
+      append(isObject(brackets) ? '{' : '[');
     }
   }
 
   @Override
   public void separator() {
-    out.append(',');
+    append(',');
   }
 
   @Override
   public void close(Brackets brackets, int start) {
     if (isObject(brackets)) {
       markers.writeInto(start);
-      out.append('}');
+      append('}');
     } else if (brackets.json() == Brackets.JsonType.ARRAY) {
-      out.append(']');
+      append(']');
     }
   }
 
@@ -77,7 +65,7 @@ final class JsonWriter extends Writer {
       missing(marker);
       return;
     }
-    int start = out.length();
+    int start = length();
     open(brackets);
     markers.add(marker, subject(brackets));
     close(brackets, start);
@@ -90,24 +78,23 @@ final class JsonWriter extends Writer {
   }
 
   @Override
-  public void rollBack(int start) {
-    super.rollBack(start);
+  public void discardFrom(int start) {
+    rollBack(start);
     markers.dropAfter(start);
   }
 
   /** An array with no object around it has nowhere to say that it is cut, so it ends with null. */
   @Override
-  public void finish(int start) {
+  public void finish() {
     if (markers.concernAnArray()) {
-      out.rollBack(out.length() - 1);
-      out.append(out.length() == start + 1 ? "null]" : ",null]");
+      rollBack(length() - 1);
+      append(length() == 1 ? "null]" : ",null]");
     }
-    markers.dropAfter(start);
   }
 
   @Override
-  public void truncate(int start, int end, int total) {
-    new JsonTruncation(out, start, total).cutBefore(end);
+  public void truncate(int end, int total) {
+    new JsonTruncation(this, total).cutBefore(end);
   }
 
   @Override

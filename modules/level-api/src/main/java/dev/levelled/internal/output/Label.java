@@ -9,12 +9,15 @@ package dev.levelled.internal.output;
 public record Label(String text, int packed, long first, long second, long third) {
   static final int CAPACITY = 3 * Long.BYTES;
 
+  /** Prints nothing. */
+  public static final Label NONE = of("");
+
   /** The label that prints {@code text} as it is. */
   public static Label of(String text) {
     long[] words = new long[3];
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (i == CAPACITY || !Escapes.TEXT.isPlain(c)) {
+      if (i == CAPACITY || c < ' ' || c > '~') {
         return new Label(text, -1, 0, 0, 0);
       }
       words[i / Long.BYTES] |= (long) c << (Byte.SIZE * (i % Long.BYTES));

@@ -46,11 +46,17 @@ public final class Numbers {
   public static void append(UUID id, Buffer out) {
     long high = id.getMostSignificantBits();
     long low = id.getLeastSignificantBits();
-    for (int group = 0; group < 8; group++) {
-      if (group >= 2 && group <= 5) {
-        out.append('-');
-      }
-      out.appendHex((group < 4 ? high : low) >>> (48 - 16 * (group % 4)));
-    }
+    out.appendHex(high >>> 48);
+    out.appendHex(high >>> 32);
+    out.append('-');
+    out.appendHex(high >>> 16);
+    out.append('-');
+    out.appendHex(high);
+    out.append('-');
+    out.appendHex(low >>> 48);
+    out.append('-');
+    out.appendHex(low >>> 32);
+    out.appendHex(low >>> 16);
+    out.appendHex(low);
   }
 }

@@ -5,15 +5,6 @@ final class TextWriter extends Writer {
   private static final int LONGEST_ESCAPE = 6;
   private static final Label COMMA = Label.of(", ");
 
-  TextWriter(Buffer out) {
-    super(out);
-  }
-
-  @Override
-  public void string(String value) {
-    Escapes.TEXT.append(value, out);
-  }
-
   @Override
   public void quote() {}
 
@@ -34,53 +25,52 @@ final class TextWriter extends Writer {
 
   @Override
   public void open(Brackets brackets) {
-    out.append(brackets.open());
+    append(brackets.open());
   }
 
   @Override
   public void separator() {
-    out.append(COMMA);
+    append(COMMA);
   }
 
   @Override
   public void close(Brackets brackets, int start) {
-    out.append(brackets.close());
+    append(brackets.close());
   }
 
   @Override
   public void more(Brackets brackets, int shown, int count) {
-    out.append(shown > 0 ? ", ... " : "... ");
+    append(shown > 0 ? ", ... " : "... ");
     value((long) count);
-    out.append(" more");
+    append(" more");
   }
 
   @Override
   public void withoutParts(Brackets brackets, String marker) {
-    out.append(brackets.open());
-    out.append(marker);
-    out.append(brackets.close());
+    append(brackets.open());
+    append(marker);
+    append(brackets.close());
   }
 
   @Override
   public void missing(String marker) {
-    out.append(marker);
+    append(marker);
   }
 
   @Override
-  public void truncate(int start, int end, int total) {
-    int kept = Math.max(0, Math.min(end - start, total - TRUNCATED.length()));
-    out.rollBack(wholeCharacters(start, start + kept));
-    out.append(TRUNCATED);
+  public void truncate(int end, int total) {
+    rollBack(wholeCharacters(Math.max(0, Math.min(end, total - TRUNCATED.length()))));
+    append(TRUNCATED);
   }
 
   /** The last position up to {@code end} that splits neither an escape nor a surrogate pair. */
-  private int wholeCharacters(int start, int end) {
-    for (int i = end - 1; i >= start && i > end - LONGEST_ESCAPE; i--) {
-      if (out.charAt(i) == '\\' && (i == end - 1 || out.charAt(i + 1) == 'u')) {
+  private int wholeCharacters(int end) {
+    for (int i = end - 1; i >= 0 && i > end - LONGEST_ESCAPE; i--) {
+      if (charAt(i) == '\\' && (i == end - 1 || charAt(i + 1) == 'u')) {
         return i;
       }
     }
-    return end > start && Character.isHighSurrogate(out.charAt(end - 1)) ? end - 1 : end;
+    return end > 0 && Character.isHighSurrogate(charAt(end - 1)) ? end - 1 : end;
   }
 
   @Override
@@ -90,6 +80,6 @@ final class TextWriter extends Writer {
 
   @Override
   void notFinite(double value) {
-    Numbers.append(value, out);
+    Numbers.append(value, this);
   }
 }

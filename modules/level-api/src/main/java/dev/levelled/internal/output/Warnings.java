@@ -26,7 +26,7 @@ public final class Warnings {
   public static void warn(String message) {
     Buffer line = new Buffer();
     line.append("Levelled: ");
-    Escapes.TEXT.append(message, line);
-    System.err.println(line.take(0));
+    Escapes.TEXT.append(message, 0, message.length(), line);
+    System.err.println(line);
   }
 }

@@ -1,41 +1,35 @@
 package dev.levelled.internal.output;
 
 /**
- * The punctuation of one format. A writer decides how things are spelt, never what shows or how
- * much. It serves one rendering at a time.
+ * A buffer that knows the punctuation of one format. A writer decides how things are spelt, never
+ * what shows or how much. It serves one rendering at a time.
  */
-public abstract sealed class Writer permits TextWriter, JsonWriter {
+public abstract sealed class Writer extends Buffer permits TextWriter, JsonWriter {
   static final String TRUNCATED = "...(truncated)";
   static final Label NULL = Label.of("null");
 
   private static final Label TRUE = Label.of("true");
   private static final Label FALSE = Label.of("false");
 
-  final Buffer out;
-
-  Writer(Buffer out) {
-    this.out = out;
-  }
-
   /** Writes {@code null}. */
   public final void nullValue() {
-    out.append(NULL);
+    append(NULL);
   }
 
   /** Writes a boolean. */
   public final void value(boolean value) {
-    out.append(value ? TRUE : FALSE);
+    append(value ? TRUE : FALSE);
   }
 
   /** Writes a whole number. */
   public final void value(long value) {
-    Numbers.append(value, out);
+    Numbers.append(value, this);
   }
 
   /** Writes a float. */
   public final void value(float value) {
     if (Float.isFinite(value)) {
-      Numbers.append(value, out);
+      Numbers.append(value, this);
     } else {
       notFinite(value);
     }
@@ -44,7 +38,7 @@ public abstract sealed class Writer permits TextWriter, JsonWriter {
   /** Writes a double. */
   public final void value(double value) {
     if (Double.isFinite(value)) {
-      Numbers.append(value, out);
+      Numbers.append(value, this);
     } else {
       notFinite(value);
     }
@@ -53,24 +47,36 @@ public abstract sealed class Writer permits TextWriter, JsonWriter {
   /** Writes a character, as a string of one. */
   public final void value(char value) {
     quote();
-    escapes().append(value, out);
+    escapes().append(value, this);
     quote();
   }
 
-  /** Writes the text of a big number. */
-  public final void number(String ascii) {
-    out.appendAscii(ascii);
+  /** Writes a label and the text of a big number. */
+  public final void number(Label label, String ascii) {
+    appendAscii(label, ascii);
   }
 
   /** Writes a whole string. */
-  public abstract void string(String value);
+  public final void string(String value) {
+    string(Label.NONE, value);
+  }
+
+  /** Writes a label and a whole string, quickly while that is ASCII. */
+  public final void string(Label label, String value) {
+    if (!appendIfPlain(label, value, this instanceof JsonWriter)) {
+      append(label);
+      quote();
+      characters(value, 0, value.length());
+      quote();
+    }
+  }
 
   /** Starts or ends a string that is written in pieces. */
   public abstract void quote();
 
   /** Writes a piece of a string. */
   public final void characters(CharSequence text, int start, int end) {
-    escapes().append(text, start, end, out);
+    escapes().append(text, start, end, this);
   }
 
   /** What {@link #open} writes for an object. */
@@ -101,18 +107,15 @@ public abstract sealed class Writer permits TextWriter, JsonWriter {
   public abstract void missing(String marker);
 
   /** Drops everything from {@code start} on. */
-  public void rollBack(int start) {
-    out.rollBack(start);
+  public void discardFrom(int start) {
+    rollBack(start);
   }
 
-  /** Completes the rendering that began at {@code start}. */
-  public void finish(int start) {}
+  /** Completes the rendering. */
+  public void finish() {}
 
-  /**
-   * Cuts the rendering that began at {@code start} to {@code total} characters, and marks the cut.
-   * Nothing from the position {@code end} on is kept.
-   */
-  public abstract void truncate(int start, int end, int total);
+  /** Cuts to {@code total} characters, keeping none from {@code end} on, and marks the cut. */
+  public abstract void truncate(int end, int total);
 
   abstract Escapes escapes();
 

@@ -32,13 +32,18 @@ final class BeanShape extends Shape {
   void write(Object value, Walk walk) throws Throwable {
     MemberView view = views.viewFor(walk);
     if (enumPrefix != null && !walk.isJson()) {
-      walk.buffer().append(enumPrefix);
-      walk.buffer().append(((Enum<?>) value).name());
+      walk.writer().append(enumPrefix);
+      walk.writer().append(((Enum<?>) value).name());
       if (view.isEmpty()) {
         return;
       }
     }
     view.write(value, walk);
+  }
+
+  @Override
+  @Nullable MemberView viewFor(Walk walk) {
+    return enumPrefix == null ? views.viewFor(walk) : null;
   }
 
   boolean masks(String name) {

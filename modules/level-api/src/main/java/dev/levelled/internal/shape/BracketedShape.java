@@ -24,7 +24,7 @@ abstract class BracketedShape extends ContainerShape {
       writer.withoutParts(brackets, refusal);
       return;
     }
-    int start = walk.buffer().length();
+    int start = writer.length();
     writer.open(brackets);
     writeParts(value, walk);
     writer.close(brackets, start);

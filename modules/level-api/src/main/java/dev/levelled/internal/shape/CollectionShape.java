@@ -36,6 +36,10 @@ final class CollectionShape extends BracketedShape {
     return new CollectionShape(Snapshots.areNeededFor(type) ? Access.SNAPSHOT : Access.ITERATOR);
   }
 
+  boolean isIndexed() {
+    return access == Access.INDEX;
+  }
+
   @Override
   void writeParts(Object value, Walk walk) {
     if (access == Access.INDEX) {

@@ -68,7 +68,7 @@ final class CustomContainerShape extends ContainerShape {
       writer.withoutParts(brackets, refusal);
       return;
     }
-    int start = walk.buffer().length();
+    int start = writer.length();
     writer.open(brackets);
     for (int i = 0; i < levelled.size() && !walk.isFull(); i++) {
       Values.write(levelled.get(i), walk);

@@ -26,10 +26,10 @@ final class EntryShape extends BracketedShape {
     Object key = entry.getKey();
     if (keys == null) {
       Values.write(key, walk);
-      walk.buffer().append('=');
+      walk.writer().append('=');
     } else {
       walk.writer().string(keys.unique(keyText(key, walk)));
-      walk.buffer().append(':');
+      walk.writer().append(':');
     }
     if (isSecretName(key, walk.options().secretNames())) {
       SecretShape.write(null, Mask.FULL, walk);

@@ -18,7 +18,7 @@ final class HolderShape extends BracketedShape {
   @Override
   void write(Object holder, Walk walk) throws Throwable {
     if (!walk.isJson() && holder instanceof Optional<?> optional && optional.isEmpty()) {
-      walk.buffer().append("Optional.empty");
+      walk.writer().append("Optional.empty");
     } else {
       super.write(holder, walk);
     }

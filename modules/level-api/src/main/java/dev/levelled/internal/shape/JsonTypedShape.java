@@ -1,5 +1,6 @@
 package dev.levelled.internal.shape;
 
+import dev.levelled.internal.output.Label;
 import dev.levelled.internal.walk.Walk;
 import java.math.BigInteger;
 import java.time.ZonedDateTime;
@@ -58,7 +59,7 @@ final class JsonTypedShape extends PlainShape {
     if (!walk.isJson()) {
       super.write(value, walk);
     } else if (value instanceof BigInteger) {
-      walk.number(value.toString());
+      walk.number(Label.NONE, value.toString());
     } else if (value instanceof DoubleAdder || value instanceof DoubleAccumulator) {
       walk.writer().value(((Number) value).doubleValue());
     } else if (value instanceof Number number) {

@@ -1,40 +1,47 @@
 package dev.levelled.internal.shape;
 
+import static java.lang.invoke.MethodType.methodType;
+
 import dev.levelled.internal.introspection.Mask;
 import dev.levelled.internal.introspection.Member;
-import dev.levelled.internal.options.SecretNames;
+import dev.levelled.internal.options.RenderingOptions;
 import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Walk;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The members that a class shows at one detail, in one format. They are written by a plain loop at
- * first, which costs nothing to set up, and as {@link CompiledMembers} once they prove to be busy.
+ * first, which costs nothing to set up, and by what {@link ViewCompiler} makes once they prove to
+ * be busy.
  */
 final class MemberView {
   private static final int USES_BEFORE_COMPILING = 500;
 
-  private final Brackets brackets;
-  private final List<Member> members;
-  private final List<String> labels;
-  private final SecretNames secretNames;
+  /** A handle, so that the JIT does not inline the loop into callers that no longer use it. */
+  private static final MethodHandle LOOP = findLoop();
+
+  final Brackets brackets;
+  final List<Member> members;
+  final List<Label> labels;
+  private final RenderingOptions options;
 
   /** Whether no member leads to another object, so that there can be no cycle. */
-  private final boolean flat;
+  final boolean flat;
 
   // Racy: a lost count delays compiling, and racing threads compile equal handles.
   private int uses;
-  private @Nullable MethodHandle compiled;
+  private MethodHandle handle = LOOP.bindTo(this);
 
   MemberView(
-      Brackets brackets, List<Member> members, List<String> labels, SecretNames secretNames) {
+      Brackets brackets, List<Member> members, List<Label> labels, RenderingOptions options) {
     this.brackets = brackets;
     this.members = members;
     this.labels = labels;
-    this.secretNames = secretNames;
+    this.options = options;
     boolean allSimple = true;
     for (Member member : members) {
       allSimple &= member.isSimpleValue() && !member.getter().mayThrow();
@@ -42,10 +49,12 @@ final class MemberView {
     this.flat = allSimple;
   }
 
-  /** Whether this view was made for these very names. */
+  /** Whether this view was made for the same secret names and treatment of nulls. */
   @SuppressWarnings("ReferenceEquality")
-  boolean masks(SecretNames names) {
-    return secretNames == names;
+  boolean isFor(RenderingOptions current) {
+    return options == current
+        || (options.secretNames() == current.secretNames()
+            && options.omitNulls() == current.omitNulls());
   }
 
   boolean isEmpty() {
@@ -53,39 +62,50 @@ final class MemberView {
   }
 
   void write(Object value, Walk walk) throws Throwable {
-    if (flat && (walk.mayGoDeeper() || isEmpty())) {
-      writeMembers(value, walk);
+    handle.invokeExact(value, walk);
+  }
+
+  private static MethodHandle findLoop() {
+    try {
+      return MethodHandles.lookup()
+          .findVirtual(
+              MemberView.class, "writeByLoop", methodType(void.class, Object.class, Walk.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("level-api lacks one of its own methods", e);
+    }
+  }
+
+  @SuppressWarnings("UnusedMethod") // Called through a handle.
+  private void writeByLoop(Object value, Walk walk) {
+    if (!options.omitNulls() && !isEmpty() && ++uses > USES_BEFORE_COMPILING) {
+      compile(value, walk);
+    }
+    Writer writer = walk.writer();
+    String refusal = isEmpty() ? null : walk.enter(value);
+    if (refusal != null) {
+      writer.withoutParts(brackets, refusal);
       return;
     }
-    String refusal = walk.enter(value);
-    if (refusal == null) {
+    int start = writer.length();
+    writer.open(brackets);
+    if (!isEmpty()) {
       writeMembers(value, walk);
       walk.leave();
-    } else {
-      walk.writer().withoutParts(brackets, refusal);
+    }
+    writer.close(brackets, start);
+  }
+
+  private void compile(Object example, Walk walk) {
+    uses = 0;
+    try {
+      handle = ViewCompiler.compile(this, example, walk);
+    } catch (ReflectiveOperationException | RuntimeException | StackOverflowError e) {
+      // Compiling only adds speed, so it must cost no line. It is tried again later.
     }
   }
 
-  private void writeMembers(Object value, Walk walk) throws Throwable {
-    int start = walk.buffer().length();
-    MethodHandle handle = compiled;
-    if (handle != null && !walk.options().omitNulls()) {
-      handle.invokeExact(value, walk);
-    } else {
-      loop(value, walk);
-    }
-    walk.writer().close(brackets, start);
-  }
-
-  private void loop(Object owner, Walk walk) throws ReflectiveOperationException {
-    Writer writer = walk.writer();
-    boolean omitNulls = walk.options().omitNulls();
-    if (!omitNulls && !isEmpty() && ++uses > USES_BEFORE_COMPILING) {
-      uses = 0;
-      compiled =
-          CompiledMembers.of(members, labels, writer.opening(brackets), writer.separatorText());
-    }
-    writer.open(brackets);
+  private void writeMembers(Object owner, Walk walk) {
+    boolean omitNulls = options.omitNulls();
     boolean first = true;
     for (int i = 0; i < members.size() && !walk.isFull(); i++) {
       Member member = members.get(i);
@@ -95,7 +115,7 @@ final class MemberView {
         value = member.getter().get(owner);
       } catch (Throwable failure) {
         writeLabel(i, first, walk);
-        walk.failed(failure, walk.buffer().length(), depth);
+        walk.failed(failure, walk.writer().length(), depth);
         first = false;
         continue;
       }
@@ -116,6 +136,6 @@ final class MemberView {
     if (!first) {
       walk.writer().separator();
     }
-    walk.buffer().append(labels.get(index));
+    walk.writer().append(labels.get(index));
   }
 }

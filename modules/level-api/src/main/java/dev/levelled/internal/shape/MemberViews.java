@@ -7,6 +7,7 @@ import dev.levelled.internal.introspection.Member;
 import dev.levelled.internal.options.SecretNames;
 import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.JsonKeys;
+import dev.levelled.internal.output.Label;
 import dev.levelled.internal.walk.Walk;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ final class MemberViews {
   MemberView viewFor(Walk walk) {
     int index = 2 * walk.detail().ordinal() + (walk.isJson() ? 1 : 0);
     MemberView view = views[index];
-    if (view == null || !view.masks(walk.options().secretNames())) {
+    if (view == null || !view.isFor(walk.options())) {
       view = newView(walk);
       views[index] = view;
     }
@@ -45,20 +46,20 @@ final class MemberViews {
     SecretNames secretNames = walk.options().secretNames();
     JsonKeys keys = new JsonKeys();
     List<Member> shown = new ArrayList<>();
-    List<String> labels = new ArrayList<>();
+    List<Label> labels = new ArrayList<>();
     if (walk.isJson() && type.isEnum()) {
       Getter name = constant -> ((Enum<?>) constant).name();
       shown.add(new Member(CONSTANT, LevelOfDetail.NONE, type, name, null));
-      labels.add(walk.writer().memberLabel(keys.unique(CONSTANT)));
+      labels.add(Label.of(walk.writer().memberLabel(keys.unique(CONSTANT))));
     }
     for (Member member : members) {
       // Hidden members take their keys too, so that a key means the same at every detail.
       String key = walk.isJson() ? keys.unique(member.name()) : member.name();
       if (member.detail().compareTo(walk.detail()) <= 0) {
         shown.add(secretNames.contains(member.name()) ? member.masked(Mask.FULL) : member);
-        labels.add(walk.writer().memberLabel(key));
+        labels.add(Label.of(walk.writer().memberLabel(key)));
       }
     }
-    return new MemberView(brackets, shown, labels, secretNames);
+    return new MemberView(brackets, shown, labels, walk.options());
   }
 }

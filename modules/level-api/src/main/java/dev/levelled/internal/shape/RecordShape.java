@@ -50,7 +50,12 @@ final class RecordShape extends ContainerShape {
 
   @Override
   void write(Object record, Walk walk) throws Throwable {
-    views.viewFor(walk).write(record, walk);
+    viewFor(walk).write(record, walk);
+  }
+
+  @Override
+  MemberView viewFor(Walk walk) {
+    return views.viewFor(walk);
   }
 
   /** A record that wraps one value, such as a card number, has that value's text. */

@@ -43,7 +43,7 @@ final class SecretShape extends Shape {
   static void write(@Nullable Object value, Mask mask, Walk walk) {
     open(walk);
     if (value != null && !mask.isFull()) {
-      int start = walk.buffer().length();
+      int start = walk.writer().length();
       int depth = walk.path().depth();
       try {
         reveal(value, Shapes.of(value.getClass()), mask, walk);
@@ -57,13 +57,13 @@ final class SecretShape extends Shape {
   /** Masks a whole number by its last digits, without boxing it. */
   static void writeLastDigits(long value, int keepLast, Walk walk) {
     open(walk);
-    writeLast(keepLast, walk.buffer().scratch().append(value), walk);
+    writeLast(keepLast, walk.writer().scratch().append(value), walk);
     walk.writer().quote();
   }
 
   private static void open(Walk walk) {
     walk.writer().quote();
-    walk.buffer().append(STARS);
+    walk.writer().append(STARS);
   }
 
   /** Shows what every mask on the way allows: the member's, the type's and a proxy's target's. */
@@ -100,9 +100,9 @@ final class SecretShape extends Shape {
       return;
     }
     long token = key.tokenOf(secret);
-    walk.buffer().append('#');
+    walk.writer().append('#');
     for (int shift = 48; shift >= 0; shift -= 16) {
-      walk.buffer().appendHex(token >>> shift);
+      walk.writer().appendHex(token >>> shift);
     }
   }
 

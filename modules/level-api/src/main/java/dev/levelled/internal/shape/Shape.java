@@ -14,6 +14,11 @@ abstract class Shape {
     return false;
   }
 
+  /** The members that the walk shows, if a value prints as those alone; otherwise null. */
+  @Nullable MemberView viewFor(Walk walk) {
+    return null;
+  }
+
   /** This shape without any hand-written {@code toString(LevelOfDetail)}. */
   Shape byAnnotations() {
     return this;

@@ -1,7 +1,7 @@
 package dev.levelled.internal.shape;
 
-import dev.levelled.internal.output.Buffer;
 import dev.levelled.internal.output.Dates;
+import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Numbers;
 import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Walk;
@@ -62,23 +62,23 @@ final class ValueShape extends Shape {
     switch (kind) {
       case STRING -> walk.string((String) value);
       case WHOLE -> walk.writer().value(((Number) value).longValue());
-      case DECIMAL -> walk.number(((BigDecimal) value).toString());
+      case DECIMAL -> walk.number(Label.NONE, ((BigDecimal) value).toString());
       case BOOLEAN -> walk.writer().value(((Boolean) value).booleanValue());
       case DOUBLE -> walk.writer().value(((Double) value).doubleValue());
       case FLOAT -> walk.writer().value(((Float) value).floatValue());
       case CHARACTER -> walk.writer().value(((Character) value).charValue());
-      default -> writeQuoted(value, walk.writer(), walk.buffer());
+      default -> writeQuoted(value, walk.writer());
     }
   }
 
-  private void writeQuoted(Object value, Writer writer, Buffer out) {
+  private void writeQuoted(Object value, Writer writer) {
     writer.quote();
     switch (kind) {
-      case ID -> Numbers.append((UUID) value, out);
-      case DATE -> Dates.append((LocalDate) value, out);
-      case TIME -> Dates.append((LocalTime) value, out);
-      case DATE_TIME -> Dates.append((LocalDateTime) value, out);
-      default -> Dates.append((Instant) value, out);
+      case ID -> Numbers.append((UUID) value, writer);
+      case DATE -> Dates.append((LocalDate) value, writer);
+      case TIME -> Dates.append((LocalTime) value, writer);
+      case DATE_TIME -> Dates.append((LocalDateTime) value, writer);
+      default -> Dates.append((Instant) value, writer);
     }
     writer.quote();
   }

@@ -23,6 +23,8 @@ public final class Values {
       Shape shape = Shapes.of(value.getClass());
       if (walk.wasStartedBy(value) && shape instanceof HandWrittenShape handWritten) {
         handWritten.writeForItself(value, walk);
+      } else if (shape instanceof BeanShape bean) { // The usual root, called without dispatch.
+        bean.write(value, walk);
       } else {
         (byAnnotations ? shape.byAnnotations() : shape).write(value, walk);
       }
@@ -45,7 +47,7 @@ public final class Values {
       walk.writer().nullValue();
       return;
     }
-    int start = walk.buffer().length();
+    int start = walk.writer().length();
     int depth = walk.path().depth();
     try {
       (known != null ? known : Shapes.of(value.getClass())).write(value, walk);

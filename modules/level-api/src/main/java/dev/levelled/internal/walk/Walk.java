@@ -4,7 +4,6 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.RenderingOptions;
 import dev.levelled.internal.output.Brackets;
-import dev.levelled.internal.output.Buffer;
 import dev.levelled.internal.output.Format;
 import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Numbers;
@@ -15,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One rendering: its writer, its limits and the path from the root to the current value.
  *
  * <p>Each thread reuses one outermost walk. When a user's method calls back into the library, an
- * inner walk writes after the outer one's text and shares its path, so that cycles and limits hold
- * across such calls.
+ * inner walk shares its path, so that cycles and limits hold across such calls.
  */
 public final class Walk {
   /**
@@ -32,54 +30,56 @@ public final class Walk {
       new PerThread<>() {
         @Override
         protected Walk create() {
-          return new Walk();
+          return new Walk(null, Format.TEXT);
         }
       };
 
-  private final Buffer buffer;
   private final Path path;
   private final Walk outermost;
   private final @Nullable Walk outer;
   private final UserMethods userMethods = new UserMethods(this);
 
-  // Used on the outermost walk only.
-  private @Nullable Walk innermost;
-  private long spareCharacters;
+  private boolean running;
+  private @Nullable Walk inner;
+  private long spareCharacters; // That of the outermost walk counts.
 
-  private Format format = Format.TEXT;
+  private Format format;
   private Writer writer;
   private @Nullable Writer otherWriter;
   private LevelOfDetail detail = LevelOfDetail.NONE;
   private RenderingOptions options = RenderingOptions.DEFAULTS;
-  private Limits limits = RenderingOptions.DEFAULTS.brief();
-  private int start;
+  private Limits limits = RenderingOptions.DEFAULTS.none();
+  private int longestWholeString;
   private int maxDepth;
   private int maxLength;
   private int abandonedAt;
   private boolean cut;
 
-  private Walk() {
-    this.buffer = new Buffer();
-    this.path = new Path();
-    this.outermost = this;
-    this.outer = null;
-    this.writer = format.writer(buffer);
-  }
-
-  private Walk(Walk outer) {
-    this.buffer = outer.buffer;
-    this.path = outer.path;
-    this.outermost = outer.outermost;
+  private Walk(@Nullable Walk outer, Format format) {
+    this.path = outer == null ? new Path() : outer.path;
+    this.outermost = outer == null ? this : outer.outermost;
     this.outer = outer;
-    this.writer = format.writer(buffer);
+    this.format = format;
+    this.writer = format.newWriter();
   }
 
-  /** The walk that is under way on this thread, if any. */
+  /** The innermost walk that is under way on this thread, if any. */
   public static @Nullable Walk current() {
-    return OUTERMOST.get().innermost;
+    Walk outermost = OUTERMOST.get();
+    return outermost.running ? outermost.innermost() : null;
   }
 
-  /** Renders {@code value}. The caller must then take the result from the returned walk. */
+  private Walk innermost() {
+    Walk walk = this;
+    while (walk.inner != null) {
+      walk = walk.inner;
+    }
+    return walk;
+  }
+
+  /**
+   * Renders {@code value}. The caller must then take the result from the returned walk's writer.
+   */
   public static Walk render(
       @Nullable Object value,
       RootWriter root,
@@ -87,88 +87,87 @@ public final class Walk {
       LevelOfDetail detail,
       Limits limits,
       RenderingOptions options) {
-    Walk outermost = OUTERMOST.get();
-    Walk outer = outermost.innermost;
-    Walk walk = outer == null ? outermost : new Walk(outer);
-    walk.use(format);
-    walk.detail = detail;
-    walk.options = options;
-    if (outer == null) {
-      walk.renderOutermost(value, root, limits);
-    } else {
-      walk.renderInside(outer, value, root, limits);
+    Walk walk = OUTERMOST.get();
+    if (walk.running) {
+      return walk.innermost().renderInside(value, root, format, detail, limits, options);
     }
+    walk.use(format, detail, limits, options);
+    // An earlier call on an all but exhausted stack may have had no room to clean up.
+    walk.writer.discardFrom(0);
+    walk.path.popTo(0);
+    walk.maxDepth = limits.depth();
+    walk.spareCharacters = (long) SPARE_TOTALS * limits.total();
+    walk.run(value, root);
     return walk;
   }
 
-  private void use(Format wanted) {
-    if (format != wanted) {
-      Writer next = otherWriter != null ? otherWriter : wanted.writer(buffer);
+  private Walk renderInside(
+      @Nullable Object value,
+      RootWriter root,
+      Format innerFormat,
+      LevelOfDetail innerDetail,
+      Limits asked,
+      RenderingOptions innerOptions) {
+    Walk walk = new Walk(this, innerFormat);
+    walk.use(innerFormat, innerDetail, innerDetail == detail ? limits : asked, innerOptions);
+    walk.maxDepth = Math.min(maxDepth, path.depth() + walk.limits.depth());
+    userMethods.calledBack();
+    if (outermost.spareCharacters < 0) {
+      walk.truncate();
+    } else {
+      inner = walk;
+      try {
+        walk.run(value, root);
+      } finally {
+        inner = null;
+      }
+      outermost.spareCharacters -= walk.writer.length() + 1;
+    }
+    cut |= walk.cut;
+    return walk;
+  }
+
+  /**
+   * These seldom change from call to call, and storing a reference costs more than comparing it.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private void use(Format format, LevelOfDetail detail, Limits limits, RenderingOptions options) {
+    if (this.format != format) {
+      Writer next = otherWriter != null ? otherWriter : format.newWriter();
       otherWriter = writer;
       writer = next;
-      format = wanted;
+      this.format = format;
     }
-  }
-
-  private void renderOutermost(@Nullable Object value, RootWriter root, Limits asked) {
-    // An earlier call on an all but exhausted stack may have had no room to clean up.
-    writer.rollBack(0);
-    path.popTo(0);
-    limits = asked;
-    maxDepth = asked.depth();
-    spareCharacters = (long) SPARE_TOTALS * asked.total();
-    run(value, root);
-  }
-
-  private void renderInside(Walk caller, @Nullable Object value, RootWriter root, Limits asked) {
-    limits = detail == caller.detail ? caller.limits : asked;
-    maxDepth = Math.min(caller.maxDepth, path.depth() + limits.depth());
-    caller.userMethods.calledBack();
-    if (outermost.spareCharacters < 0) {
-      start = buffer.length();
-      cut = true;
-      writer.truncate(start, start, limits.total());
-    } else {
-      run(value, root);
-      outermost.spareCharacters -= length() + 1;
+    if (this.detail != detail || this.limits != limits || this.options != options) {
+      this.detail = detail;
+      this.limits = limits;
+      this.options = options;
     }
-    caller.cut |= cut;
   }
 
   private void run(@Nullable Object value, RootWriter root) {
     int depth = path.depth();
-    start = buffer.length();
-    maxLength = (int) Math.min((long) start + limits.total(), Integer.MAX_VALUE - 1);
+    maxLength = Math.min(limits.total(), Integer.MAX_VALUE - 1);
+    longestWholeString = Math.min(limits.chars(), maxLength);
     abandonedAt = Integer.MAX_VALUE;
     cut = false;
-    outermost.innermost = this;
+    running = true;
     try {
       root.write(value, this);
     } catch (Throwable failure) {
-      failed(failure, start, depth);
+      failed(failure, 0, depth);
     } finally {
-      outermost.innermost = outer;
+      running = false;
     }
-    writer.finish(start);
+    writer.finish();
     if (isFull()) {
-      cut = true;
-      writer.truncate(start, Math.min(abandonedAt, buffer.length()), limits.total());
+      truncate();
     }
   }
 
-  /** Removes and returns the finished rendering. */
-  public String take() {
-    return buffer.take(start);
-  }
-
-  /** Moves the finished rendering to {@code out}. */
-  public void moveTo(StringBuilder out) {
-    buffer.moveTo(out, start);
-  }
-
-  /** How many characters this walk has written. */
-  public int length() {
-    return buffer.length() - start;
+  private void truncate() {
+    cut = true;
+    writer.truncate(Math.min(abandonedAt, writer.length()), limits.total());
   }
 
   /** Whether a limit has left anything out. */
@@ -178,11 +177,7 @@ public final class Walk {
 
   /** The text of a part, for where JSON needs a string. */
   public String textOf(@Nullable Object part, RootWriter root) {
-    return render(part, root, Format.TEXT, detail, limits, options).take();
-  }
-
-  public Buffer buffer() {
-    return buffer;
+    return render(part, root, Format.TEXT, detail, limits, options).writer.take();
   }
 
   public Writer writer() {
@@ -220,7 +215,7 @@ public final class Walk {
 
   /** Whether the text has passed the total, so that nothing more will show. */
   public boolean isFull() {
-    return buffer.length() > maxLength;
+    return writer.length() > maxLength;
   }
 
   /** Whether the depth limit lets one more object be entered. */
@@ -255,7 +250,7 @@ public final class Walk {
     if (isFull()) {
       return false;
     }
-    buffer.append(label);
+    writer.append(label);
     return true;
   }
 
@@ -286,9 +281,9 @@ public final class Walk {
   public void recover(Throwable failure, int from, int depth) {
     // Overflowing the stack or the heap is slow, so a few of them use up the spare characters.
     outermost.spareCharacters -=
-        failure instanceof VirtualMachineError ? limits.total() : buffer.length() - from;
+        failure instanceof VirtualMachineError ? limits.total() : writer.length() - from;
     path.popTo(depth);
-    writer.rollBack(from);
+    writer.discardFrom(from);
     if (failure instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
@@ -300,9 +295,15 @@ public final class Walk {
 
   /** Writes a user's text: escaped, and cut at the character limit. */
   public void string(String value) {
-    if (value.length() <= limits.chars() && value.length() <= maxLength) {
-      writer.string(value);
+    string(Label.NONE, value);
+  }
+
+  /** The same after a label. */
+  public void string(Label label, String value) {
+    if (value.length() <= longestWholeString) {
+      writer.string(label, value);
     } else {
+      writer.append(label);
       string(value, limits.chars());
     }
   }
@@ -317,7 +318,7 @@ public final class Walk {
   /** Writes at most {@code limit} characters from {@code from} on, as a piece of a string. */
   public void characters(CharSequence value, int from, int limit) {
     int length = value.length();
-    int room = Math.max(0, maxLength - buffer.length() + 1);
+    int room = Math.max(0, maxLength - writer.length() + 1);
     int end = from + Math.min(length - from, Math.min(limit, room));
     if (end > from && end < length && Character.isHighSurrogate(value.charAt(end - 1))) {
       end--;
@@ -325,23 +326,24 @@ public final class Walk {
     writer.characters(value, from, end);
     if (end < length) {
       cut = true;
-      buffer.append("...(");
-      Numbers.append((long) length - end, buffer);
-      buffer.append(" more chars)");
+      writer.append("...(");
+      Numbers.append((long) length - end, writer);
+      writer.append(" more chars)");
     }
   }
 
   /**
-   * Writes the text of a big number. Part of one would be another number, so JSON has all or none.
+   * Writes a label and a big number. Part of one would be another number, so JSON has all or none.
    */
-  public void number(String digits) {
+  public void number(Label label, String digits) {
     if (digits.length() <= Math.min(limits.chars(), LONGEST_JSON_NUMBER)) {
-      writer.number(digits);
+      writer.number(label, digits);
     } else if (isJson()) {
       cut = true;
+      writer.append(label);
       writer.missing(Markers.TOO_LONG);
     } else {
-      string(digits);
+      string(label, digits);
     }
   }
 }

@@ -1,0 +1,160 @@
+package dev.levelled.internal.shape;
+
+import dev.levelled.internal.introspection.Mask;
+import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.output.Label;
+import dev.levelled.internal.output.Writer;
+import dev.levelled.internal.walk.Walk;
+import java.lang.invoke.MethodHandle;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps that {@link ViewCompiler} joins, found by name. Each takes its constants, then a value
+ * and the walk, and writes what the loop in {@link MemberView} would.
+ */
+final class CompiledSteps {
+  private CompiledSteps() {}
+
+  /** The label of the first member includes the opening bracket. */
+  static void object(Brackets brackets, MethodHandle members, Object value, Walk walk)
+      throws Throwable {
+    String refusal = walk.enter(value);
+    if (refusal != null) {
+      walk.writer().withoutParts(brackets, refusal);
+      return;
+    }
+    int start = walk.writer().length();
+    members.invokeExact(value, walk);
+    walk.writer().close(brackets, start);
+    walk.leave();
+  }
+
+  /** An object that leads to no other need not be on the path. */
+  static void flatObject(Brackets brackets, MethodHandle members, Object value, Walk walk)
+      throws Throwable {
+    if (!walk.mayGoDeeper()) {
+      object(brackets, members, value, walk);
+      return;
+    }
+    int start = walk.writer().length();
+    members.invokeExact(value, walk);
+    walk.writer().close(brackets, start);
+  }
+
+  static void list(MethodHandle element, Object value, Walk walk) throws Throwable {
+    Writer writer = walk.writer();
+    String refusal = walk.enter(value);
+    if (refusal != null) {
+      writer.withoutParts(BracketedShape.LIST, refusal);
+      return;
+    }
+    List<?> list = (List<?>) value;
+    int start = writer.length();
+    writer.open(BracketedShape.LIST);
+    for (int i = 0; i < list.size(); i++) {
+      if (!walk.nextPart(i)) {
+        walk.more(BracketedShape.LIST, i, list.size());
+        break;
+      }
+      element.invokeExact((Object) list.get(i), walk);
+    }
+    writer.close(BracketedShape.LIST, start);
+    walk.leave();
+  }
+
+  static void apart(MethodHandle[] step, Object value, Walk walk) throws Throwable {
+    step[0].invokeExact(value, walk);
+  }
+
+  static void anyValue(@Nullable Object value, Walk walk) {
+    Values.write(value, walk);
+  }
+
+  static void expectedValue(Class<?> type, MethodHandle write, @Nullable Object value, Walk walk) {
+    if (value == null || value.getClass() != type) {
+      Values.write(value, walk);
+      return;
+    }
+    int start = walk.writer().length();
+    int depth = walk.path().depth();
+    try {
+      write.invokeExact(value, walk);
+    } catch (Throwable failure) {
+      walk.failed(failure, start, depth);
+    }
+  }
+
+  /** A member whose getter may throw. */
+  static void guarded(Label label, MethodHandle member, Object owner, Walk walk) {
+    if (walk.begin(label)) {
+      int start = walk.writer().length();
+      int depth = walk.path().depth();
+      try {
+        member.invokeExact(owner, walk);
+      } catch (Throwable failure) {
+        walk.failed(failure, start, depth);
+      }
+    }
+  }
+
+  static void member(Label label, boolean value, Walk walk) {
+    walk.writer().append(label);
+    walk.writer().value(value);
+  }
+
+  static void member(Label label, char value, Walk walk) {
+    walk.writer().append(label);
+    walk.writer().value(value);
+  }
+
+  static void member(Label label, long value, Walk walk) {
+    walk.writer().append(label);
+    walk.writer().value(value);
+  }
+
+  static void member(Label label, float value, Walk walk) {
+    walk.writer().append(label);
+    walk.writer().value(value);
+  }
+
+  static void member(Label label, double value, Walk walk) {
+    walk.writer().append(label);
+    walk.writer().value(value);
+  }
+
+  static void member(Label label, @Nullable String value, Walk walk) {
+    if (value != null && !walk.isFull()) {
+      walk.string(label, value);
+    } else if (walk.begin(label)) {
+      walk.writer().nullValue();
+    }
+  }
+
+  static void member(Label label, @Nullable BigDecimal value, Walk walk) {
+    if (value != null && value.getClass() == BigDecimal.class && !walk.isFull()) {
+      walk.number(label, value.toString());
+    } else if (walk.begin(label)) {
+      Values.write(value, walk);
+    }
+  }
+
+  static void member(Label label, MethodHandle write, @Nullable Object value, Walk walk)
+      throws Throwable {
+    if (walk.begin(label)) {
+      write.invokeExact(value, walk);
+    }
+  }
+
+  static void secret(Label label, Mask mask, long value, Walk walk) {
+    walk.writer().append(label);
+    SecretShape.writeLastDigits(value, mask.keepLast(), walk);
+  }
+
+  static void secret(Label label, Mask mask, @Nullable Object value, Walk walk) {
+    if (walk.begin(label)) {
+      SecretShape.write(value, mask, walk);
+    }
+  }
+}
