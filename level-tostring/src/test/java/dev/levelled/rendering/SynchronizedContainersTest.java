@@ -6,6 +6,8 @@ import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.Maps;
 import dev.levelled.Levelled;
 import dev.levelled.internal.Rendering;
 import java.util.ArrayList;
@@ -24,6 +26,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @SuppressWarnings("JdkObsolete")
 class SynchronizedContainersTest {
+  @SuppressWarnings("serial")
+  static class Guarded extends HashMap<Object, Object> {
+    Guarded(Map<Object, Object> entries) {
+      super(entries);
+    }
+
+    synchronized void change() {
+      SynchronizedContainersTest.change(this);
+    }
+
+    @Override
+    public synchronized String toString() {
+      return "guarded " + super.toString();
+    }
+  }
+
   static Stream<Arguments> containers() {
     Map<Object, Object> map = Collections.synchronizedMap(new HashMap<>());
     Map<Object, Object> table = new Hashtable<>();
@@ -35,9 +53,13 @@ class SynchronizedContainersTest {
       list.add(i);
       vector.add(i);
     }
+    Guarded guarded = new Guarded(map);
+    Map<Object, Object> biMap = Maps.synchronizedBiMap(HashBiMap.create(map));
     Runnable changeMap = () -> change(map);
     return Stream.of(
         arguments(map, changeMap),
+        arguments(guarded, (Runnable) guarded::change),
+        arguments(biMap, (Runnable) () -> change(biMap)),
         arguments(map.values(), changeMap),
         arguments(Collections.unmodifiableMap(map), changeMap),
         arguments(table, (Runnable) () -> change(table)),

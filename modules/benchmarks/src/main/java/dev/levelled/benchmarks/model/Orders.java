@@ -4,23 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The orders that are printed. */
+/** The order that is printed. */
 public final class Orders {
   private Orders() {}
 
   /** An order with a customer, an address and five lines. */
   public static Order usual() {
-    return withLines(5);
-  }
-
-  /** An order whose text is ten times as long as the usual one's. */
-  public static Order tenfold() {
-    return withLines(87);
-  }
-
-  private static Order withLines(int count) {
     List<Line> lines = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < 5; i++) {
       lines.add(new Line("SKU-" + (1000 + i), 1 + i % 9, BigDecimal.valueOf(1099 + 100L * i, 2)));
     }
     return new Order(

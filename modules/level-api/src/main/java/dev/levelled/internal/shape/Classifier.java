@@ -103,8 +103,7 @@ final class Classifier {
       return RecordShape.of(type);
     }
     Class<?> declarer = Hierarchy.declarer(type, "toString");
-    boolean mayPrintFields = declarer == null || !Hierarchy.isJdk(declarer);
-    if (mayPrintFields && HiddenMembers.anyFieldOf(type)) {
+    if (declarer != Enum.class && HiddenMembers.anyFieldOf(type)) {
       // A secret type is masked whole, and needs no warning.
       return described(
           isSecret ? new Description.NoRenderer(type) : Companions.notAnnotated(type), type);

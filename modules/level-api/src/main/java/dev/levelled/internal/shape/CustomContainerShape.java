@@ -6,6 +6,7 @@ import dev.levelled.internal.introspection.Hierarchy;
 import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Walk;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -26,6 +27,7 @@ final class CustomContainerShape extends ContainerShape {
   private final boolean hasOwnText;
   private final @Nullable Getter inheritedElements;
   private final boolean declaresLevelledElements;
+  private final boolean printsUnderItsLock;
   private final Brackets brackets;
 
   /**
@@ -41,6 +43,7 @@ final class CustomContainerShape extends ContainerShape {
     this.hasOwnText = hasOwnText;
     this.inheritedElements = inheritedElements;
     this.declaresLevelledElements = !hasOwnText && declaresLevelledElements(type);
+    this.printsUnderItsLock = hasSynchronizedToString(type);
     this.brackets = Brackets.of(ClassNames.simple(type) + "[", "]", Brackets.JsonType.BARE);
   }
 
@@ -81,7 +84,22 @@ final class CustomContainerShape extends ContainerShape {
 
   @Override
   boolean holdsLevelled(Object container, Search search) throws Throwable {
-    return declaresLevelledElements || search.throughFields(container);
+    if (declaresLevelledElements) {
+      return true;
+    } else if (!printsUnderItsLock) {
+      return search.throughFields(container);
+    }
+    synchronized (container) { // Printing it would take this lock anyway.
+      return search.throughFields(container);
+    }
+  }
+
+  private static boolean hasSynchronizedToString(Class<?> type) {
+    try {
+      return Modifier.isSynchronized(type.getMethod("toString").getModifiers());
+    } catch (NoSuchMethodException | LinkageError e) {
+      return false;
+    }
   }
 
   /** Searches the elements that a well-known superclass stores, whose fields may be closed. */

@@ -7,6 +7,7 @@ import dev.levelled.internal.walk.Path;
 import dev.levelled.internal.walk.PerThread;
 import dev.levelled.internal.walk.Walk;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +64,12 @@ public final class Search {
     Search search = new Search();
     search.collected = levelled;
     search.wanted = walk.limits().elements();
-    boolean stopped = search.from(container, shape, walk.options().secretNames());
-    return stopped || !levelled.isEmpty() ? levelled : null;
+    try {
+      boolean stopped = search.from(container, shape, walk.options().secretNames());
+      return stopped || !levelled.isEmpty() ? levelled : null;
+    } catch (ConcurrentModificationException e) {
+      return levelled; // The rest is unknown, so it is withheld.
+    }
   }
 
   private boolean from(Object root, ContainerShape shape, SecretNames names) throws Throwable {

@@ -10,14 +10,19 @@ import java.util.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies the first elements of a synchronized JDK container. Its iterator takes no lock, but {@code
+ * Copies the first elements of a synchronized container. Its iterator takes no lock, but {@code
  * forEach} takes the one that {@code toString()} does. No user code runs meanwhile and no second
  * lock is taken, so this cannot add a deadlock.
  */
 final class Snapshots {
   /** The wrappers pass {@code forEach} on, and any of them may be around a synchronized one. */
   private static final List<String> WRAPPERS =
-      List.of("Synchronized", "Unmodifiable", "Checked", "SetFromMap");
+      List.of(
+          "java.util.Collections$Synchronized",
+          "java.util.Collections$Unmodifiable",
+          "java.util.Collections$Checked",
+          "java.util.Collections$SetFromMap",
+          "com.google.common.collect.Synchronized$");
 
   /** Ends {@code forEach} early. */
   private static final class Enough extends RuntimeException {
@@ -32,11 +37,9 @@ final class Snapshots {
 
   /** Whether {@code type} may be guarded by a lock. */
   static boolean areNeededFor(Class<?> type) {
-    if (type.getName().startsWith("java.util.Collections$")) {
-      for (String wrapper : WRAPPERS) {
-        if (type.getSimpleName().startsWith(wrapper)) {
-          return true;
-        }
+    for (String wrapper : WRAPPERS) {
+      if (type.getName().startsWith(wrapper)) {
+        return true;
       }
     }
     return Vector.class.isAssignableFrom(type) || Hashtable.class.isAssignableFrom(type);
