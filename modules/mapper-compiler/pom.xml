@@ -13,9 +13,6 @@
   <artifactId>mapper-compiler</artifactId>
   <description>Runs Dozer mappings as generated code.</description>
 
-  <properties>
-    <asm.version>9.11.1</asm.version>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -17,6 +17,11 @@ public abstract class BeanMapper {
    */
   public abstract Object create(Object source, @Nullable String key, @Nullable MappingCall call);
 
-  /** Fills a target, or its draft or builder. The call is not deep, so nothing is suspended. */
+  /** {@link #create} as a whole call, if these are exactly the pair's classes; otherwise null. */
+  public @Nullable Object createIfFor(Object source, Class<?> type) {
+    return null;
+  }
+
+  /** Fills a target, or its draft or builder. The call has no agenda, so nothing is suspended. */
   public abstract void fill(Object source, Object target, MappingCall call);
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class BeanStep implements Step {
   private final Executors executors;
   private final ValuePlan.Bean plan;
+  private final int sourceBit;
 
   private final @Nullable DozerProxyResolver proxies;
   private volatile @Nullable TargetFactory factory;
@@ -48,6 +49,7 @@ public final class BeanStep implements Step {
   BeanStep(Executors executors, ValuePlan.Bean plan) {
     this.executors = executors;
     this.plan = plan;
+    sourceBit = IdentityTable.bitOf(plan.source());
 
     proxies = executors.planner().model().proxyResolver();
   }
@@ -91,7 +93,10 @@ public final class BeanStep implements Step {
     Object source = proxies == null ? requireNonNull(value) : proxies.unenhanceObject(value);
     BeanStep step = source.getClass() == plan.source() ? this : unproxied.get(source.getClass());
     String key = plan.mapId();
-    Object known = plan.reuse() == ValuePlan.Reuse.ANY ? call.find(source, plan.type(), key) : null;
+    Object known =
+        plan.reuse() == ValuePlan.Reuse.ANY
+            ? call.find(source, step.sourceBit, plan.type(), key)
+            : null;
     if (known != null) {
       return known;
     }

@@ -2,25 +2,43 @@ package dev.levelled.mapper.internal.execution;
 
 import com.github.dozermapper.core.BeanBuilder;
 import dev.levelled.mapper.internal.conversion.Draft;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The targets that the sources of one call have become, so that cycles end and shared objects stay
- * shared. A small table is scanned, which spares most calls an identity hash code for each source.
+ * shared.
  *
- * <p>A key is an interned map-id, or null.
+ * <p>Nearly every source is met once, so the answer "unknown" is made cheap. A mask of the classes
+ * met so far often gives it at once. Otherwise a small table is scanned, which spares each source
+ * an identity hash code, and only a large one has an index.
+ *
+ * <p>A key is an interned map-id, or null. A bit is {@link #bitOf} the source's class.
  */
 @SuppressWarnings("ReferenceEquality")
 public class IdentityTable {
   private static final int FIRST_CAPACITY = 8;
   private static final int MOST_SCANNED = 32;
 
-  /** Each source, followed by its target. */
+  /** Bits are handed out in turn, so that classes which are met together have different ones. */
+  private static final ClassValue<Integer> BITS =
+      new ClassValue<>() {
+        private final AtomicInteger classes = new AtomicInteger();
+
+        @Override
+        protected Integer computeValue(Class<?> type) {
+          return 1 << classes.getAndIncrement();
+        }
+      };
+
+  /** Each source, followed by its target; that is null while there is none to be had. */
   private @Nullable Object[] entries = new Object[2 * FIRST_CAPACITY];
 
   private int size;
+  private int classBits;
   private @Nullable Overflow overflow;
 
   /** What few calls need, kept apart so that the others allocate less. */
@@ -28,47 +46,123 @@ public class IdentityTable {
     /** By entry; an entry beyond the end has no key. */
     @Nullable String[] keys = {};
 
-    /** Open addressing by the source's hash; holds an entry's number plus one. */
+    /** Open addressing by the source's hash code; holds an entry's number plus one. */
     int[] index = {};
 
+    /** How many of the entries are in the index, which is brought up to date when it is needed. */
     int indexed;
-    int usedSlots;
   }
 
   IdentityTable() {}
 
-  /** Records a target, before its fields are mapped. */
-  public final void remember(Object source, Object target, @Nullable String key) {
-    int at = 2 * size;
-    if (at == entries.length) {
-      entries = Arrays.copyOf(entries, 2 * at);
-    }
-    entries[at] = source;
-    entries[at + 1] = target;
-    if (key != null) {
-      rememberKey(key);
-    }
-    size++;
+  public static int bitOf(Class<?> type) {
+    return BITS.get(type);
   }
 
-  private void rememberKey(String key) {
+  /** Records a target, before its fields are mapped. */
+  public final void remember(Object source, int bit, Object target, @Nullable String key) {
+    int at = 2 * size;
+    if (at == entries.length) {
+      expect(1);
+    }
+    @Nullable Object[] all = entries;
+    all[at] = source;
+    all[at + 1] = target;
+    classBits |= bit;
+    size++;
+    if (key != null) {
+      setKeys(size - 1, key);
+    }
+  }
+
+  /** Gives the key to the entries from that one on. */
+  private void setKeys(int first, String key) {
     Overflow more = overflow();
-    if (size >= more.keys.length) {
+    if (size > more.keys.length) {
       more.keys = Arrays.copyOf(more.keys, entries.length / 2);
     }
-    more.keys[size] = key;
+    Arrays.fill(more.keys, first, size, key);
   }
 
   /** Makes room for that many more entries at once. */
   public final void expect(int more) {
     if (2L * (size + more) > entries.length) {
-      entries = Arrays.copyOf(entries, 2 * Math.max(size + more, 2 * size));
+      entries = Arrays.copyOf(entries, 2 * Math.max(size + more + FIRST_CAPACITY, 2 * size));
     }
   }
 
+  /**
+   * Records the leading sources of a list in one pass, and returns how many. It stops at one that
+   * is known or of another class. This serves beans that lead to no others: nothing asks for one of
+   * them before {@link #settle} has given it its target.
+   */
+  @SuppressWarnings(
+      "NonApiType") // The exact class lets the JIT compiler inline the list's methods.
+  public final int claim(ArrayList<?> sources, Class<?> type, int bit, @Nullable String key) {
+    int count = sources.size();
+    // The others are compared with the first, which is cheaper than with a Class object.
+    Object sample = count == 0 ? null : sources.get(0);
+    if (sample == null || sample.getClass() != type) {
+      return 0;
+    }
+    expect(count);
+    int first = size;
+    size =
+        first + count <= MOST_SCANNED
+            ? claimByScan(sources, count, sample, (classBits & bit) == 0 ? first : 0)
+            : claimByIndex(sources, count, sample);
+    classBits |= bit;
+    if (key != null) {
+      setKeys(first, key);
+    }
+    return size - first;
+  }
+
+  @SuppressWarnings("NonApiType")
+  private int claimByScan(ArrayList<?> sources, int count, Object sample, int firstOfClass) {
+    @Nullable Object[] all = entries;
+    int first = size;
+    for (int entry = first; entry < first + count; entry++) {
+      Object source = sources.get(entry - first);
+      if (source == null
+          || source.getClass() != sample.getClass()
+          || scan(all, firstOfClass, entry, source)) {
+        return entry;
+      }
+      all[2 * entry] = source;
+    }
+    return first + count;
+  }
+
+  @SuppressWarnings("NonApiType")
+  private int claimByIndex(ArrayList<?> sources, int count, Object sample) {
+    @Nullable Object[] all = entries;
+    int[] index = updatedIndex();
+    int first = size;
+    int entry = first;
+    for (; entry < first + count; entry++) {
+      Object source = sources.get(entry - first);
+      if (source == null || source.getClass() != sample.getClass()) {
+        break;
+      }
+      int slot = slotOf(source, all, index);
+      if (index[slot] != 0) {
+        break;
+      }
+      index[slot] = entry + 1;
+      all[2 * entry] = source;
+    }
+    overflow().indexed = entry;
+    return entry;
+  }
+
   /** The earliest finished target of that class that the source has become under the key. */
-  public final @Nullable Object find(Object source, Class<?> type, @Nullable String key) {
-    return mayHold(source) ? search(source, key, target -> isFinished(target, type)) : null;
+  public final @Nullable Object find(Object source, int bit, Class<?> type, @Nullable String key) {
+    return holds(source, bit) ? finished(source, type, key) : null;
+  }
+
+  private @Nullable Object finished(Object source, Class<?> type, @Nullable String key) {
+    return search(source, key, target -> isFinished(target, type));
   }
 
   private static boolean isFinished(Object target, Class<?> type) {
@@ -77,12 +171,13 @@ public class IdentityTable {
 
   /** Whether the source has been, or is being, mapped into this very target. */
   final boolean hasFilled(Object source, Object target, @Nullable String key) {
-    return mayHold(source) && search(source, key, each -> each == target) != null;
+    return holds(source, bitOf(source.getClass()))
+        && search(source, key, each -> each == target) != null;
   }
 
   /** Whether an object of that class is being constructed from the source. */
   final boolean isConstructing(Object source, Class<?> type, @Nullable String key) {
-    return mayHold(source)
+    return holds(source, bitOf(source.getClass()))
         && search(source, key, each -> each instanceof Draft draft && draft.beanClass() == type)
             != null;
   }
@@ -93,35 +188,47 @@ public class IdentityTable {
     return entries[0] == source && target != null && isFinished(target, type) ? target : null;
   }
 
-  final int size() {
+  /** The number of entries, which is also the number that the next one gets. */
+  public final int size() {
     return size;
   }
 
-  /** Replaces a draft by its object, or by null if that could not be made. */
-  final void replace(int entry, @Nullable Object target) {
-    entries[2 * entry + 1] = target;
+  /**
+   * Sets the target of a claimed or drafted source, null if it has none, and returns the source.
+   */
+  @SuppressWarnings("NullAway") // An entry has a source.
+  public final Object settle(int entry, @Nullable Object target) {
+    @Nullable Object[] all = entries;
+    all[2 * entry + 1] = target;
+    return all[2 * entry];
   }
 
-  /** Forgets the entries from that one on. Their slots in the index stay, and match nothing. */
-  final void forgetFrom(int entry) {
+  /** Forgets the entries from that one on. */
+  final void forgetFrom(int first) {
     Overflow more = overflow;
     if (more != null) {
       int keyed = more.keys.length;
-      Arrays.fill(more.keys, Math.min(entry, keyed), Math.min(size, keyed), null);
-      more.indexed = Math.min(more.indexed, entry);
+      Arrays.fill(more.keys, Math.min(first, keyed), Math.min(size, keyed), null);
+      // Freeing the newest entry's slot breaks no other entry's chain of probes.
+      for (; more.indexed > first; more.indexed--) {
+        more.index[slotHolding(more.indexed, entries[2 * more.indexed - 2], more.index)] = 0;
+      }
     }
-    Arrays.fill(entries, 2 * entry, 2 * size, null);
-    size = entry;
+    Arrays.fill(entries, 2 * first, 2 * size, null);
+    size = first;
   }
 
-  /** The quick answer for the usual source, which is met once. */
-  private boolean mayHold(Object source) {
-    if (size > MOST_SCANNED) {
-      return isIndexed(source);
+  private boolean holds(Object source, int bit) {
+    if ((classBits & bit) == 0) {
+      return false;
     }
-    @Nullable Object[] all = entries;
-    for (int at = 2 * size - 2; at >= 0; at -= 2) {
-      if (all[at] == source) {
+    return size <= MOST_SCANNED ? scan(entries, 0, size, source) : isIndexed(source);
+  }
+
+  private static boolean scan(@Nullable Object[] all, int from, int to, Object source) {
+    // Counting in a long keeps the JIT compiler from unrolling a loop that is nearly always short.
+    for (long at = 2L * from; at != 2L * to; at += 2) {
+      if (all[(int) at] == source) {
         return true;
       }
     }
@@ -130,58 +237,68 @@ public class IdentityTable {
 
   private boolean isIndexed(Object source) {
     int[] index = updatedIndex();
-    for (int slot = System.identityHashCode(source); ; slot++) {
-      int entry = index[slot & (index.length - 1)] - 1;
-      if (entry < 0 || entries[2 * entry] == source) {
-        return entry >= 0;
-      }
-    }
+    return index[slotOf(source, entries, index)] != 0;
   }
 
   private @Nullable Object search(Object source, @Nullable String key, Predicate<Object> fits) {
-    int found = size;
-    if (size <= MOST_SCANNED) {
-      found = 0;
-      while (found < size && !matches(found, source, key, fits)) {
-        found++;
+    int[] index = size <= MOST_SCANNED ? null : updatedIndex();
+    int home = index == null ? 0 : System.identityHashCode(source);
+    // A chain of probes has a source's entries in the order in which they were made.
+    for (int probe = 0; ; probe++) {
+      int entry = index == null ? probe : index[(home + probe) & (index.length - 1)] - 1;
+      if (entry < 0 || entry == size) {
+        return null;
       }
-    } else {
-      int[] index = updatedIndex();
-      int mask = index.length - 1;
-      for (int slot = System.identityHashCode(source); index[slot & mask] != 0; slot++) {
-        int entry = index[slot & mask] - 1;
-        found = entry < found && matches(entry, source, key, fits) ? entry : found;
+      Object target = entries[2 * entry + 1];
+      if (entries[2 * entry] == source
+          && keyOf(entry) == key
+          && target != null
+          && fits.test(target)) {
+        return target;
       }
     }
-    return found < size ? entries[2 * found + 1] : null;
   }
 
-  private boolean matches(int entry, Object source, @Nullable String key, Predicate<Object> fits) {
-    Object target = entries[2 * entry + 1];
-    String own = overflow == null || entry >= overflow.keys.length ? null : overflow.keys[entry];
-    return entries[2 * entry] == source && own == key && target != null && fits.test(target);
+  private @Nullable String keyOf(int entry) {
+    return overflow == null || entry >= overflow.keys.length ? null : overflow.keys[entry];
   }
 
-  /** The index, with every entry in it, and at most half full. */
+  /**
+   * The index with every entry in it. It stays sparse, as each collision is a mispredicted branch.
+   */
   private int[] updatedIndex() {
     Overflow more = overflow();
-    if (2 * (more.usedSlots + size - more.indexed) > more.index.length) {
-      // As large as the entries that there is room for, so that a long list is indexed once.
-      more.index = new int[Integer.highestOneBit(Math.max(entries.length, 3 * size)) * 2];
+    int capacity = entries.length / 2;
+    if (more.index.length < 3L * capacity) {
+      more.index = new int[Integer.highestOneBit(3 * capacity) * 2];
       more.indexed = 0;
-      more.usedSlots = 0;
     }
     int[] index = more.index;
     for (int entry = more.indexed; entry < size; entry++) {
-      int slot = System.identityHashCode(entries[2 * entry]);
-      while (index[slot & (index.length - 1)] != 0) {
-        slot++;
-      }
-      index[slot & (index.length - 1)] = entry + 1;
+      index[slotHolding(0, entries[2 * entry], index)] = entry + 1;
     }
-    more.usedSlots += size - more.indexed;
     more.indexed = size;
     return index;
+  }
+
+  /** The slot of the source's earliest entry, or else the free one where it belongs. */
+  private static int slotOf(Object source, @Nullable Object[] all, int[] index) {
+    int mask = index.length - 1;
+    int slot = System.identityHashCode(source) & mask;
+    while (index[slot] != 0 && all[2 * index[slot] - 2] != source) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  /** The first slot with that content on the source's chain of probes. */
+  private static int slotHolding(int content, @Nullable Object source, int[] index) {
+    int mask = index.length - 1;
+    int slot = System.identityHashCode(source) & mask;
+    while (index[slot] != content) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
   private Overflow overflow() {

@@ -39,7 +39,7 @@ public final class MappingCall extends IdentityTable {
       return call;
     }
     MappingCall started = new MappingCall(null);
-    started.remember(source, target, null);
+    started.remember(source, bitOf(source.getClass()), target, null);
     return started;
   }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class MappingEngine implements Mapper {
   private final Executors executors;
   private final @Nullable DozerProxyResolver proxies;
+  private final RootShortcuts shortcuts = new RootShortcuts();
   private final RootTable creating;
   private final RootTable filling;
 
@@ -41,16 +42,32 @@ public final class MappingEngine implements Mapper {
   @Override
   @SuppressWarnings("unchecked") // The pair was planned for this class.
   public <T> T map(Object source, Class<T> type) {
-    PairExecutor direct =
-        source == null || type == null ? null : creating.direct(source.getClass(), type);
-    if (direct == null) {
-      return create(source, type, null, null);
-    }
+    MappingValidator.validateMappingRequest(source, type);
     try {
-      return (T) direct.mapper().create(source, null, null);
+      Object target = shortcuts.create(source, type);
+      if (target == null) {
+        target = createDirectly(source, type);
+      }
+      if (target != null) {
+        return (T) target;
+      }
     } catch (Throwable failure) {
       throw Failures.forCaller(failure, source.getClass(), type);
     }
+    return create(source, type, null, null);
+  }
+
+  /** The target, if all that such a call does is to instantiate and fill it; otherwise null. */
+  private @Nullable Object createDirectly(Object source, Class<?> type) {
+    PairExecutor pair = creating.direct(source.getClass(), type);
+    if (pair == null) {
+      return null;
+    }
+    BeanMapper mapper = pair.mapper();
+    if (PairExecutor.isGenerated(mapper) && pair.plan().pair().target() == type) {
+      shortcuts.offer(type, mapper);
+    }
+    return mapper.create(source, null, null);
   }
 
   @Override

@@ -2,7 +2,9 @@ package dev.levelled.mapper.internal.execution;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.levelled.mapper.internal.conversion.Scalars;
 import dev.levelled.mapper.internal.introspection.Members;
+import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.PairPlan;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +15,7 @@ public final class PairExecutor {
   private final PairPlan plan;
   private final List<PartExecutor> parts;
   private final @Nullable PlanCompiler compiler;
+  private final int sourceBit;
 
   /** Not volatile: either mapper is right, and a generated one has no state of its own. */
   private BeanMapper mapper = new FromPlan();
@@ -26,6 +29,7 @@ public final class PairExecutor {
     this.plan = plan;
     this.parts = parts;
     this.compiler = compiler;
+    sourceBit = IdentityTable.bitOf(plan.pair().source());
   }
 
   public PairPlan plan() {
@@ -36,10 +40,23 @@ public final class PairExecutor {
     return parts;
   }
 
+  /** Whether the source holds plain values only, and so leads to no other bean. */
+  public boolean isFlat() {
+    return parts.stream()
+        .allMatch(
+            part ->
+                part instanceof FieldExecutor field
+                    && Scalars.isScalar(Types.raw(field.plan().source().type())));
+  }
+
   public BeanMapper mapper() {
     // A thread that found this executor through a data race may not see the first mapper yet.
     BeanMapper current = mapper;
     return current != null ? current : new FromPlan();
+  }
+
+  static boolean isGenerated(BeanMapper mapper) {
+    return !(mapper instanceof FromPlan);
   }
 
   /** {@link BeanMapper#create}, by reflection and at any depth. */
@@ -50,7 +67,7 @@ public final class PairExecutor {
 
   /** Remembers and fills a target; returns it, or {@link Signal#SUSPENDED}. */
   Object fill(Object source, Object target, @Nullable String key, MappingCall call) {
-    call.remember(source, target, key);
+    call.remember(source, sourceBit, target, key);
     if (call.isDeep()) {
       Object done = call.deeper(() -> PartExecutor.runAll(parts, 0, source, target, call));
       return done == Signal.SUSPENDED ? call.later(none -> target) : target;
@@ -64,14 +81,31 @@ public final class PairExecutor {
     return target;
   }
 
-  /** The mapper to use from now on. */
-  private synchronized BeanMapper compile(PlanCompiler with) {
-    if (!compilerAsked) {
-      compilerAsked = true;
-      mapper = Objects.requireNonNullElse(with.compile(this), mapper);
+  /**
+   * The generated mapper, for a class that is being written to call; null if the pair is far from
+   * hot, or is being compiled itself.
+   */
+  public @Nullable BeanMapper generated() {
+    if (compiler != null && runs >= compiler.threshold() / 2) {
+      compile(compiler);
     }
-    runs = Integer.MIN_VALUE;
-    return mapper;
+    return isGenerated(mapper()) ? mapper : null;
+  }
+
+  /**
+   * The mapper to use from now on. One lock serves all pairs, as compiling one may compile more.
+   */
+  private BeanMapper compile(PlanCompiler with) {
+    synchronized (with) {
+      if (!compilerAsked) {
+        compilerAsked = true;
+        mapper = Objects.requireNonNullElse(with.compile(this), mapper);
+        if (!isGenerated(mapper)) {
+          runs = Integer.MIN_VALUE; // Spares later beans the lock.
+        }
+      }
+      return mapper;
+    }
   }
 
   private final class FromPlan extends BeanMapper {
@@ -84,10 +118,10 @@ public final class PairExecutor {
     public void fill(Object source, Object target, MappingCall call) {
       BeanMapper next =
           compiler != null && runs++ >= compiler.threshold() ? compile(compiler) : this;
-      if (next instanceof FromPlan) {
-        PartExecutor.runAll(parts, 0, source, target, call);
-      } else {
+      if (isGenerated(next)) {
         next.fill(source, target, call);
+      } else {
+        PartExecutor.runAll(parts, 0, source, target, call);
       }
     }
   }

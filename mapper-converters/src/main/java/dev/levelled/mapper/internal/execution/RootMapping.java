@@ -51,7 +51,9 @@ final class RootMapping {
       announce(EventTypes.MAPPING_STARTED, value, existing);
     }
     Object known =
-        outer == null || existing != null ? null : outer.find(value, target, identityKey);
+        outer == null || existing != null
+            ? null
+            : outer.find(value, IdentityTable.bitOf(source), target, identityKey);
     if (known != null) {
       return known;
     }

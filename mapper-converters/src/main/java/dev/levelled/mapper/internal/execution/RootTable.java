@@ -77,6 +77,6 @@ final class RootTable {
   }
 
   private static int hash(Class<?> source, Class<?> target) {
-    return source.hashCode() + (target.hashCode() >>> 3);
+    return System.identityHashCode(source) + (System.identityHashCode(target) >>> 3);
   }
 }

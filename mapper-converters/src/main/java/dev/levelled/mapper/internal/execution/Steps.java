@@ -198,7 +198,8 @@ final class Steps {
       Object known =
           plan.rootOnly()
               ? call.root(source, plan.type(), plan.mapId())
-              : call.find(source, plan.type(), plan.mapId());
+              : call.find(
+                  source, IdentityTable.bitOf(source.getClass()), plan.type(), plan.mapId());
       return known != null ? known : step.map(value, existing, parent, call);
     }
 

@@ -71,7 +71,7 @@ interface TargetFactory {
     private Object build(Draft draft, int entry, MappingCall call) {
       try {
         Object built = draft.build();
-        call.replace(entry, built);
+        call.settle(entry, built);
         return built;
       } catch (Throwable thrown) {
         FieldFailure failure = FieldFailure.of(thrown);
@@ -82,7 +82,7 @@ interface TargetFactory {
 
     /** The call may go on, and must not take the source's next use for a cycle. */
     private static Object abandon(Throwable thrown, int entry, MappingCall call) {
-      call.replace(entry, null);
+      call.settle(entry, null);
       throw FieldFailure.of(thrown);
     }
   }

@@ -1,6 +1,8 @@
 package dev.levelled.compiler.internal.bytecode;
 
 import dev.levelled.mapper.internal.conversion.Scalars;
+import dev.levelled.mapper.internal.execution.BeanStep;
+import dev.levelled.mapper.internal.execution.ElementsStep;
 import dev.levelled.mapper.internal.execution.FieldExecutor;
 import dev.levelled.mapper.internal.execution.MappingCall;
 import dev.levelled.mapper.internal.execution.PlainStep;
@@ -93,7 +95,7 @@ final class FieldWriter {
     code.loadLocal(value);
     code.ifNonNull(present);
     if (ValueWriter.stepOf(field.values(), null) instanceof PlainStep ofNull) {
-      values.plain(ofNull, value, result);
+      plain(values, ofNull, value, result, done);
       code.goTo(converted);
     } else {
       code.goTo(other);
@@ -102,10 +104,13 @@ final class FieldWriter {
     if (expected != null && usual != null) {
       code.ifNotOfClass(value, expected, other);
       if (usual instanceof PlainStep plain) {
-        values.plain(plain, value, result);
+        plain(values, plain, value, result, done);
       } else {
         requireCall();
         values.byStep(usual, expected, value, existing(usual.readsExisting()), result);
+        if (!(usual instanceof BeanStep || usual instanceof ElementsStep)) {
+          code.ifSignal(result, Signal.SKIP, done);
+        }
       }
       code.goTo(converted);
     }
@@ -118,9 +123,17 @@ final class FieldWriter {
     } else {
       requireCall();
       values.dispatched(field.values(), value, () -> existing(true), result);
+      code.ifSignal(result, Signal.SKIP, done);
     }
     code.mark(converted);
     return result;
+  }
+
+  private void plain(ValueWriter values, PlainStep step, int value, int result, Label done) {
+    values.plain(step, value, result);
+    if (!step.isIdentity()) {
+      code.ifSignal(result, Signal.SKIP, done);
+    }
   }
 
   private int existing(boolean needed) {
@@ -135,8 +148,8 @@ final class FieldWriter {
     if (!plan.writesNull() || !plan.writesEmptyText() || plan.trims()) {
       callField("toWrite", result);
       code.storeLocal(result);
+      code.ifSignal(result, Signal.SKIP, done);
     }
-    code.ifSignal(result, Signal.SKIP, done);
     if (field.hasListeners()) {
       callField("beforeWrite", result, source, target);
     }

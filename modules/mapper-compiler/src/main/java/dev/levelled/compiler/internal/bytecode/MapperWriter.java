@@ -1,13 +1,12 @@
 package dev.levelled.compiler.internal.bytecode;
 
-import dev.levelled.mapper.internal.conversion.Scalars;
 import dev.levelled.mapper.internal.execution.BeanMapper;
 import dev.levelled.mapper.internal.execution.FieldExecutor;
+import dev.levelled.mapper.internal.execution.IdentityTable;
 import dev.levelled.mapper.internal.execution.MappingCall;
 import dev.levelled.mapper.internal.execution.PairExecutor;
 import dev.levelled.mapper.internal.execution.PartExecutor;
 import dev.levelled.mapper.internal.introspection.Members;
-import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -34,6 +33,8 @@ import org.objectweb.asm.Type;
 public final class MapperWriter {
   private static final MethodType CREATE =
       MethodType.methodType(Object.class, Object.class, String.class, MappingCall.class);
+  private static final MethodType CREATE_IF_FOR =
+      MethodType.methodType(Object.class, Object.class, Class.class);
   private static final MethodType FILL =
       MethodType.methodType(void.class, Object.class, Object.class, MappingCall.class);
 
@@ -44,7 +45,7 @@ public final class MapperWriter {
   private final ClassFile file;
   private final List<String> partNames = new ArrayList<>();
 
-  /** Whether the source holds plain values only, so that it hardly ever needs a call. */
+  /** A flat pair hardly ever needs a call, and does not count towards its depth. */
   private final boolean flat;
 
   private MapperWriter(PairExecutor pair) {
@@ -53,12 +54,7 @@ public final class MapperWriter {
     file =
         new ClassFile(
             name(classes.source()) + "To" + name(classes.targetClass()), BeanMapper.class);
-    flat =
-        pair.parts().stream()
-            .allMatch(
-                part ->
-                    part instanceof FieldExecutor field
-                        && Scalars.isScalar(Types.raw(field.plan().source().type())));
+    flat = pair.isFlat();
   }
 
   public static BeanMapper write(PairExecutor pair) {
@@ -76,6 +72,7 @@ public final class MapperWriter {
   private BeanMapper instance() {
     pair.parts().forEach(this::writePart);
     writeCreate();
+    writeCreateIfFor();
     writeFill();
     MethodBody code = file.method(Opcodes.ACC_PUBLIC, "<init>", MethodType.methodType(void.class));
     code.loadThis();
@@ -104,6 +101,33 @@ public final class MapperWriter {
     code.finish();
   }
 
+  private void writeCreateIfFor() {
+    Constructor<?> constructor = pair.plan().constructor();
+    if (constructor == null) {
+      return;
+    }
+    MethodBody code = file.method(Opcodes.ACC_PUBLIC, "createIfFor", CREATE_IF_FOR);
+    Label other = code.newLabel();
+    code.loadArg(1);
+    code.pushClass(constructor.getDeclaringClass());
+    code.ifCmp(Type.getType(Class.class), MethodBody.NE, other);
+    code.ifNotOfClass(code.argument(0), pair.plan().pair().source(), other);
+    code.loadThis();
+    code.loadArg(0);
+    code.pushNull();
+    code.pushNull();
+    code.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL,
+        file.type().getInternalName(),
+        "create",
+        CREATE.toMethodDescriptorString(),
+        false);
+    code.returnValue();
+    code.mark(other);
+    code.pushNull();
+    code.finish();
+  }
+
   private void writeFill() {
     MethodBody code = file.method(Opcodes.ACC_PUBLIC, "fill", FILL);
     callParts(code, code.argument(1));
@@ -127,16 +151,21 @@ public final class MapperWriter {
     if (constructor != null) {
       code.returnValue();
       code.mark(shallow);
-      code.callAccessor(constructor);
-      int target = code.store(Object.class);
-      if (flat) {
-        fillFlat(code, target);
-      } else {
-        fillNested(code, target);
-      }
-      code.loadLocal(target);
+      instantiateAndFill(code, constructor);
     }
     code.finish();
+  }
+
+  /** Leaves the target on the stack. */
+  private void instantiateAndFill(MethodBody code, Constructor<?> constructor) {
+    code.callAccessor(constructor);
+    int target = code.store(Object.class);
+    if (flat) {
+      fillFlat(code, target);
+    } else {
+      fillNested(code, target);
+    }
+    code.loadLocal(target);
   }
 
   private void fillFlat(MethodBody code, int target) {
@@ -168,9 +197,10 @@ public final class MapperWriter {
     code.invoke(MappingCall.class, method);
   }
 
-  private static void remember(MethodBody code, int target) {
+  private void remember(MethodBody code, int target) {
     code.loadArg(2);
     code.loadArg(0);
+    code.push(IdentityTable.bitOf(pair.plan().pair().source()));
     code.loadLocal(target);
     code.loadArg(1);
     code.invoke(MappingCall.class, "remember");

@@ -1,6 +1,8 @@
 package dev.levelled.compiler.internal.bytecode;
 
+import dev.levelled.mapper.internal.execution.BeanMapper;
 import dev.levelled.mapper.internal.execution.FieldFailure;
+import dev.levelled.mapper.internal.execution.PairExecutor;
 import dev.levelled.mapper.internal.execution.Signal;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
@@ -39,6 +41,17 @@ final class MethodBody extends GeneratorAdapter {
 
   <T> void pushConstant(T value, Class<? super T> declared) {
     getStatic(file.type(), file.constant(value, declared), Type.getType(declared));
+  }
+
+  /** Pushes a pair's mapper: the generated one as a constant, or else whichever it has by then. */
+  void pushMapper(PairExecutor pair) {
+    BeanMapper generated = pair.generated();
+    if (generated != null) {
+      pushConstant(generated, BeanMapper.class);
+    } else {
+      pushConstant(pair, PairExecutor.class);
+      invoke(PairExecutor.class, "mapper");
+    }
   }
 
   void pushNull() {

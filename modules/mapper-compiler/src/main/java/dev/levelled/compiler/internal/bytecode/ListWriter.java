@@ -1,0 +1,226 @@
+package dev.levelled.compiler.internal.bytecode;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.levelled.mapper.internal.execution.BeanMapper;
+import dev.levelled.mapper.internal.execution.BeanStep;
+import dev.levelled.mapper.internal.execution.ElementsStep;
+import dev.levelled.mapper.internal.execution.FieldFailure;
+import dev.levelled.mapper.internal.execution.IdentityTable;
+import dev.levelled.mapper.internal.execution.MappingCall;
+import dev.levelled.mapper.internal.execution.PairExecutor;
+import dev.levelled.mapper.internal.execution.PlainStep;
+import dev.levelled.mapper.internal.execution.Step;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes the usual case of an {@link ElementsStep}, appending to an {@code ArrayList}, as a loop in
+ * a method of its own.
+ */
+final class ListWriter {
+  private static final MethodType APPEND =
+      MethodType.methodType(
+          void.class, Object.class, Object.class, MappingCall.class, ArrayList.class);
+  private static final int SOURCES = 0;
+  private static final int PARENT = 1;
+  private static final int CALL = 2;
+  private static final int RESULTS = 3;
+
+  private final ClassFile file;
+  private final String name;
+  private final ElementsStep step;
+  private final Class<?> collection;
+  private final @Nullable Class<?> expected;
+  private final @Nullable Step usual;
+  private final MethodBody code;
+
+  /** For a source collection of exactly that class. */
+  ListWriter(ClassFile file, String name, ElementsStep step, Class<?> collection) {
+    this.file = file;
+    this.name = name;
+    this.step = step;
+    this.collection = collection;
+    expected = step.elements().firstClass();
+    usual = expected == null ? null : ValueWriter.stepOf(step.elements(), expected);
+    code = file.method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, name, APPEND);
+  }
+
+  /** Writes the method and its call. An existing list of another class jumps to {@code general}. */
+  void call(MethodBody caller, int value, int existing, int parent, int result, Label general) {
+    Type list = Type.getType(ArrayList.class);
+    Label fresh = caller.newLabel();
+    Label ready = caller.newLabel();
+    caller.loadLocal(existing);
+    caller.ifNull(fresh);
+    caller.ifNotOfClass(existing, ArrayList.class, general);
+    caller.load(existing, value);
+    caller.ifCmp(list, MethodBody.EQ, general);
+    caller.loadLocal(existing);
+    caller.goTo(ready);
+
+    caller.mark(fresh);
+    caller.newInstance(list);
+    caller.dup();
+    caller.loadLocal(value);
+    caller.invoke(Collection.class, "size");
+    caller.visitMethodInsn(Opcodes.INVOKESPECIAL, list.getInternalName(), "<init>", "(I)V", false);
+
+    caller.mark(ready);
+    caller.storeLocal(result);
+    caller.load(value, parent);
+    caller.loadArg(CALL);
+    caller.loadLocal(result);
+    caller.checkCast(list);
+    caller.invokeOwn(name, APPEND);
+    writeMethod();
+  }
+
+  private void writeMethod() {
+    code.push(0);
+    int index = code.store(int.class);
+    BeanStep beans = usual instanceof BeanStep bean ? bean : null;
+    PairExecutor pair = beans == null ? null : beans.simplePair();
+    if (beans != null && pair != null && pair.isFlat() && collection == ArrayList.class) {
+      appendClaimed(pair, beans.mapId(), index);
+      code.loadArg(SOURCES);
+      code.loadLocal(index);
+      code.visitMethodInsn(
+          Opcodes.INVOKEINTERFACE,
+          "java/util/List",
+          "listIterator",
+          "(I)Ljava/util/ListIterator;",
+          true);
+    } else {
+      if (beans != null) {
+        code.loadArg(CALL);
+        pushSize();
+        code.invoke(MappingCall.class, "expect");
+      }
+      code.loadArg(SOURCES);
+      code.invoke(Collection.class, "iterator");
+    }
+    appendRest(code.store(Iterator.class), index, pair);
+    code.finish();
+  }
+
+  private void pushSize() {
+    code.loadArg(SOURCES);
+    code.invoke(Collection.class, "size");
+  }
+
+  /** Maps the leading elements that are new flat beans, and returns if those are all. */
+  private void appendClaimed(PairExecutor pair, @Nullable String key, int index) {
+    Class<?> source = pair.plan().pair().source();
+    code.loadArg(CALL);
+    code.invoke(MappingCall.class, "size");
+    int firstEntry = code.store(int.class);
+    code.loadArg(CALL);
+    code.loadArg(SOURCES);
+    code.checkCast(Type.getType(ArrayList.class));
+    code.pushClass(source);
+    code.push(IdentityTable.bitOf(source));
+    code.push(key);
+    code.invoke(MappingCall.class, "claim");
+    int claimed = code.store(int.class);
+    int result = code.local(Object.class);
+    Label end = code.newLabel();
+
+    Label next = code.mark();
+    code.load(index, claimed);
+    code.ifICmp(MethodBody.GE, end);
+    atElement(
+        index,
+        () -> {
+          code.load(firstEntry, index);
+          code.math(MethodBody.ADD, Type.INT_TYPE);
+          int entry = code.store(int.class);
+          code.callAccessor(requireNonNull(pair.plan().constructor()));
+          code.storeLocal(result);
+          code.pushMapper(pair);
+          code.loadArg(CALL);
+          code.load(entry, result);
+          code.invoke(MappingCall.class, "settle");
+          code.loadLocal(result);
+          code.loadArg(CALL);
+          code.invoke(BeanMapper.class, "fill");
+        });
+    append(result);
+    code.iinc(index, 1);
+    code.goTo(next);
+
+    code.mark(end);
+    Label more = code.newLabel();
+    code.loadLocal(index);
+    pushSize();
+    code.ifICmp(MethodBody.LT, more);
+    code.returnValue();
+    code.mark(more);
+  }
+
+  private void appendRest(int iterator, int index, @Nullable PairExecutor pair) {
+    ValueWriter values = new ValueWriter(file, name, code, code.argument(PARENT));
+    int result = code.local(Object.class);
+    Label end = code.newLabel();
+    Label next = code.mark();
+    code.loadLocal(iterator);
+    code.invoke(Iterator.class, "hasNext");
+    code.ifZCmp(MethodBody.EQ, end);
+    code.loadLocal(iterator);
+    code.invoke(Iterator.class, "next");
+    int element = code.store(Object.class);
+    atElement(index, () -> map(values, pair, element, result));
+    code.iinc(index, 1);
+    if (!step.plan().keepsNull()) {
+      code.loadLocal(result);
+      code.ifNull(next);
+    }
+    append(result);
+    code.goTo(next);
+    code.mark(end);
+  }
+
+  private void map(ValueWriter values, @Nullable PairExecutor pair, int element, int result) {
+    Label other = code.newLabel();
+    Label done = code.newLabel();
+    if (expected != null && usual != null && (pair != null || usual instanceof PlainStep)) {
+      code.loadLocal(element);
+      code.ifNull(other);
+      code.ifNotOfClass(element, expected, other);
+      if (pair != null) {
+        values.newBean((BeanStep) usual, pair, element, result);
+      } else {
+        values.plain((PlainStep) usual, element, result);
+      }
+      code.goTo(done);
+    }
+    code.mark(other);
+    values.dispatched(step.elements(), element, null, result);
+    code.mark(done);
+  }
+
+  /** Puts the element's position into the path of whatever the body throws. */
+  private void atElement(int index, Runnable body) {
+    code.attempt(
+        body,
+        () -> {
+          code.loadLocal(index);
+          code.invoke(FieldFailure.class, "atElement");
+          code.throwException();
+        });
+  }
+
+  private void append(int result) {
+    code.loadArg(RESULTS);
+    code.loadLocal(result);
+    code.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL, "java/util/ArrayList", "add", "(Ljava/lang/Object;)Z", false);
+    code.pop();
+  }
+}
