@@ -38,8 +38,7 @@ class LifeCycleTest {
   @Test
   void threadsThatRaceToTheFirstUseShareOneGeneratedClass() throws Exception {
     for (int round = 0; round < 20; round++) {
-      Mapper mapper = new Stock("").compile();
-
+      Mapper mapper = HotSwitchTest.compilingAfter(0, "");
       List<Class<?>> callers = atOnce(() -> mapper.map(new Node("a"), Witness.class).caller);
 
       assertThat(Set.copyOf(callers))
@@ -90,7 +89,8 @@ class LifeCycleTest {
   void generatedClassesGoWhenTheirMapperDoes() throws InterruptedException {
     Mapper original = new Stock("").build();
     WeakReference<Class<?>> generated =
-        new WeakReference<>(CompiledMapper.of(original).map(new Node("a"), Witness.class).caller);
+        new WeakReference<>(
+            HotSwitchTest.compilingAfter(0, original).map(new Node("a"), Witness.class).caller);
 
     for (int i = 0; i < 100 && generated.get() != null; i++) {
       System.gc();
