@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>compatibility-tests</artifactId>
-  <description>Holds the published modules to their released API and to users' stored files.</description>
+  <description>Checks the project as a whole: its released API, users' stored files, package cycles and the manual's links.</description>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>

@@ -24,11 +24,6 @@ import java.util.stream.Stream;
 final class ApiSignature {
   private ApiSignature() {}
 
-  /** Prints the signature of the modules on the class path. */
-  public static void main(String[] arguments) throws ReflectiveOperationException {
-    ofPublishedModules().forEach(System.out::println);
-  }
-
   static SortedSet<String> ofPublishedModules() throws ReflectiveOperationException {
     SortedSet<String> facts = new TreeSet<>();
     for (PublishedModule module : PublishedModule.all()) {

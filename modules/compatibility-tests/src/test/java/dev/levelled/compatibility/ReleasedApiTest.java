@@ -24,6 +24,7 @@ class ReleasedApiTest {
   void everythingThatWasReleasedStillHolds(Path release) throws Exception {
     List<String> released = Files.readAllLines(release.resolve("api.txt"));
     var today = ApiSignature.ofPublishedModules();
+    Files.write(Path.of("target/api.txt"), today); // For the next release's folder.
 
     assertThat(released).isNotEmpty();
     assertThat(released.stream().filter(fact -> !today.contains(fact)))
