@@ -1,10 +1,12 @@
 package dev.levelled.compiler.differential;
 
+import jakarta.xml.bind.JAXBElement;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -68,7 +70,9 @@ final class Graphs {
         beans.add(bean);
       }
       for (Field field : Snapshot.fieldsOf(type)) {
-        field.set(bean, value(field.getGenericType(), field.getName()));
+        if (!Modifier.isFinal(field.getModifiers())) {
+          field.set(bean, value(field.getGenericType(), field.getName()));
+        }
       }
       if (!cyclic) {
         beans.add(bean);
@@ -79,6 +83,14 @@ final class Graphs {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** A map with some of the names of a {@link Stamp}'s properties, and some others. */
+  Map<String, Object> entries() {
+    Map<String, Object> entries = new LinkedHashMap<>();
+    entries.put(pick("key", "key", "id"), pick(7, 8L, "9", null));
+    entries.put(pick("label", "label", "k1"), pick("text", " padded ", "", 3, null));
+    return entries;
   }
 
   private <T> T record(Class<T> type) throws ReflectiveOperationException {
@@ -122,12 +134,20 @@ final class Graphs {
     if (type == Optional.class) {
       return Optional.ofNullable(value(element, name));
     }
+    if (type == JAXBElement.class) {
+      return element == Stamp.class
+          ? new ObjectFactory().createRightStampElement(bean(Stamp.class))
+          : new ObjectFactory().createRightTextElement(text(name, 1));
+    }
+    if (type == Map.class && element == Object.class) {
+      return entries();
+    }
     List<Object> elements = elements(element, name);
     if (type == Map.class) {
       Map<String, Object> map =
           pick(new HashMap<>(), new LinkedHashMap<>(), new TreeMap<String, Object>());
       elements.forEach(each -> map.put("k" + random.nextInt(5), each));
-      return random.nextInt(12) == 0 ? Collections.unmodifiableMap(map) : map;
+      return random.nextInt(90) == 0 ? Collections.unmodifiableMap(map) : map;
     }
     if (type == SortedSet.class) {
       elements.removeIf(Objects::isNull);

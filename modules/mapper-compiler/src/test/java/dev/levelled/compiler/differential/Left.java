@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -103,4 +104,12 @@ public class Left {
   private Map<String, String> textMap;
   private Map<String, List<String>> textsMap;
   private Set<Colour> colours;
+
+  // These have no namesake on the other side.
+  private Stamp stamp;
+  private Map<String, Object> entries;
+
+  public Iterator<Part> iterateParts() {
+    return partList == null ? null : partList.iterator();
+  }
 }

@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** All that a caller can see of one request: the source, the target, and the failure if any. */
-public record Outcome(List<String> lines, Throwable failure) {
+/**
+ * All that a caller can see of one request: the source, the target, and the failure if any.
+ *
+ * @param wrongTypes how many values in the target do not fit their declared types
+ */
+public record Outcome(List<String> lines, Throwable failure, int wrongTypes) {
   /** The target is a class to make, or an object to fill. */
   public static Outcome of(Mapper mapper, Object source, Object target, String mapId) {
     Object result = target instanceof Class ? null : target;
@@ -25,7 +29,13 @@ public record Outcome(List<String> lines, Throwable failure) {
       lines.add(cause.getClass().getName() + ": " + message(cause));
     }
     lines.addAll(Snapshot.of(source, result));
-    return new Outcome(lines, failure);
+    return new Outcome(lines, failure, DeclaredTypes.violationsIn(result));
+  }
+
+  Outcome with(List<String> moreLines) {
+    List<String> all = new ArrayList<>(lines);
+    all.addAll(moreLines);
+    return new Outcome(all, failure, wrongTypes);
   }
 
   private static String message(Throwable failure) {

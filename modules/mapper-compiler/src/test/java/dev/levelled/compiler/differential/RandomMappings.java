@@ -1,6 +1,7 @@
 package dev.levelled.compiler.differential;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,23 +36,50 @@ final class RandomMappings {
       List.of("partList", "partSet", "partCollection", "partArray");
   private static final List<String> VALUE_COLLECTIONS =
       List.of("numberList", "numberSet", "numberArray", "digitsArray");
+  private static final String MAP_METHODS = "map-get-method='find' map-set-method='store'";
 
   private final Random random;
-  private final boolean withFallbacks;
+  private final boolean forOurBuilder;
 
-  /** Without fallbacks, the file uses only what is compiled. */
-  RandomMappings(long seed, boolean withFallbacks) {
+  private RandomMappings(long seed, boolean forOurBuilder) {
     random = new Random(seed);
-    this.withFallbacks = withFallbacks;
+    this.forOurBuilder = forOurBuilder;
   }
 
-  String xml() {
+  static String anyFile(long seed) {
+    return new RandomMappings(seed, false).xml();
+  }
+
+  /**
+   * Leaves out what our builder's mapper does otherwise by design: it skips a constant backwards,
+   * and fills fields whose failure Dozer would swallow under {@code stop-on-errors="false"}.
+   */
+  static String fileForOurBuilder(long seed) {
+    return new RandomMappings(seed, true).xml();
+  }
+
+  private String xml() {
     return configuration()
         + mapping(
             Left.class,
             Right.class,
             random.nextInt(3) == 0 ? "" : " wildcard='false'",
-            Stream.generate(this::field).limit(1 + random.nextInt(7)).collect(Collectors.joining()))
+            // Without a hint, Dozer leaves a map's values in their own class.
+            field(
+                    "",
+                    "partMap",
+                    "partMap",
+                    hints(Left.Part.class.getName(), Right.Part.class.getName()))
+                + Stream.generate(this::field)
+                    .limit(1 + random.nextInt(8))
+                    .collect(Collectors.joining()))
+        + mapping(
+            Stamp.class,
+            Map.class,
+            " map-id='entries'",
+            maybe(2, "<field><a>key</a><b key='id'>this</b></field>"))
+        + "<mapping><class-a>%s</class-a><class-b %s>%s</class-b></mapping>\n"
+            .formatted(Stamp.class.getName(), MAP_METHODS, Attributes.class.getName())
         + mapping(
             Left.class,
             Right.class,
@@ -105,7 +133,7 @@ final class RandomMappings {
             + maybe(4, " map-empty-string='false'")
             + maybe(5, " trim-strings='true'")
             + maybe(12, " type='one-way'")
-            + (withFallbacks ? maybe(8, " stop-on-errors='false'") : "");
+            + (forOurBuilder ? "" : maybe(8, " stop-on-errors='false'"));
     return "<mapping"
         + attributes
         + options
@@ -120,7 +148,7 @@ final class RandomMappings {
 
   private String field() {
     String direction = maybe(6, " type='one-way'");
-    return switch (random.nextInt(withFallbacks ? 18 : 15)) {
+    return switch (random.nextInt(22)) {
       case 0, 1 -> between(NUMBERS, direction, "");
       case 2 ->
           between(
@@ -157,7 +185,6 @@ final class RandomMappings {
               List.of(
                   pick(
                       List.of(
-                          "partMap",
                           "textMap",
                           "textsMap",
                           "nestedTexts",
@@ -182,7 +209,11 @@ final class RandomMappings {
       case 14 ->
           pick(
               List.of(
-                  field(converter("constant", "12"), "this", pick(NUMBERS), ""),
+                  field(
+                      (forOurBuilder ? " type='one-way'" : "") + converter("constant", "12"),
+                      "this",
+                      pick(NUMBERS),
+                      ""),
                   field(converter("default-value", "12"), pick(NUMBERS), pick(NUMBERS), ""),
                   field(
                       " type='one-way'"
@@ -195,10 +226,69 @@ final class RandomMappings {
                       pick(BEANS),
                       pick(BEAN_COLLECTIONS),
                       "")));
-      case 16 -> field(direction, "partArray[0]", "part", "");
-      case 15 -> field(direction, "partList[1].label", "text", "");
-      default -> "<field" + direction + "><a key='k1'>textMap</a><b>text</b></field>\n";
+      case 15, 16 -> indexed(direction);
+      case 17, 18 -> mapBacked(direction);
+      case 19 -> iterated();
+      case 20 -> withoutSetter();
+      default -> jaxbElement();
     };
+  }
+
+  private String indexed(String direction) {
+    List<String> kind =
+        pick(
+            List.of(
+                List.of("partArray[0]", "partList[1]", "part"),
+                List.of("partList[1].label", "partArray[0].next.label", "textList[2]", "text"),
+                List.of("numberArray[1]", "numberList[0]", "partList[0].key", "count")));
+    return between(kind, direction, "");
+  }
+
+  private String mapBacked(String direction) {
+    String sides =
+        pick(
+            List.of(
+                "<a key='k1'>textMap</a><b>text</b>",
+                "<a>text</a><b key='k2'>textMap</b>",
+                "<a key='key'>entries</a><b>boxedBig</b>",
+                "<a>colour</a><b key='colour'>extras</b>",
+                "<a key='label'>entries</a><b key='k1'>extras</b>",
+                "<a>stamp</a><b>extras</b>",
+                "<a>entries</a><b>seal</b>",
+                "<a>entries</a><b>extras</b>",
+                "<a>text</a><b key='k1' " + MAP_METHODS + ">attributes</b>"));
+    return "<field" + direction + ">" + sides + "</field>\n";
+  }
+
+  private String iterated() {
+    String parts = hints(Left.Part.class.getName(), Right.Part.class.getName());
+    String adder = "<b set-method='addPart' type='iterate'>addedParts</b>" + parts;
+    String sides =
+        pick(
+            List.of(
+                "<a>" + pick(BEAN_COLLECTIONS) + "</a>" + adder,
+                "<a get-method='iterateParts' type='iterate'>partList</a>" + adder,
+                "<a get-method='iterateParts'>partList</a><b>partSet</b>" + parts,
+                "<a>numberList</a><b set-method='addLabel' type='iterate'>labels</b>"
+                    + "<b-hint>java.lang.String</b-hint>"));
+    return "<field type='one-way'>" + sides + "</field>\n";
+  }
+
+  private String withoutSetter() {
+    String options = " type='one-way'" + collectionOptions();
+    return random.nextBoolean()
+        ? field(
+            options,
+            pick(BEAN_COLLECTIONS),
+            "addedParts",
+            hints(Left.Part.class.getName(), Right.Part.class.getName()))
+        : field(options, "textList", "labels", "<b-hint>java.lang.String</b-hint>");
+  }
+
+  private String jaxbElement() {
+    return random.nextBoolean()
+        ? field("", "text", "textElement", "")
+        : field(" type='one-way'", pick(List.of("stamp", "part")), "stampElement", "");
   }
 
   private static String converter(String id, String parameter) {
@@ -246,7 +336,7 @@ final class RandomMappings {
     return random.nextInt(oneIn) == 0 ? text : "";
   }
 
-  private String pick(List<String> choices) {
+  private <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.levelled.compiler.differential;
 
+import jakarta.xml.bind.JAXBElement;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -99,6 +100,15 @@ public class Right {
   private Map<String, List<String>> textsMap;
   private List<Colour> colours;
 
+  // These have no namesake on the other side.
+  private Stamp seal;
+  private Map<String, Object> extras;
+  private Attributes attributes;
+  private JAXBElement<String> textElement;
+  private JAXBElement<Stamp> stampElement;
+  private final List<Part> addedParts = new ArrayList<>();
+  private final Set<String> labels = new LinkedHashSet<>(List.of("b"));
+
   /** How often a setter was really called shows here. */
   @Setter(lombok.AccessLevel.NONE)
   private int textWrites;
@@ -106,5 +116,13 @@ public class Right {
   public void setText(String text) {
     this.text = text;
     textWrites++;
+  }
+
+  public void addPart(Part part) {
+    addedParts.add(part);
+  }
+
+  public void addLabel(String label) {
+    labels.add(label);
   }
 }

@@ -103,7 +103,7 @@ public final class Snapshot {
         .map(field -> field.getName() + " = " + reference(read(field, value)));
   }
 
-  private static Object read(Field field, Object bean) {
+  static Object read(Field field, Object bean) {
     try {
       return field.get(bean);
     } catch (IllegalAccessException e) {
