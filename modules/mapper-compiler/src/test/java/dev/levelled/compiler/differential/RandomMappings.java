@@ -3,6 +3,7 @@ package dev.levelled.compiler.differential;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,16 +39,23 @@ final class RandomMappings {
       List.of("numberList", "numberSet", "numberArray", "digitsArray");
   private static final String MAP_METHODS = "map-get-method='find' map-set-method='store'";
 
+  /** What Dozer 5 does not know, and what {@link Dozer5ChangesTest} shows to have changed since. */
+  private static final Pattern NOT_FOR_DOZER_5 =
+      Pattern.compile(
+          "custom-converter|Element<|>day<|>moment<|map-id|partCollection|SpecialPart|>extra<|<relationship-type>");
+
   private final Random random;
   private final boolean forOurBuilder;
+  private final boolean forDozer5;
 
-  private RandomMappings(long seed, boolean forOurBuilder) {
+  private RandomMappings(long seed, boolean forOurBuilder, boolean forDozer5) {
     random = new Random(seed);
     this.forOurBuilder = forOurBuilder;
+    this.forDozer5 = forDozer5;
   }
 
   static String anyFile(long seed) {
-    return new RandomMappings(seed, false).xml();
+    return new RandomMappings(seed, false, false).xml();
   }
 
   /**
@@ -55,7 +63,11 @@ final class RandomMappings {
    * and fills fields whose failure Dozer would swallow under {@code stop-on-errors="false"}.
    */
   static String fileForOurBuilder(long seed) {
-    return new RandomMappings(seed, true).xml();
+    return new RandomMappings(seed, true, false).xml();
+  }
+
+  static String fileForDozer5(long seed) {
+    return new RandomMappings(seed, true, true).xml();
   }
 
   private String xml() {
@@ -70,7 +82,14 @@ final class RandomMappings {
                     "partMap",
                     "partMap",
                     hints(Left.Part.class.getName(), Right.Part.class.getName()))
+                + (forDozer5
+                    ? exclude("day")
+                        + exclude("moment")
+                        + exclude("instant")
+                        + exclude("partCollection")
+                    : "")
                 + Stream.generate(this::field)
+                    .filter(this::suits)
                     .limit(1 + random.nextInt(8))
                     .collect(Collectors.joining()))
         + mapping(
@@ -85,7 +104,7 @@ final class RandomMappings {
             Right.class,
             " map-id='brief' wildcard='false'",
             field("", "text", "text", "")
-                + field(" map-id='brief'", "peer", "peer", "")
+                + ifSuits(field(" map-id='brief'", "peer", "peer", ""))
                 + field("", "part", "part", ""))
         + mapping(
             Left.Part.class,
@@ -105,7 +124,15 @@ final class RandomMappings {
                 Left.SpecialPart.class,
                 Right.SpecialPart.class,
                 "",
-                maybe(2, field(" type='one-way'", "extra", "label", ""))));
+                maybe(2, ifSuits(field(" type='one-way'", "extra", "label", "")))));
+  }
+
+  private boolean suits(String xml) {
+    return !forDozer5 || !NOT_FOR_DOZER_5.matcher(xml).find();
+  }
+
+  private String ifSuits(String xml) {
+    return suits(xml) ? xml : "";
   }
 
   private String configuration() {
@@ -113,12 +140,13 @@ final class RandomMappings {
         + maybe(3, "<date-format>yyyy-MM-dd</date-format>")
         + maybe(5, "<trim-strings>true</trim-strings>")
         + maybe(6, "<map-null>false</map-null>")
-        + maybe(8, "<relationship-type>non-cumulative</relationship-type>")
+        + maybe(8, ifSuits("<relationship-type>non-cumulative</relationship-type>"))
         + maybe(
             5,
-            "<custom-converters><converter type='"
-                + Recorder.class.getName()
-                + "'><class-a>java.math.BigDecimal</class-a><class-b>java.math.BigDecimal</class-b></converter></custom-converters>")
+            ifSuits(
+                "<custom-converters><converter type='"
+                    + Recorder.class.getName()
+                    + "'><class-a>java.math.BigDecimal</class-a><class-b>java.math.BigDecimal</class-b></converter></custom-converters>"))
         + maybe(
             6,
             "<copy-by-references><copy-by-reference>"
@@ -132,7 +160,7 @@ final class RandomMappings {
         maybe(4, " map-null='false'")
             + maybe(4, " map-empty-string='false'")
             + maybe(5, " trim-strings='true'")
-            + maybe(12, " type='one-way'")
+            + (forDozer5 ? "" : maybe(12, " type='one-way'"))
             + (forOurBuilder ? "" : maybe(8, " stop-on-errors='false'"));
     return "<mapping"
         + attributes

@@ -81,6 +81,11 @@ final class Scenario {
     return hasFieldMapper() ? builder.fieldMapper(recorder) : builder;
   }
 
+  /** What stands inside {@code <mappings>}. */
+  String xml() {
+    return xml;
+  }
+
   private InputStream file() {
     return new ByteArrayInputStream(Stock.file(xml).getBytes(StandardCharsets.UTF_8));
   }
