@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dozer.DozerBeanMapper;
-import org.dozer.util.DozerConstants;
 
 /** The Dozer 5 on the class path, behind today's interface. */
 final class Dozer5 implements Mapper {
@@ -38,7 +37,8 @@ final class Dozer5 implements Mapper {
 
   /** From the jar's name, since 5.5.1 calls itself 5.5.0. */
   static String version() {
-    String jar = DozerBeanMapper.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+    String jar =
+        DozerBeanMapper.class.getProtectionDomain().getCodeSource().getLocation().getPath();
     return jar.replaceFirst(".*/dozer-(.*)\\.jar", "$1");
   }
 

@@ -1,0 +1,8 @@
+package shop;
+
+
+public class GiftLine extends Line {
+  public GiftLine() {
+    setSku("card");
+  }
+}
