@@ -18,17 +18,12 @@ public class ConvertersBenchmark extends OrderMappers {
   @Setup
   public void setUp() {
     source = Sources.order(5);
-    Agreement.require(ByHand.shipment(source), dozer(), mapStruct(), levelled());
+    Agreement.require(dozer(), levelled());
   }
 
   @Benchmark
   public Shipment dozer() {
     return dozer.map(source, Shipment.class);
-  }
-
-  @Benchmark
-  public Shipment mapStruct() {
-    return mapStruct.shipment(source);
   }
 
   @Benchmark

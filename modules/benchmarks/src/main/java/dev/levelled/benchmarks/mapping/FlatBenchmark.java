@@ -18,7 +18,7 @@ public class FlatBenchmark extends OrderMappers {
   @Setup
   public void setUp() {
     source = Sources.product();
-    Agreement.require(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
+    Agreement.require(dozer(), mapStruct(), levelled());
   }
 
   @Benchmark
@@ -27,18 +27,8 @@ public class FlatBenchmark extends OrderMappers {
   }
 
   @Benchmark
-  public ProductDto modelMapper() {
-    return modelMapper.map(source, ProductDto.class);
-  }
-
-  @Benchmark
   public ProductDto mapStruct() {
     return mapStruct.product(source);
-  }
-
-  @Benchmark
-  public ProductDto byHand() {
-    return ByHand.product(source);
   }
 
   @Benchmark

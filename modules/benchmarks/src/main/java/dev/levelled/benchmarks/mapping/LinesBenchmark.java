@@ -22,7 +22,7 @@ public class LinesBenchmark extends OrderMappers {
   @Setup
   public void setUp() {
     source = Sources.order(lines);
-    Agreement.require(ByHand.order(source), dozer(), mapStruct(), levelled());
+    Agreement.require(dozer(), mapStruct(), levelled());
   }
 
   @Benchmark

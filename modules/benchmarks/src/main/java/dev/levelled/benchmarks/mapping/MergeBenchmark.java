@@ -3,6 +3,7 @@ package dev.levelled.benchmarks.mapping;
 import com.github.dozermapper.core.Mapper;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.mapstruct.factory.Mappers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -32,12 +33,16 @@ public class MergeBenchmark {
     dozer = workload.dozer().build();
     levelled = workload.levelled().build();
     source = Sources.order(lines);
-    target = ByHand.order(source);
+    target = expected();
+  }
+
+  private Targets.OrderDto expected() {
+    return Mappers.getMapper(MapStructMapper.class).order(source);
   }
 
   @TearDown
   public void check() {
-    Agreement.require(ByHand.order(source), target);
+    Agreement.require(expected(), target);
   }
 
   @Benchmark

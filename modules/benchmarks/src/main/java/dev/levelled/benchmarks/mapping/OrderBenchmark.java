@@ -18,7 +18,7 @@ public class OrderBenchmark extends OrderMappers {
   @Setup
   public void setUp() {
     source = Sources.order(5);
-    Agreement.require(byHand(), dozer(), modelMapper(), mapStruct(), levelled());
+    Agreement.require(dozer(), modelMapper(), mapStruct(), levelled());
   }
 
   @Benchmark
@@ -34,11 +34,6 @@ public class OrderBenchmark extends OrderMappers {
   @Benchmark
   public OrderDto mapStruct() {
     return mapStruct.order(source);
-  }
-
-  @Benchmark
-  public OrderDto byHand() {
-    return ByHand.order(source);
   }
 
   @Benchmark

@@ -16,17 +16,15 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public abstract class OrderMappers {
   private static final String FILE = "dev/levelled/benchmarks/mapping/orders.xml";
+  private static final AddressDto WAREHOUSE = new AddressDto();
 
   final Mapper dozer =
       DozerBeanMapperBuilder.create()
           .withMappingFiles(FILE)
-          .withCustomConvertersWithIds(Converters.byId(Map.of("warehouse", ByHand.WAREHOUSE)))
+          .withCustomConvertersWithIds(Converters.byId(Map.of("warehouse", WAREHOUSE)))
           .build();
   final Mapper levelled =
-      Mappers.builder()
-          .mappingFiles("classpath:" + FILE)
-          .bean("warehouse", ByHand.WAREHOUSE)
-          .build();
+      Mappers.builder().mappingFiles("classpath:" + FILE).bean("warehouse", WAREHOUSE).build();
   final ModelMapper modelMapper = newModelMapper();
   final MapStructMapper mapStruct = org.mapstruct.factory.Mappers.getMapper(MapStructMapper.class);
 

@@ -1,7 +1,6 @@
 /**
- * Mapping beside stock Dozer, ModelMapper, MapStruct and code written by hand: a class for each
- * kind of work. Only Dozer and Levelled keep track of identities, which cycles and shared
- * references need.
+ * Mapping beside stock Dozer, ModelMapper and MapStruct: a class for each kind of work. Only Dozer
+ * and Levelled keep track of identities, which cycles and shared references need.
  */
 @NullMarked
 package dev.levelled.benchmarks.mapping;
