@@ -1,6 +1,5 @@
 package shop;
 
-
 public class GiftLine extends Line {
   public GiftLine() {
     setSku("card");

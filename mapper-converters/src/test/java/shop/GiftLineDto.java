@@ -1,4 +1,3 @@
 package shop;
 
-
 public class GiftLineDto extends LineDto {}

@@ -131,10 +131,12 @@ final class Steps {
       if ("".equals(value)) {
         return null; // As for every class but String.
       }
-
       return call.then(
           content.map(value, JaxbElements.content(existing), parent, call),
-          result -> Members.call(method, factory, new @Nullable Object[] {result}));
+          result ->
+              value instanceof String && "".equals(result) // Trimmed to nothing.
+                  ? null
+                  : Members.call(method, factory, new @Nullable Object[] {result}));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.levelled.compiler.differential;
 
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.converters.ConversionException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -21,8 +23,12 @@ final class Comparison {
     DOZERS_ACCIDENT,
     /** Dozer's result holds a value that does not fit its declared type, and ours does not. */
     DOZERS_WRONG_TYPE,
-    /** Dozer fails, and we succeed or fail otherwise. */
-    DOZERS_FAILURE
+    /** Dozer trips over its own casts and reflection. */
+    DOZERS_CRASH,
+    /** Dozer has skipped a failing field under {@code stop-on-errors="false"}. */
+    DOZERS_SKIP,
+    /** Dozer refuses a value, which our builder's added conversions may take. */
+    DOZERS_REFUSAL
   }
 
   private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
@@ -39,7 +45,10 @@ final class Comparison {
     for (int i = 0; i < Scenario.REQUESTS; i++) {
       int request = i;
       Outcome expected = dozer.answer(mapper -> scenario.send(request, mapper));
-      Verdict verdict = verdict(expected, dozer.wasAccidental(), actual.get(request));
+      Verdict verdict =
+          verdict(expected, dozer.wasAccidental(), actual.get(request))
+              .or(() -> excuseOfSwallowedFailure(scenario, request))
+              .orElse(null);
       if (verdict == null) {
         actual.get(request).assertSameAs(expected, scenario.describe(request, Execution.DIRECT));
       }
@@ -65,21 +74,40 @@ final class Comparison {
     return new ArrayList<>(List.of(outcomes));
   }
 
-  /** Null for a mismatch that nothing excuses. */
-  private Verdict verdict(Outcome expected, boolean accidental, Outcome actual) {
+  /** Empty for a mismatch that nothing excuses. */
+  private Optional<Verdict> verdict(Outcome expected, boolean accidental, Outcome actual) {
     if (actual.lines().equals(expected.lines())) {
-      return expected.failure() == null ? Verdict.SAME_RESULT : Verdict.SAME_FAILURE;
+      return Optional.of(expected.failure() == null ? Verdict.SAME_RESULT : Verdict.SAME_FAILURE);
     }
-    if (accidental && excuses.contains(Verdict.DOZERS_ACCIDENT)) {
-      return Verdict.DOZERS_ACCIDENT;
+    if (accidental) {
+      return ifAllowed(Verdict.DOZERS_ACCIDENT);
     }
-    if (expected.wrongTypes() > actual.wrongTypes()
-        && excuses.contains(Verdict.DOZERS_WRONG_TYPE)) {
-      return Verdict.DOZERS_WRONG_TYPE;
+    return expected.wrongTypes() > actual.wrongTypes()
+        ? ifAllowed(Verdict.DOZERS_WRONG_TYPE)
+        : excuseOf(expected.failure());
+  }
+
+  private Optional<Verdict> excuseOfSwallowedFailure(Scenario scenario, int request) {
+    Scenario strict = scenario.stoppingOnErrors();
+    boolean skipped =
+        !strict.xml().equals(scenario.xml())
+            && new Reference(strict.stock()).answer(dozer -> strict.send(request, dozer)).failure()
+                != null;
+    return skipped ? ifAllowed(Verdict.DOZERS_SKIP) : Optional.empty();
+  }
+
+  private Optional<Verdict> excuseOf(Throwable dozersFailure) {
+    if (dozersFailure == null) {
+      return Optional.empty();
     }
-    return expected.failure() != null && excuses.contains(Verdict.DOZERS_FAILURE)
-        ? Verdict.DOZERS_FAILURE
-        : null;
+    return ifAllowed(
+        dozersFailure instanceof ConversionException
+            ? Verdict.DOZERS_REFUSAL
+            : Verdict.DOZERS_CRASH);
+  }
+
+  private Optional<Verdict> ifAllowed(Verdict excuse) {
+    return Optional.of(excuse).filter(excuses::contains);
   }
 
   /** The percentage of requests with that verdict. */

@@ -109,7 +109,8 @@ public class GenericTypesTest {
 
     @Override
     public String toString() {
-      return (number + ": " + from.code() + " to " + to.code()).replaceAll("\\b([a-z]\\w*\\.)+|GenericTypesTest\\.", "");
+      return (number + ": " + from.code() + " to " + to.code())
+          .replaceAll("\\b([a-z]\\w*\\.)+|GenericTypesTest\\.", "");
     }
   }
 
@@ -125,7 +126,9 @@ public class GenericTypesTest {
       code.append(holder("S" + number, each.from())).append(holder("T" + number, each.to()));
     }
     Path file = Files.writeString(folder.resolve("Holders.java"), code + "}");
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", file.toString()))
         .isZero();
     compiled =
         new URLClassLoader(
@@ -159,7 +162,8 @@ public class GenericTypesTest {
   }
 
   private static RandomType many(RandomType element) {
-    Class<?> kind = pick(List.of(List.class, List.class, Set.class, Collection.class, Object[].class));
+    Class<?> kind =
+        pick(List.of(List.class, List.class, Set.class, Collection.class, Object[].class));
     return new Many(kind, RANDOM.nextInt(4) == 0, element);
   }
 
@@ -178,7 +182,8 @@ public class GenericTypesTest {
           .formatted(name, many.element().code());
     }
     return style == 2
-        ? "public static class %s { private %2$s value; public %2$s value() { return value; } public void value(%2$s v) { value = v; } }%n".formatted(name, type.code())
+        ? "public static class %s { private %2$s value; public %2$s value() { return value; } public void value(%2$s v) { value = v; } }%n"
+            .formatted(name, type.code())
         : bean(name, type.code());
   }
 
@@ -224,7 +229,8 @@ public class GenericTypesTest {
   void theCheckRefusesExactlyThePairsThatCannotFit() throws ClassNotFoundException {
     StringBuilder xml = new StringBuilder("<mappings>");
     for (Case each : CASES) {
-      xml.append(Stock.mapping(each.holder("S"), each.holder("T"), "type='one-way'", "")).append('\n');
+      xml.append(Stock.mapping(each.holder("S"), each.holder("T"), "type='one-way'", ""))
+          .append('\n');
     }
     byte[] file = (xml + "</mappings>").getBytes(StandardCharsets.UTF_8);
     MapperBuilder builder =

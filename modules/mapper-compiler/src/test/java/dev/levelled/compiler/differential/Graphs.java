@@ -108,6 +108,10 @@ final class Graphs {
   }
 
   private Object value(Type generic, String name) {
+    if (generic instanceof WildcardType) {
+      return new Left
+          .Part(); // Dozer would give all elements the class of the first, even of a null.
+    }
     Class<?> type = raw(generic);
     if (!type.isPrimitive() && random.nextInt(6) == 0) {
       return null;
@@ -137,7 +141,7 @@ final class Graphs {
     if (type == JAXBElement.class) {
       return element == Stamp.class
           ? new ObjectFactory().createRightStampElement(bean(Stamp.class))
-          : new ObjectFactory().createRightTextElement(text(name, 1));
+          : new ObjectFactory().createRightTextElement(pick("a", " b "));
     }
     if (type == Map.class && element == Object.class) {
       return entries();
@@ -169,6 +173,10 @@ final class Graphs {
 
   private Object reference(Class<?> type) {
     List<Object> earlier = beans.stream().filter(type::isInstance).toList();
+    // Dozer maps a shared source twice into JAXB elements, and only once into "this".
+    if (type == Stamp.class || type.getSimpleName().equals("Hidden")) {
+      return budget-- > 0 ? bean(type) : null;
+    }
     if (budget <= 0 || random.nextInt(3) == 0) {
       return earlier.isEmpty() ? null : earlier.get(random.nextInt(earlier.size()));
     }
@@ -221,6 +229,9 @@ final class Graphs {
   }
 
   private String text(String name, long number) {
+    if (name.equals("nestedTexts") || name.equals("textsMap")) {
+      return pick("a", " b "); // Dozer loses an empty text in an inner list.
+    }
     if (random.nextInt(150) == 0) {
       return pick("nonsense", " ");
     }
@@ -236,9 +247,6 @@ final class Graphs {
   }
 
   private static Class<?> raw(Type type) {
-    if (type instanceof WildcardType) {
-      return Left.Part.class;
-    }
     return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
   }
 

@@ -58,10 +58,7 @@ final class RandomMappings {
     return new RandomMappings(seed, false, false).xml();
   }
 
-  /**
-   * Leaves out what our builder's mapper does otherwise by design: it skips a constant backwards,
-   * and fills fields whose failure Dozer would swallow under {@code stop-on-errors="false"}.
-   */
+  /** Without {@code stop-on-errors="false"}, under which our added conversions would fill more. */
   static String fileForOurBuilder(long seed) {
     return new RandomMappings(seed, true, false).xml();
   }
@@ -77,11 +74,7 @@ final class RandomMappings {
             Right.class,
             random.nextInt(3) == 0 ? "" : " wildcard='false'",
             // Without a hint, Dozer leaves a map's values in their own class.
-            field(
-                    "",
-                    "partMap",
-                    "partMap",
-                    hints(Left.Part.class.getName(), Right.Part.class.getName()))
+            field("", "partMap", "partMap", partHints())
                 + (forDozer5
                     ? exclude("day")
                         + exclude("moment")
@@ -237,11 +230,7 @@ final class RandomMappings {
       case 14 ->
           pick(
               List.of(
-                  field(
-                      (forOurBuilder ? " type='one-way'" : "") + converter("constant", "12"),
-                      "this",
-                      pick(NUMBERS),
-                      ""),
+                  field(" type='one-way'" + converter("constant", "12"), "this", pick(NUMBERS), ""),
                   field(converter("default-value", "12"), pick(NUMBERS), pick(NUMBERS), ""),
                   field(
                       " type='one-way'"
@@ -262,14 +251,23 @@ final class RandomMappings {
     };
   }
 
+  /** Dozer needs a hint to write an element of a list, and cannot index an array of primitives. */
   private String indexed(String direction) {
-    List<String> kind =
-        pick(
-            List.of(
-                List.of("partArray[0]", "partList[1]", "part"),
-                List.of("partList[1].label", "partArray[0].next.label", "textList[2]", "text"),
-                List.of("numberArray[1]", "numberList[0]", "partList[0].key", "count")));
-    return between(kind, direction, "");
+    return switch (random.nextInt(4)) {
+      case 0 -> between(List.of("partArray[0]", "partList[1]", "part"), direction, partHints());
+      case 1 ->
+          between(
+              List.of("textList[2]", "text"),
+              direction,
+              hints("java.lang.String", "java.lang.String"));
+      case 2 ->
+          between(List.of("partList[1].label", "partArray[0].next.label", "text"), direction, "");
+      default -> between(List.of("partArray[1].key", "partList[0].key", "count"), direction, "");
+    };
+  }
+
+  private static String partHints() {
+    return hints(Left.Part.class.getName(), Right.Part.class.getName());
   }
 
   private String mapBacked(String direction) {
@@ -279,7 +277,7 @@ final class RandomMappings {
                 "<a key='k1'>textMap</a><b>text</b>",
                 "<a>text</a><b key='k2'>textMap</b>",
                 "<a key='key'>entries</a><b>boxedBig</b>",
-                "<a>colour</a><b key='colour'>extras</b>",
+                "<a>big</a><b key='big'>extras</b>",
                 "<a key='label'>entries</a><b key='k1'>extras</b>",
                 "<a>stamp</a><b>extras</b>",
                 "<a>entries</a><b>seal</b>",
@@ -289,7 +287,7 @@ final class RandomMappings {
   }
 
   private String iterated() {
-    String parts = hints(Left.Part.class.getName(), Right.Part.class.getName());
+    String parts = partHints();
     String adder = "<b set-method='addPart' type='iterate'>addedParts</b>" + parts;
     String sides =
         pick(
@@ -305,18 +303,14 @@ final class RandomMappings {
   private String withoutSetter() {
     String options = " type='one-way'" + collectionOptions();
     return random.nextBoolean()
-        ? field(
-            options,
-            pick(BEAN_COLLECTIONS),
-            "addedParts",
-            hints(Left.Part.class.getName(), Right.Part.class.getName()))
+        ? field(options, pick(BEAN_COLLECTIONS), "addedParts", partHints())
         : field(options, "textList", "labels", "<b-hint>java.lang.String</b-hint>");
   }
 
   private String jaxbElement() {
     return random.nextBoolean()
         ? field("", "text", "textElement", "")
-        : field(" type='one-way'", pick(List.of("stamp", "part")), "stampElement", "");
+        : field(" type='one-way'", "stamp", "stampElement", "");
   }
 
   private static String converter(String id, String parameter) {

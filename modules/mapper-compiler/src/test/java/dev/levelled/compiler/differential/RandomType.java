@@ -25,7 +25,9 @@ sealed interface RandomType {
   /** A value whose leaves stand for the next numbers. */
   Object value(IntSupplier numbers);
 
-  /** Fails unless the value fits throughout; returns the numbers that it holds, in their nesting. */
+  /**
+   * Fails unless the value fits throughout; returns the numbers that it holds, in their nesting.
+   */
   String contentOf(Object value);
 
   /** A value that stands for a number, which is its text. */

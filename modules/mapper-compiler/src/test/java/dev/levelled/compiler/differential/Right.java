@@ -107,7 +107,7 @@ public class Right {
   private JAXBElement<String> textElement;
   private JAXBElement<Stamp> stampElement;
   private final List<Part> addedParts = new ArrayList<>();
-  private final Set<String> labels = new LinkedHashSet<>(List.of("b"));
+  private final Set<String> labels = new LinkedHashSet<>(List.of("old"));
 
   /** How often a setter was really called shows here. */
   @Setter(lombok.AccessLevel.NONE)

@@ -48,6 +48,11 @@ final class Scenario {
         .toList();
   }
 
+  /** The same scenario, in which no failure is swallowed. */
+  Scenario stoppingOnErrors() {
+    return new Scenario(seed, xml.replace(" stop-on-errors='false'", ""), requests);
+  }
+
   private boolean hasListener() {
     return seed % 3 == 1;
   }

@@ -1,7 +1,9 @@
 package dev.levelled.compiler.differential;
 
 import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_ACCIDENT;
-import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_FAILURE;
+import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_CRASH;
+import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_REFUSAL;
+import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_SKIP;
 import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_WRONG_TYPE;
 import static dev.levelled.compiler.differential.Comparison.Verdict.SAME_FAILURE;
 import static dev.levelled.compiler.differential.Comparison.Verdict.SAME_RESULT;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class StockDifferentialTest {
   @Test
   void aCompiledStockMapperGivesDozersAnswers() {
-    Comparison run = new Comparison(DOZERS_ACCIDENT, DOZERS_WRONG_TYPE);
+    Comparison run = new Comparison(DOZERS_ACCIDENT, DOZERS_WRONG_TYPE, DOZERS_CRASH, DOZERS_SKIP);
 
     Scenario.all(RandomMappings::anyFile, Requests::javaBeans)
         .forEach(each -> run.run(each, scenario -> CompiledMapper.of(scenario.stock().build())));
@@ -28,11 +30,14 @@ class StockDifferentialTest {
     assertThat(run.share(SAME_FAILURE)).as("%s", run).isPositive();
     assertThat(run.share(DOZERS_ACCIDENT)).as("%s", run).isLessThan(5);
     assertThat(run.share(DOZERS_WRONG_TYPE)).as("%s", run).isLessThan(5);
+    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(15);
+    assertThat(run.share(DOZERS_SKIP)).as("%s", run).isLessThan(5);
   }
 
   @Test
   void ourBuildersMapperGivesEveryUsableResultOfDozer() {
-    Comparison run = new Comparison(DOZERS_ACCIDENT, DOZERS_WRONG_TYPE, DOZERS_FAILURE);
+    Comparison run =
+        new Comparison(DOZERS_ACCIDENT, DOZERS_WRONG_TYPE, DOZERS_CRASH, DOZERS_REFUSAL);
 
     Scenario.all(RandomMappings::fileForOurBuilder, Requests::javaBeans)
         .forEach(each -> run.run(each, scenario -> scenario.ours().build()));
@@ -41,7 +46,8 @@ class StockDifferentialTest {
     assertThat(run.share(SAME_RESULT)).as("%s", run).isGreaterThan(60);
     assertThat(run.share(DOZERS_ACCIDENT)).as("%s", run).isLessThan(5);
     assertThat(run.share(DOZERS_WRONG_TYPE)).as("%s", run).isLessThan(5);
-    assertThat(run.share(DOZERS_FAILURE)).as("%s", run).isLessThan(20);
+    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(15);
+    assertThat(run.share(DOZERS_REFUSAL)).as("%s", run).isLessThan(5);
   }
 
   @Test
