@@ -151,6 +151,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cglib</groupId>
+      <artifactId>cglib-nodep</artifactId>
+      <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>joda-time</groupId>
       <artifactId>joda-time</artifactId>
       <version>2.12.7</version>
@@ -186,7 +198,34 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- For CGLIB. The mapper needs no such flag. -->
+          <argLine>--add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+        </configuration>
         <executions>
+          <execution>
+            <id>jaxb-2</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>Jaxb2Test</include>
+              </includes>
+              <reportNameSuffix>jaxb-2</reportNameSuffix>
+              <classpathDependencyExcludes>org.glassfish.jaxb:*,jakarta.xml.bind:*,jakarta.activation:*,com.sun.istack:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.glassfish.jaxb</groupId>
+                  <artifactId>jaxb-runtime</artifactId>
+                  <version>2.3.9</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <jaxb.expected>2</jaxb.expected>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
           <execution>
             <id>spring-7</id>
             <goals>

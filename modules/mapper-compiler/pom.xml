@@ -32,6 +32,24 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>net.sf.dozer</groupId>
+      <artifactId>dozer</artifactId>
+      <version>5.5.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>3.25.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j.version}</version>
@@ -66,6 +84,55 @@
             <levelled.mapper.compileAfter>0</levelled.mapper.compileAfter>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>other-dozers</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>Dozer5*Test</include>
+                <include>ProtobufDifferentialTest</include>
+              </includes>
+              <reportNameSuffix>other-dozers</reportNameSuffix>
+              <classpathDependencyExcludes>net.sf.dozer:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>net.sf.dozer</groupId>
+                  <artifactId>dozer</artifactId>
+                  <version>5.3.2</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>*</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>commons-lang</groupId>
+                  <artifactId>commons-lang</artifactId>
+                  <version>2.6</version>
+                </dependency>
+                <dependency>
+                  <groupId>com.github.dozermapper</groupId>
+                  <artifactId>dozer-proto3</artifactId>
+                  <version>6.5.2</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>*</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <dozer5.expected>5.3.2</dozer5.expected>
+                <dozer.module>protobuf</dozer.module>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

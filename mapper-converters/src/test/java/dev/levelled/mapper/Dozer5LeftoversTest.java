@@ -9,6 +9,9 @@ import dev.levelled.mapper.Fixtures.Address;
 import dev.levelled.mapper.Fixtures.AddressDto;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.dozer.event.DozerEvent;
@@ -49,6 +52,12 @@ class Dozer5LeftoversTest {
 
     @Override
     public void mappingFinished(DozerEvent event) {}
+  }
+
+  @lombok.Data
+  public static class OldAnnotated {
+    @org.dozer.Mapping("road")
+    private String street = "Briggate";
   }
 
   /** An application that still has the old classes, but no longer Dozer 5 itself. */
@@ -100,6 +109,42 @@ class Dozer5LeftoversTest {
     assertThatThrownBy(builder::build)
         .hasMessageContaining(":2: error: " + advice("Factory", "BeanFactory"))
         .hasMessageContaining(":3: error: " + advice("Converter", "CustomConverter"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theOldAnnotationIsReportedAtStartUpOrAtFirstUse(boolean hasDozer5) throws Exception {
+    ClassLoader loader = loader(hasDozer5);
+    Class<?> type = loader.loadClass(OLD + "Annotated");
+    Object source = type.getConstructor().newInstance();
+    String warning =
+        advice("Annotated", "Mapping").replace("uses ", "uses @")
+            + " Or map those fields in a file.";
+
+    assertThat(Logged.during(() -> Mappers.builder().build().map(source, AddressDto.class)))
+        .containsExactly(warning);
+    assertThat(Xml.streamed(mapping(type, AddressDto.class)).classLoader(loader).check())
+        .extracting(MappingProblem::message)
+        .contains(warning);
+  }
+
+  @Test
+  void anOldKeyInDozersSettingsIsReported() throws IOException {
+    Files.writeString(
+        folder.resolve("dozer.properties"),
+        "org.dozer.util.DozerProxyResolver=org.dozer.util.HibernateProxyResolver");
+
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
+      Thread.currentThread().setContextClassLoader(loader); // Where Dozer looks for the file.
+      assertThat(Logged.during(Mappers.builder()::build))
+          .containsExactly(
+              "dozer.properties: warning: org.dozer.util.DozerProxyResolver is Dozer 5's key, and"
+                  + " has no effect. Write dozer.beans.proxy-resolver-bean="
+                  + "com.github.dozermapper.core.util.HibernateProxyResolver.");
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
   }
 
   @Test

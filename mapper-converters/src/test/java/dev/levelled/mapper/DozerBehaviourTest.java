@@ -11,7 +11,7 @@ import com.github.dozermapper.core.CustomFieldMapper;
 import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.MapperAware;
-import com.github.dozermapper.core.util.MappingUtils;
+import com.github.dozermapper.core.MappingException;
 import dev.levelled.mapper.Fixtures.Address;
 import dev.levelled.mapper.Fixtures.AddressDto;
 import dev.levelled.mapper.Fixtures.Node;
@@ -92,7 +92,7 @@ class DozerBehaviourTest {
       assertThat(target.getList()).isEmpty();
       Throwable refused =
           catchThrowable(() -> way.apply(mine, uncoerced).map(new Person(), Scalars.class));
-      assertThat(MappingUtils.getRootCause(refused)).isInstanceOf(IllegalArgumentException.class);
+      assertThat(refused).isInstanceOfAny(IllegalArgumentException.class, MappingException.class);
     }
   }
 

@@ -156,7 +156,7 @@ class StartUpCheckTest {
             line ->
                 assertThat(line)
                     .isEqualTo(
-                        "5: The constant borrows Person.name, so Dozer drops its copy to"
+                        "5: The constant names Person.name as its source, which is therefore not copied to"
                             + " PersonDto.name. Use <a>this</a>."),
             line ->
                 assertThat(line)

@@ -69,6 +69,11 @@ final class Xml {
     return () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** A builder that has the parts as its "stream 1". */
+  static MapperBuilder streamed(String... parts) {
+    return Mappers.builder().xmlMapping(stream(mappings(parts)));
+  }
+
   static MapperBuilder builder(Path folder, String... parts) {
     return Mappers.builder().mappingFiles(save(folder, parts));
   }

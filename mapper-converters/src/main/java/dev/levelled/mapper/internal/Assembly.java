@@ -11,20 +11,21 @@ import com.github.dozermapper.core.config.processors.DefaultSettingsProcessor;
 import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import com.github.dozermapper.core.util.DefaultClassLoader;
-import dev.levelled.mapper.Mappers;
 import dev.levelled.mapper.MappingProblem;
-import dev.levelled.mapper.internal.declaration.MapperOptions;
 import dev.levelled.mapper.internal.declaration.NamedBeans;
 import dev.levelled.mapper.internal.execution.MappingEngine;
 import dev.levelled.mapper.internal.planning.Planner;
 import dev.levelled.mapper.internal.stock.BuiltInConverter;
 import dev.levelled.mapper.internal.validation.Declarations;
-import dev.levelled.mapper.internal.validation.ModelCheck;
+import dev.levelled.mapper.internal.validation.Dozer5Leftovers;
+import dev.levelled.mapper.internal.validation.FirstUseCheck;
 import dev.levelled.mapper.internal.validation.Names;
+import dev.levelled.mapper.internal.validation.StartUpCheck;
 import dev.levelled.mapper.internal.xml.Element;
 import dev.levelled.mapper.internal.xml.Finder;
 import dev.levelled.mapper.internal.xml.Locations;
 import dev.levelled.mapper.internal.xml.MappingFiles;
+import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -36,13 +37,9 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** What a mapper is made from, as the builder or the Spring wiring collects it, and its making. */
 public final class Assembly {
-  private static final Logger LOG = LoggerFactory.getLogger(Mappers.class);
-
   public final List<String> locations = new ArrayList<>();
   public final List<Supplier<? extends InputStream>> streams = new ArrayList<>();
   public final Map<String, CustomConverter> convertersById = new LinkedHashMap<>();
@@ -80,13 +77,7 @@ public final class Assembly {
   public Mapper build() {
     Problems problems = new Problems(failOnErrors, failOnUnfilledFields, failOnWarnings);
     Mapper mapper = new MappingEngine(load(problems));
-    for (MappingProblem problem : problems.all()) {
-      if (problem.severity() == MappingProblem.Severity.ERROR) {
-        LOG.error("{}", problem);
-      } else {
-        LOG.warn("{}", problem);
-      }
-    }
+    problems.log();
     if (!compile) {
       return mapper;
     }
@@ -110,29 +101,28 @@ public final class Assembly {
             files,
             mappingBuilders,
             properties,
-            options().ignoreCase(),
             new Names(classes, byId.keySet(), lateConverters, factories.keySet(), beans, problems),
             problems);
-    Planner planner =
-        Planner.withAdditions(
-            (DozerBeanMapper)
-                DozerBeanMapperBuilder.create()
-                    .withClassLoader(classes)
-                    .withSettingsProcessor(() -> settingsWithoutJaxb(classes))
-                    .withBeanMappingsBuilders(declarations)
-                    .withCustomConvertersWithIds(byId)
-                    .withCustomConverters(converters)
-                    .withEventListeners(listeners)
-                    .withBeanFactorys(factories)
-                    .withCustomFieldMapper(fieldMapper)
-                    .build());
-    new ModelCheck(planner, declarations.droppedMapIds(), problems).check(declarations.declared());
-    problems.throwIfFatal();
-    return planner.failing(declarations.faultyMappings());
-  }
+    Mapper loaded =
+        DozerBeanMapperBuilder.create()
+            .withClassLoader(classes)
+            .withSettingsProcessor(() -> settingsWithoutJaxb(classes))
+            .withBeanMappingsBuilders(declarations)
+            .withCustomConvertersWithIds(byId)
+            .withCustomConverters(converters)
+            .withEventListeners(listeners)
+            .withBeanFactorys(factories)
+            .withCustomFieldMapper(fieldMapper)
+            .build();
+    Dozer5Leftovers.inSettings(new DefaultClassLoader(classes))
+        .forEach(message -> problems.advice(new Place("dozer.properties", 0), message));
 
-  private MapperOptions options() {
-    return new MapperOptions(ignoreCase, failOnErrors, failOnUnmaskedSecrets);
+    Planner planner = Planner.withAdditions((DozerBeanMapper) loaded, ignoreCase);
+    FirstUseCheck later =
+        new StartUpCheck(planner, declarations.droppedMapIds(), failOnUnmaskedSecrets, problems)
+            .check(declarations.declared());
+    problems.throwIfFatal();
+    return planner.guardedBy(declarations.faultyMappings(), later);
   }
 
   /** Dozer reads no file itself, but its default reader would load JAXB 4 all the same. */

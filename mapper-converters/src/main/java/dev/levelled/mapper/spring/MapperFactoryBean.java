@@ -129,8 +129,8 @@ public final class MapperFactoryBean
   }
 
   /**
-   * Matches fields that no mapping names whatever their case, as Dozer did up to 5.4. A mapping's
-   * own {@code wildcard-case-insensitive} takes precedence.
+   * Matches fields that no mapping names whatever their case, as Dozer did up to 5.4. Names that
+   * match exactly come first.
    *
    * @param ignore by default false
    */

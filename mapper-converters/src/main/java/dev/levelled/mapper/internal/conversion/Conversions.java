@@ -94,6 +94,9 @@ public final class Conversions {
   }
 
   private static boolean isValue(Class<?> type) {
+    if (JodaValues.isJoda(type)) {
+      return true;
+    }
     for (Class<?> value : VALUES) {
       if (value.isAssignableFrom(type)) {
         return true;
@@ -110,6 +113,18 @@ public final class Conversions {
     if (target.isAssignableFrom(source)) {
       return isValue(source) ? (value, format) -> copy(value) : null;
     }
+    return JodaValues.isJoda(source) || JodaValues.isJoda(target)
+        ? ofJoda(source, target)
+        : ofJdk(source, target);
+  }
+
+  private static @Nullable Conversion ofJoda(Class<?> source, Class<?> target) {
+    Conversion conversion = JodaConversions.find(source, target);
+    return conversion == null ? null : guarded(source, target, conversion);
+  }
+
+  /** The conversion between two different classes of the JDK, if Dozer lacks it. */
+  static @Nullable Conversion ofJdk(Class<?> source, Class<?> target) {
     if (source == String.class) {
       return fromText(target);
     }
@@ -137,6 +152,8 @@ public final class Conversions {
       return calendar.clone();
     } else if (value instanceof XMLGregorianCalendar xml) {
       return xml.clone();
+    } else if (JodaValues.isJoda(value.getClass())) {
+      return JodaValues.copy(value);
     }
     return value instanceof TimeZone zone ? zone.clone() : value;
   }

@@ -22,6 +22,7 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import javax.xml.datatype.DatatypeFactory;
 import javax.xml.datatype.XMLGregorianCalendar;
@@ -57,10 +58,37 @@ final class Moments {
           Map.entry(Year.class, Year::from),
           Map.entry(Long.class, moment -> moment.toInstant().toEpochMilli()));
 
+  private static final Set<Class<?>> WITH_DAY_AND_TIME =
+      Set.of(
+          Long.class,
+          Instant.class,
+          LocalDateTime.class,
+          OffsetDateTime.class,
+          ZonedDateTime.class);
+
   private Moments() {}
 
   static boolean isTarget(Class<?> type) {
     return TARGETS.containsKey(type);
+  }
+
+  /** Whether {@link #convert} has what the target needs in a value of the source class. */
+  static boolean canConvert(Class<?> source, Class<?> target) {
+    boolean onlyTime = target == LocalTime.class || target == OffsetTime.class;
+    if (source == LocalTime.class) {
+      return target == Time.class || target == XMLGregorianCalendar.class;
+    }
+    boolean dated =
+        isLegacy(source)
+            || (source == LocalDate.class && !onlyTime)
+            || WITH_DAY_AND_TIME.contains(source);
+    return dated && isTarget(target);
+  }
+
+  /** The value by a {@link DateTimeFormatter}'s pattern; an instant is in the system's zone. */
+  static String format(TemporalAccessor value, String pattern) {
+    return DateTimeFormatter.ofPattern(pattern)
+        .format(value instanceof Instant ? zoned(value) : value);
   }
 
   /** Whether the class is one of the date types from before {@code java.time}. */

@@ -55,6 +55,9 @@ record Notation(String expected, Function<String, Object> parser) {
 
   /** The notation of a type, which must not be primitive; null if it has none. */
   static @Nullable Notation of(Class<?> type) {
+    if (JodaValues.isJoda(type)) {
+      return JodaConversions.notation(type);
+    }
     return type.isEnum() ? ofEnum(type) : BY_TYPE.get(type);
   }
 

@@ -1,12 +1,13 @@
 package dev.levelled.mapper.internal.introspection;
 
 import com.github.dozermapper.core.MappingException;
-import com.github.dozermapper.core.util.ReflectionUtils;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Uses methods, fields and constructors by reflection. Failures look as they do in Dozer. */
@@ -56,8 +57,19 @@ public final class Members {
       return method.invoke(owner, arguments);
     } catch (InvocationTargetException e) {
       throw new MappingException(e);
-    } catch (IllegalArgumentException | IllegalAccessException notCalled) {
-      return ReflectionUtils.invoke(method, owner, arguments); // Fails in Dozer's words.
+    } catch (IllegalAccessException e) {
+      throw new MappingException(e);
+    } catch (IllegalArgumentException mismatch) {
+      // The JDK words this one way for a method's first calls, and another for later ones.
+      throw new IncompatibleValueException(
+          Types.name(method.getDeclaringClass())
+              + "."
+              + method.getName()
+              + " does not take "
+              + Arrays.stream(arguments)
+                  .map(each -> each == null ? "null" : Types.name(each.getClass()))
+                  .collect(Collectors.joining(", ", "(", ")"))
+              + ". Correct the field's hint, or give it a converter.");
     }
   }
 

@@ -13,13 +13,16 @@ import dev.levelled.mapper.internal.introspection.Types;
 
 /**
  * Completes a mapping, before anything is planned from it, with the same-name fields that Dozer
- * cannot see: record components, fluent accessors and constructor parameters.
+ * cannot see: record components, fluent accessors and constructor parameters. Under {@code
+ * ignoreCase} it also adds those whose names differ in case.
  */
 final class AddedFields {
   private final DozerModel model;
+  private final boolean ignoreCase;
 
-  AddedFields(DozerModel model) {
+  AddedFields(DozerModel model, boolean ignoreCase) {
     this.model = model;
+    this.ignoreCase = ignoreCase;
   }
 
   void complete(ClassMap mapping) {
@@ -47,6 +50,22 @@ final class AddedFields {
           add(mapping, property.name(), property.name(), true, false);
         } else {
           match(mapping, property);
+        }
+      }
+    }
+    if (ignoreCase && !fromEntries) {
+      matchRestInAnyCase(mapping, type, constructed);
+    }
+  }
+
+  /** Runs last, so that a name that matches exactly keeps its partner. */
+  private void matchRestInAnyCase(ClassMap mapping, BeanType target, boolean constructed) {
+    for (Property property : target.properties()) {
+      for (Property source : BeanType.of(mapping.getSrcClassToMap()).properties()) {
+        if (source.name().equalsIgnoreCase(property.name())
+            && source.getter() != null
+            && target.canWrite(property, constructed)) {
+          add(mapping, source.name(), property.name(), false, false);
         }
       }
     }

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the mapping and the converter for a pair of classes. */
 final class MappingCatalog {
   private final DozerModel model;
-  private final boolean additions;
+
+  /** Null for a stock mapper. */
+  private final @Nullable AddedFields added;
+
   private final List<FaultyMapping> faulty;
 
   /** Kept so that listeners always get the same object. No other pair's mapping depends on one. */
@@ -32,14 +35,19 @@ final class MappingCatalog {
   /** For {@code getMappingMetadata()} alone. */
   private final ClassMappings listed;
 
-  MappingCatalog(DozerModel model, boolean additions, List<FaultyMapping> faulty) {
+  MappingCatalog(DozerModel model, @Nullable AddedFields added, List<FaultyMapping> faulty) {
     this.model = model;
-    this.additions = additions;
+    this.added = added;
     this.faulty = List.copyOf(faulty);
     listed = new ClassMappings(model.container());
     for (ClassMap each : model.declared().all()) {
       listed.add(each.getSrcClassToMap(), each.getDestClassToMap(), each.getMapId(), each);
     }
+  }
+
+  /** The same catalog, in which those mappings fail. */
+  MappingCatalog failing(List<FaultyMapping> mappings) {
+    return mappings.isEmpty() ? this : new MappingCatalog(model, added, mappings);
   }
 
   /** Null for a blank map-id. Others are interned, so that identities can compare references. */
@@ -52,7 +60,7 @@ final class MappingCatalog {
   }
 
   boolean hasAdditions() {
-    return additions;
+    return added != null;
   }
 
   MappingMetadata metadata() {
@@ -81,7 +89,7 @@ final class MappingCatalog {
   }
 
   private ClassMap newImplicit(Class<?> source, Class<?> target) {
-    if (additions
+    if (hasAdditions()
         && Optionals.isOptional(source)
         && model.configuration().getCustomConverters().findConverter(source, target) == null) {
       throw new IncompatibleValueException("an optional has no fields to map. Pass its content.");
@@ -90,8 +98,8 @@ final class MappingCatalog {
     ClassMap opposite = model.declared().find(/* source= */ target, /* target= */ source, null);
     boolean matches = opposite == null || !MappingDirection.ONE_WAY.equals(opposite.getType());
     ClassMap mapping = model.implicitMapping(source, target, matches);
-    if (additions && matches) {
-      new AddedFields(model).complete(mapping);
+    if (added != null && matches) {
+      added.complete(mapping);
     }
     return mapping;
   }

@@ -14,6 +14,7 @@ import dev.levelled.mapper.internal.plan.PairPlan;
 import dev.levelled.mapper.internal.plan.RootPlan;
 import dev.levelled.mapper.internal.plan.ValuePlan;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +27,11 @@ public final class Planner {
   private final FieldPlanner fields;
   private final ValuePlanner values;
   private final TargetPlanner targets;
+  private final Consumer<PairPlan> check;
 
-  private Planner(MappingCatalog catalog) {
+  private Planner(MappingCatalog catalog, Consumer<PairPlan> check) {
     this.catalog = catalog;
+    this.check = check;
     targets = new TargetPlanner(catalog);
     values = new ValuePlanner(catalog, targets);
     fields = new FieldPlanner(catalog);
@@ -36,24 +39,28 @@ public final class Planner {
 
   /** Plans what a stock mapper would do. That mapper stays usable. */
   public static Planner ofStock(DozerBeanMapper stock) {
-    return new Planner(new MappingCatalog(new DozerModel(stock), false, List.of()));
+    return new Planner(new MappingCatalog(new DozerModel(stock), null, List.of()), plan -> {});
   }
 
   /**
    * Plans with this library's additions: records, optionals and the added conversions. It takes
    * over the mappings of the stock mapper, which must not be used again.
    */
-  public static Planner withAdditions(DozerBeanMapper loaded) {
+  public static Planner withAdditions(DozerBeanMapper loaded, boolean ignoreCase) {
     DozerModel model = new DozerModel(loaded);
-    model.declared().all().forEach(new AddedFields(model)::complete);
-    return new Planner(new MappingCatalog(model, true, List.of()));
+    AddedFields added = new AddedFields(model, ignoreCase);
+    model.declared().all().forEach(added::complete);
+    return new Planner(new MappingCatalog(model, added, List.of()), plan -> {});
   }
 
-  /** The same planner, but for those mappings, which fail when they are used. */
-  public Planner failing(List<FaultyMapping> faulty) {
-    return faulty.isEmpty()
-        ? this
-        : new Planner(new MappingCatalog(model(), hasAdditions(), faulty));
+  /**
+   * The same planner, once the mappings have been checked.
+   *
+   * @param faulty the mappings that fail when they are used
+   * @param check is shown each pair's plan, and may refuse it by throwing
+   */
+  public Planner guardedBy(List<FaultyMapping> faulty, Consumer<PairPlan> check) {
+    return new Planner(catalog.failing(faulty), check);
   }
 
   public DozerModel model() {
@@ -81,6 +88,12 @@ public final class Planner {
   }
 
   public PairPlan pair(ClassPair pair) {
+    PairPlan plan = unchecked(pair);
+    check.accept(plan);
+    return plan;
+  }
+
+  private PairPlan unchecked(ClassPair pair) {
     catalog.requireSound(pair.mapping());
     ValuePlan.Converted converter =
         pair.filling() == ClassPair.Filling.OBJECT

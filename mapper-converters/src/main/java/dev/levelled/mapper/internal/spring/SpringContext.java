@@ -6,6 +6,7 @@ import dev.levelled.mapper.internal.declaration.NamedBeans;
 import dev.levelled.mapper.internal.validation.Dozer5Leftovers;
 import dev.levelled.mapper.internal.xml.Finder;
 import dev.levelled.mapper.internal.xml.Locations;
+import dev.levelled.mapper.internal.xml.Problems;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URL;
@@ -17,8 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -27,8 +26,6 @@ import org.springframework.util.ClassUtils;
 
 /** An application context as the source of beans, files and placeholder values. */
 public final class SpringContext implements NamedBeans, Finder {
-  private static final Logger LOG = LoggerFactory.getLogger("dev.levelled.mapper.Mappers");
-
   private final ApplicationContext context;
 
   public SpringContext(ApplicationContext context) {
@@ -90,7 +87,8 @@ public final class SpringContext implements NamedBeans, Finder {
         Optional.ofNullable(typeOf(bean))
             .filter(type -> !EventListener.class.isAssignableFrom(type))
             .flatMap(Dozer5Leftovers::inSupertypesOf)
-            .ifPresent(cause -> LOG.warn("The bean \"{}\" gets no events. {}", bean, cause));
+            .ifPresent(
+                cause -> Problems.LOG.warn("The bean \"{}\" gets no events. {}", bean, cause));
       }
     }
   }

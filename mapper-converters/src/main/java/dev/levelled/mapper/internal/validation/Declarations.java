@@ -40,7 +40,6 @@ public final class Declarations implements BeanMappingsBuilder {
   private final List<Element> files;
   private final List<BeanMappingBuilder> builders;
   private final Function<String, @Nullable String> properties;
-  private final boolean ignoreCase;
   private final Names names;
   private final Problems problems;
 
@@ -55,13 +54,11 @@ public final class Declarations implements BeanMappingsBuilder {
       List<Element> files,
       List<BeanMappingBuilder> builders,
       Function<String, @Nullable String> properties,
-      boolean ignoreCase,
       Names names,
       Problems problems) {
     this.files = files;
     this.builders = builders;
     this.properties = properties;
-    this.ignoreCase = ignoreCase;
     this.names = names;
     this.problems = problems;
   }
@@ -110,9 +107,6 @@ public final class Declarations implements BeanMappingsBuilder {
     files.forEach(file -> addFile(file, container, binder));
     for (BeanMappingBuilder builder : builders) {
       addFromJava(builder.getClass().getName(), builder.build(container, creator, descriptors));
-    }
-    if (ignoreCase) {
-      configuration.setWildcardCaseInsensitive(true);
     }
 
     MappingFileData global = new MappingFileData();

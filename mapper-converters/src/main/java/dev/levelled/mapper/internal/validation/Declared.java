@@ -55,6 +55,11 @@ public record Declared(ClassMap classMap, Place place, List<Line> fields, boolea
         .orElse(place);
   }
 
+  /** Whether the file names the field, which otherwise matches by name. */
+  boolean names(FieldMap field) {
+    return fields.stream().anyMatch(line -> line.declares(field, false));
+  }
+
   boolean isTwoWay() {
     return !MappingDirection.ONE_WAY.equals(classMap.getType());
   }

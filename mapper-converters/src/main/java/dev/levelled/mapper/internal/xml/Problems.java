@@ -3,16 +3,23 @@ package dev.levelled.mapper.internal.xml;
 import dev.levelled.mapper.InvalidMappingsException;
 import dev.levelled.mapper.MappingProblem;
 import dev.levelled.mapper.MappingProblem.Severity;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Collects the findings of the start-up check, so that they are reported together. */
 public final class Problems {
+  /** The one logger of all findings, named after the builder's entry point. */
+  public static final Logger LOG = LoggerFactory.getLogger("dev.levelled.mapper.Mappers");
+
   private final Set<MappingProblem> found = new LinkedHashSet<>();
+  private final Set<MappingProblem> logLines = new LinkedHashSet<>();
   private final Map<Place, Set<MappingProblem>> errorsByMapping = new HashMap<>();
   private final boolean failOnErrors;
   private final boolean failOnUnfilledFields;
@@ -26,22 +33,27 @@ public final class Problems {
   }
 
   public void error(Place place, String message) {
-    add(true, place, message);
+    logLines.add(add(true, place, message));
   }
 
   public void warning(Place place, String message) {
-    add(failOnWarnings, place, message);
+    logLines.add(add(failOnWarnings, place, message));
   }
 
-  public void unfilled(Place place, String message) {
-    add(failOnUnfilledFields || failOnWarnings, place, message);
+  /** Advice on something that gives no wrong result: it is logged, and fails nothing. */
+  public void advice(Place place, String message) {
+    logLines.add(problem(false, place, message));
   }
 
-  private void add(boolean error, Place place, String message) {
-    String oneLine = message.replace("\r", "\\r").replace("\n", "\\n");
-    MappingProblem problem =
-        new MappingProblem(
-            error ? Severity.ERROR : Severity.WARNING, place.file(), place.line(), oneLine);
+  /** Target fields that nothing fills. Each is a problem, but the log gets only the summary. */
+  public void unfilled(Place place, List<String> messages, String summary) {
+    boolean error = failOnUnfilledFields || failOnWarnings;
+    messages.forEach(message -> add(error, place, message));
+    logLines.add(problem(error, place, summary));
+  }
+
+  private MappingProblem add(boolean error, Place place, String message) {
+    MappingProblem problem = problem(error, place, message);
     found.add(problem);
     if (error) {
       errorsByMapping
@@ -50,10 +62,31 @@ public final class Problems {
       // Without its file or the configuration, any mapping could silently give a wrong result.
       fatal |= failOnErrors || place.mapping() == 0;
     }
+    return problem;
+  }
+
+  private static MappingProblem problem(boolean error, Place place, String message) {
+    String oneLine = message.replace("\r", "\\r").replace("\n", "\\n");
+    return new MappingProblem(
+        error ? Severity.ERROR : Severity.WARNING, place.file(), place.line(), oneLine);
   }
 
   public List<MappingProblem> all() {
-    return found.stream()
+    return byFileAndLine(found);
+  }
+
+  public void log() {
+    for (MappingProblem line : byFileAndLine(logLines)) {
+      if (line.severity() == Severity.ERROR) {
+        LOG.error("{}", line);
+      } else {
+        LOG.warn("{}", line);
+      }
+    }
+  }
+
+  private static List<MappingProblem> byFileAndLine(Collection<MappingProblem> problems) {
+    return problems.stream()
         .sorted(Comparator.comparing(MappingProblem::file).thenComparingInt(MappingProblem::line))
         .toList();
   }

@@ -1,23 +1,16 @@
 package dev.levelled.mapper.internal.validation;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.classmap.MappingDirection;
-import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import com.github.dozermapper.core.fieldmap.MapFieldMap;
-import com.github.dozermapper.core.util.DozerConstants;
-import dev.levelled.mapper.internal.declaration.DeclaredMappings;
 import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Optionals;
 import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
-import dev.levelled.mapper.internal.introspection.Spelling;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
-import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.FieldPlan;
 import dev.levelled.mapper.internal.planning.ConverterRule;
 import dev.levelled.mapper.internal.planning.ConverterRules;
@@ -26,94 +19,26 @@ import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Checks what each declared mapping will do, in both directions. */
-public final class ModelCheck {
+/** Checks one field of a declared mapping: its converter, its types and its accessors. */
+final class FieldCheck {
   private final Planner planner;
-  private final Set<String> droppedMapIds;
   private final Problems problems;
+  private final DeclaredTypeCheck types;
 
-  public ModelCheck(Planner planner, Set<String> droppedMapIds, Problems problems) {
+  FieldCheck(Planner planner, Problems problems) {
     this.planner = planner;
-    this.droppedMapIds = droppedMapIds;
     this.problems = problems;
-  }
-
-  public void check(List<Declared> mappings) {
-    mappings.forEach(this::check);
-  }
-
-  private void check(Declared mapping) {
-    ClassMap forwards = mapping.classMap();
-    Class<?> a = forwards.getSrcClassToMap();
-    Class<?> b = forwards.getDestClassToMap();
-    Set<Place> failed = new HashSet<>();
-    ClassPair pair = planner.declaredPair(forwards);
-    for (FieldMap field : active(forwards)) {
-      Place place = mapping.placeOf(field, false);
-      if (!checkForwards(mapping, planner.field(pair, field), place)) {
-        failed.add(place);
-      }
-    }
-    if (mapping.isTwoWay()
-        && a == b
-        && !active(forwards).stream().allMatch(ModelCheck::isSymmetric)) {
-      problems.warning(
-          mapping.place(),
-          "Both directions map "
-              + Types.name(a)
-              + " to itself, and only a to b is kept. Add type=\"one-way\" to the mapping.");
-    }
-    if (mapping.isTwoWay()) {
-      ClassMap backwards =
-          requireNonNull(
-              declared().find(b, a, StringUtils.defaultIfEmpty(forwards.getMapId(), null)));
-      ClassPair reversed = planner.declaredPair(backwards);
-      for (FieldMap field : active(backwards)) {
-        Place place = mapping.placeOf(field, true);
-        if (!failed.contains(place)) {
-          checkBackwards(planner.field(reversed, field), place);
-        }
-      }
-    }
-    if (mapping.whole() && a != b && !planner.hasConverter(forwards, a, b)) {
-      checkFilled(mapping, pair);
-    }
-  }
-
-  private static boolean isSymmetric(FieldMap field) {
-    return field.getSrcFieldName().equals(field.getDestFieldName())
-        && !MappingDirection.ONE_WAY.equals(field.getType());
-  }
-
-  private DeclaredMappings declared() {
-    return planner.model().declared();
-  }
-
-  private List<FieldMap> active(ClassMap classMap) {
-    return classMap.getFieldMaps().stream()
-        .filter(field -> !(field instanceof ExcludeFieldMap))
-        .filter(
-            field ->
-                !droppedMapIds.contains(field.getMapId())
-                    && !droppedMapIds.contains(
-                        StringUtils.strip(
-                            StringUtils.substringAfter(field.getCustomConverterParam(), ':'))))
-        .toList();
+    types = new DeclaredTypeCheck(planner);
   }
 
   /** The rule of the field's built-in converter, if it has one; throws if it cannot work. */
   private @Nullable ConverterRule rule(FieldPlan field) {
     if (StringUtils.isNotBlank(field.origin().getMapId())) {
-      declared().withId(field.origin().getMapId());
+      planner.model().declared().withId(field.origin().getMapId());
     }
     ConverterRule rule = planner.builtInRule(field);
     if (field.source() instanceof Access.Impossible impossible) {
@@ -122,13 +47,14 @@ public final class ModelCheck {
     return rule;
   }
 
-  private boolean checkForwards(Declared mapping, FieldPlan field, Place place) {
+  /** Returns whether the field has no error. */
+  boolean checkForwards(Declared mapping, FieldPlan field, Place place) {
     try {
       ConverterRule rule = rule(field);
       if (rule instanceof ConverterRule.Fixed) {
-        checkBorrowing(mapping.classMap(), field.origin(), place);
+        checkSourceOfConstant(mapping.classMap(), field.origin(), place);
       }
-      checkSingleToList(field, place);
+      checkTypes(field, place, true);
       checkWritable(
           field,
           rule,
@@ -142,7 +68,7 @@ public final class ModelCheck {
   }
 
   /** Many two-way mappings only ever run forwards, so what would fail backwards is a warning. */
-  private void checkBackwards(FieldPlan field, Place place) {
+  void checkBackwards(FieldPlan field, Place place) {
     boolean constantFromSelf = field.source() instanceof Access.Self;
     try {
       if (rule(field) instanceof ConverterRule.Fixed && !constantFromSelf) {
@@ -154,7 +80,7 @@ public final class ModelCheck {
                 + describeTarget(field)
                 + ". Use <a>this</a>, or type=\"one-way\".");
       }
-      checkSingleToList(field, place);
+      checkTypes(field, place, false);
     } catch (IncompatibleValueException refusal) {
       if (constantFromSelf) {
         // Forwards it is skipped, so it is meant for this direction.
@@ -180,25 +106,41 @@ public final class ModelCheck {
     return Types.name(field.pair().target()) + "." + field.origin().getDestFieldName();
   }
 
-  private static boolean hasConverter(FieldMap field) {
-    return !StringUtils.isAllBlank(field.getCustomConverterId(), field.getCustomConverter());
+  /**
+   * Elements that cannot fit are an error. A whole value that cannot is a warning, since mappings
+   * live with such a field as long as it is null. So is anything that a field mapper may take over.
+   */
+  private void checkTypes(FieldPlan field, Place place, boolean forwards) {
+    DeclaredTypeCheck.Mismatch mismatch =
+        warnsOfSingleToList(field, place) ? null : types.of(field);
+    if (mismatch == null) {
+      return;
+    }
+    boolean certain =
+        mismatch.inside()
+            && field.origin().isStopOnErrors()
+            && planner.model().context().getCustomFieldMapper() == null;
+    if (certain || !forwards) {
+      throw new IncompatibleValueException(mismatch.reason());
+    }
+    problems.warning(place, describe(field) + " fails for any value: " + mismatch.reason());
   }
 
-  private void checkBorrowing(ClassMap classMap, FieldMap field, Place place) {
-    String borrowed = field.getSrcFieldName();
+  private void checkSourceOfConstant(ClassMap classMap, FieldMap field, Place place) {
+    String named = field.getSrcFieldName();
     BeanType target = BeanType.of(classMap.getDestClassToMap());
-    Property sameName = target.property(borrowed);
+    Property sameName = target.property(named);
     if (classMap.isWildcard()
         && sameName != null
         && target.canWrite(sameName, true)
         && classMap.getFieldMapUsingDest(sameName.name(), true) == null) {
       problems.warning(
           place,
-          "The constant borrows "
+          "The constant names "
               + Types.name(classMap.getSrcClassToMap())
               + "."
-              + borrowed
-              + ", so Dozer drops its copy to "
+              + named
+              + " as its source, which is therefore not copied to "
               + Types.name(classMap.getDestClassToMap())
               + "."
               + sameName.name()
@@ -206,12 +148,12 @@ public final class ModelCheck {
     }
   }
 
-  private void checkSingleToList(FieldPlan field, Place place) {
+  private boolean warnsOfSingleToList(FieldPlan field, Place place) {
     if (!Types.isContainer(Types.raw(field.target().type()))
-        || hasConverter(field.origin())
+        || StartUpCheck.hasConverter(field.origin())
         || field.origin() instanceof MapFieldMap
         || field.iterates()) {
-      return;
+      return false;
     }
     ClassMap classMap = field.origin().getClassMap();
     Type source = Optionals.contentType(field.source().type());
@@ -238,7 +180,9 @@ public final class ModelCheck {
               + ". Use custom-converter-id=\""
               + ConverterRules.LIST
               + "\".");
+      return true;
     }
+    return false;
   }
 
   /** A bean or collection can be filled through its getter; a plain value cannot. */
@@ -270,48 +214,5 @@ public final class ModelCheck {
         && path.last().setter() == null
         && path.last().index() < 0
         && !Modifier.isAbstract(path.last().owner().getModifiers());
-  }
-
-  private void checkFilled(Declared mapping, ClassPair pair) {
-    ClassMap classMap = mapping.classMap();
-    Class<?> source = classMap.getSrcClassToMap();
-    Class<?> target = classMap.getDestClassToMap();
-    List<FieldMap> fields =
-        Stream.concat(Stream.of(classMap), declared().inherited(source, target).stream())
-            .flatMap(each -> each.getFieldMaps().stream())
-            .toList();
-    if (Types.isJdk(target)
-        || fields.stream()
-            .anyMatch(
-                field ->
-                    DozerConstants.SELF_KEYWORD.equals(field.getDestFieldName())
-                        && field.getDestFieldMapSetMethod() == null
-                        && !hasConverter(field))) {
-      return; // Another mapping fills the target itself, by runtime classes.
-    }
-    BeanType type = BeanType.of(target);
-    Set<String> filled = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (FieldMap field : fields) {
-      filled.add(
-          StringUtils.substringBefore(
-              StringUtils.substringBefore(field.getDestFieldName(), '.'), '['));
-    }
-    for (Property property : type.properties()) {
-      if (type.canWrite(property, pair.filling() == ClassPair.Filling.DRAFT)
-          && !filled.contains(property.name())) {
-        List<String> sources =
-            BeanType.of(source).properties().stream().map(Property::name).toList();
-        String nearest = Spelling.nearest(property.name(), sources);
-        problems.unfilled(
-            mapping.place(),
-            "Nothing fills "
-                + Types.name(target)
-                + "."
-                + property.name()
-                + ". Map a field to it"
-                + (nearest == null ? "" : ", such as \"" + nearest + "\"")
-                + ", or name it in a <field-exclude>.");
-      }
-    }
   }
 }
