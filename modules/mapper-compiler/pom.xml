@@ -110,6 +110,11 @@
                   </exclusions>
                 </dependency>
                 <dependency>
+                  <groupId>com.google.guava</groupId>
+                  <artifactId>guava</artifactId>
+                  <version>33.7.2-jre</version>
+                </dependency>
+                <dependency>
                   <groupId>commons-lang</groupId>
                   <artifactId>commons-lang</artifactId>
                   <version>2.6</version>

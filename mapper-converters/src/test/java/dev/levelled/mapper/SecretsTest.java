@@ -11,6 +11,7 @@ import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.MappingException;
 import dev.levelled.Omit;
 import dev.levelled.Secret;
+import java.util.ArrayList;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
@@ -194,12 +195,13 @@ class SecretsTest {
             .build();
 
     Throwable failure = catchThrowable(() -> Mappers.builder().build().map(new Payment(), target));
+    List<Throwable> thrown = new ArrayList<>();
     List<String> logged =
-        Logged.during(() -> catchThrowable(() -> lenient.map(new Payment(), target)));
+        Logged.during(() -> thrown.add(catchThrowable(() -> lenient.map(new Payment(), target))));
 
     assertThat(failure)
         .isInstanceOf(MappingException.class)
         .hasMessageStartingWith("Cannot map Payment");
-    assertThat(ExceptionUtils.getStackTrace(failure) + logged).doesNotContain("hunter2");
+    assertThat(ExceptionUtils.getStackTrace(failure) + logged + thrown).doesNotContain("hunter2");
   }
 }

@@ -31,6 +31,7 @@ class AddedFeaturesDifferentialTest {
     assertThat(results).noneMatch(result -> result.wrongTypes() > 0);
   }
 
+  @SuppressWarnings("ArrayRecordComponent")
   public record Page<T, N>(T first, List<T> items, N[] counts) {}
 
   @Getter

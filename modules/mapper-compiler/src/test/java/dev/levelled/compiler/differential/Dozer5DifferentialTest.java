@@ -43,7 +43,6 @@ class Dozer5DifferentialTest {
       }
     }
 
-    System.out.println(same + " same " + changed + " changed of " + requests);
     assertThat(same).isGreaterThan(requests * 2 / 5);
     // Mostly where Dozer 5 picks by hash code between two targets of one source.
     assertThat(changed).isLessThan(requests / 10);

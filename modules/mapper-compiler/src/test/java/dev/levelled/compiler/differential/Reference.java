@@ -39,7 +39,7 @@ final class Reference {
     Cache<Object, List<ClassMap>> inherited =
         new DefaultCache<>("inherited", 1000) {
           @Override
-          public void put(Object pair, List<ClassMap> mappings) {
+          public synchronized void put(Object pair, List<ClassMap> mappings) {
             mappings.removeIf(
                 each ->
                     !declared.contains(List.of(each.getSrcClassToMap(), each.getDestClassToMap())));
@@ -72,7 +72,7 @@ final class Reference {
       FieldUtils.writeField(oneCall, "mappedFields", last, true);
       return request.apply(oneCall);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new LinkageError("Dozer has changed", e);
     }
   }
 

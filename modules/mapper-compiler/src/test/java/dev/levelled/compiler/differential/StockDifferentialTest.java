@@ -25,12 +25,11 @@ class StockDifferentialTest {
     Scenario.all(RandomMappings::anyFile, Requests::javaBeans)
         .forEach(each -> run.run(each, scenario -> CompiledMapper.of(scenario.stock().build())));
 
-    System.out.println(run);
-    assertThat(run.share(SAME_RESULT)).as("%s", run).isGreaterThan(60);
+    assertThat(run.share(SAME_RESULT)).as("%s", run).isGreaterThan(70);
     assertThat(run.share(SAME_FAILURE)).as("%s", run).isPositive();
     assertThat(run.share(DOZERS_ACCIDENT)).as("%s", run).isLessThan(5);
     assertThat(run.share(DOZERS_WRONG_TYPE)).as("%s", run).isLessThan(5);
-    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(15);
+    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(12);
     assertThat(run.share(DOZERS_SKIP)).as("%s", run).isLessThan(5);
   }
 
@@ -42,11 +41,10 @@ class StockDifferentialTest {
     Scenario.all(RandomMappings::fileForOurBuilder, Requests::javaBeans)
         .forEach(each -> run.run(each, scenario -> scenario.ours().build()));
 
-    System.out.println(run);
-    assertThat(run.share(SAME_RESULT)).as("%s", run).isGreaterThan(60);
+    assertThat(run.share(SAME_RESULT)).as("%s", run).isGreaterThan(70);
     assertThat(run.share(DOZERS_ACCIDENT)).as("%s", run).isLessThan(5);
     assertThat(run.share(DOZERS_WRONG_TYPE)).as("%s", run).isLessThan(5);
-    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(15);
+    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(12);
     assertThat(run.share(DOZERS_REFUSAL)).as("%s", run).isLessThan(5);
   }
 
