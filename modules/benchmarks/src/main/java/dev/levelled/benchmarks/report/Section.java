@@ -30,7 +30,13 @@ record Section(String title, List<Row> rows) {
         stock("A dozen classes at `ALL`", "MixedLine" + backEnd, "levelledAll"),
         Row.of("A JSON line at INFO", "JsonLine" + backEnd, "levelledInfo", jsonPeer, "stock"),
         stock("Plain arguments", "PlainLine" + backEnd, "levelled"),
-        stock("A disabled statement", "DisabledLine" + backEnd, "levelled"));
+        stock("A disabled statement", "DisabledLine" + backEnd, "levelled"),
+        Row.of(
+            "The INFO line with `levelled.volume`",
+            "VolumeCost" + backEnd,
+            "on",
+            "Without it",
+            "off"));
   }
 
   private static List<Row> mapping() {
