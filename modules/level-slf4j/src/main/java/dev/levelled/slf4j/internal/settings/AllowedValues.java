@@ -5,7 +5,6 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a key takes. */
@@ -67,12 +66,12 @@ sealed interface AllowedValues {
    * taken for one long name would mask nothing, and nobody would be told.
    */
   record Names() implements AllowedValues {
-    private static final Pattern SEPARATOR = Pattern.compile("[,;|\"'\\[\\]\\t\\r\\n]");
+    private static final String SEPARATOR = "[,;|\"'\\[\\]\\t\\r\\n]";
 
     /** The names in {@code value}, in order and without repeats. */
     static List<String> split(String value) {
       // Some editors save an accent apart from its letter, which no name in code would match.
-      return Arrays.stream(SEPARATOR.split(Normalizer.normalize(value, Normalizer.Form.NFC)))
+      return Arrays.stream(Normalizer.normalize(value, Normalizer.Form.NFC).split(SEPARATOR))
           .map(Keys::strip)
           .filter(name -> !name.isEmpty())
           .distinct()

@@ -2,13 +2,11 @@ package dev.levelled.slf4j.internal.settings;
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.internal.options.Limits;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
 
@@ -40,16 +38,12 @@ public final class Keys {
           + " levelled.nulls, levelled.structured, levelled.secret.names, levelled.token.key,"
           + " levelled.volume, levelled.config and levelled.jmx";
 
-  /** The words of which the keys are made. */
-  static final List<String> WORDS =
-      List.of((CHOICES + " tokenkey secretnames").toLowerCase(Locale.ROOT).split("[^a-z]+"));
-
   static final AllowedValues DETAILS =
-      new AllowedValues.Words(Arrays.stream(LevelOfDetail.values()).map(Keys::word).toList());
+      new AllowedValues.Words(List.of("none", "brief", "medium", "all"));
 
   private static final AllowedValues FLAG = new AllowedValues.Words(List.of("true", "false"));
-  private static final Pattern LOGGER_NAME = Pattern.compile("[^.\\s*]([^*]*[^.\\s*])?");
-  private static final Pattern LIST_INDEX = Pattern.compile("\\.\\d+|\\[\\d+]");
+  private static final String LOGGER_NAME = "[^.\\s*]([^*]*[^.\\s*])?";
+  private static final String LIST_INDEX = "\\.\\d+|\\[\\d+]";
   private static final Map<String, AllowedValues> ALLOWED = new HashMap<>();
   private static final Map<String, String> DEFAULTS = new HashMap<>();
 
@@ -91,6 +85,12 @@ public final class Keys {
     return Map.copyOf(DEFAULTS);
   }
 
+  /** Whether {@code key} begins as ours do, with a dot or an underscore after the first word. */
+  static boolean isOurs(String key) {
+    String lower = strip(key).toLowerCase(Locale.ROOT);
+    return lower.startsWith(PREFIX) || lower.startsWith("levelled_");
+  }
+
   /** Every key but those that name a logger. */
   public static Set<String> fixedKeys() {
     return Set.copyOf(DEFAULTS.keySet());
@@ -118,7 +118,7 @@ public final class Keys {
     String lower = strip(key).toLowerCase(Locale.ROOT);
     String dotted = lower.startsWith("levelled_") ? lower.replace('_', '.') : lower;
     if (dotted.startsWith(SECRET_NAMES)
-        && LIST_INDEX.matcher(dotted.substring(SECRET_NAMES.length())).matches()) {
+        && dotted.substring(SECRET_NAMES.length()).matches(LIST_INDEX)) {
       return SECRET_NAMES;
     }
     String joined = dotted.replace("-", "").replace("_", "");
@@ -129,7 +129,7 @@ public final class Keys {
   static @Nullable AllowedValues allowedValues(String key) {
     boolean namesLogger =
         key.startsWith(LOGGER)
-            && LOGGER_NAME.matcher(key.substring(LOGGER.length())).matches()
+            && key.substring(LOGGER.length()).matches(LOGGER_NAME)
             && !Quotes.runsIntoTokenKey(key);
     return namesLogger ? DETAILS : ALLOWED.get(key);
   }

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class LoggerRules {
   private static final String ROOT = "root";
 
-  private record Rule(String name, Style style) {
+  private record Rule(String name, Style style) implements Comparable<Rule> {
+    /** The longer name comes first. */
+    @Override
+    public int compareTo(Rule other) {
+      return Integer.compare(other.name.length(), name.length());
+    }
+
     boolean covers(String logger) {
       int end = name.length();
       boolean atBoundary =
@@ -50,7 +56,7 @@ final class LoggerRules {
     for (Map.Entry<String, Style> entry : styles.entrySet()) {
       longestFirst[count++] = new Rule(entry.getKey(), entry.getValue());
     }
-    Arrays.sort(longestFirst, (a, b) -> Integer.compare(b.name().length(), a.name().length()));
+    Arrays.sort(longestFirst);
   }
 
   /** The style fixed for {@code logger} or its nearest ancestor, if any. */

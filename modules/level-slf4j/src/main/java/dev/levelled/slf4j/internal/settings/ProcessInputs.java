@@ -9,52 +9,57 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the settings take from the process around them. Tests supply their own.
- *
- * @param clock the time of day in milliseconds, as the file system tells it
- * @param ticker milliseconds that never jump, to time changes by
- * @param hasStarter whether the Spring Boot starter is present, and will resolve placeholders
- */
-record ProcessInputs(
-    Supplier<Properties> systemProperties,
-    Supplier<Map<String, String>> environment,
-    Supplier<@Nullable URL> classPathFile,
-    LongSupplier clock,
-    LongSupplier ticker,
-    BooleanSupplier hasStarter) {
+/** What the settings take from the process around them. Tests override the first six methods. */
+class ProcessInputs {
+  Properties systemProperties() {
+    return System.getProperties();
+  }
 
-  static ProcessInputs ofThisProcess() {
-    return new ProcessInputs(
-        System::getProperties,
-        System::getenv,
-        () -> findResource("levelled.properties"),
-        System::currentTimeMillis,
-        () -> System.nanoTime() / 1_000_000,
-        () -> findResource("dev/levelled/boot/LevelledLoggingAutoConfiguration.class") != null);
+  Map<String, String> environment() {
+    return System.getenv();
+  }
+
+  @Nullable URL classPathFile() {
+    return findResource("levelled.properties");
+  }
+
+  /** The time of day in milliseconds, as the file system tells it. */
+  long clock() {
+    return System.currentTimeMillis();
+  }
+
+  /** Milliseconds that never jump, to time changes by. */
+  long ticker() {
+    return System.nanoTime() / 1_000_000;
+  }
+
+  /** Whether the Spring Boot starter is present, and will resolve placeholders. */
+  boolean hasStarter() {
+    return findResource("dev/levelled/boot/LevelledLoggingAutoConfiguration.class") != null;
   }
 
   /** The system properties and the environment, strongest first. */
-  List<Source> readProcess() {
+  final List<Source> readProcess() {
     return List.of(
-        withoutPlaceholders(Source.ofSystemProperties(systemProperties.get())),
-        withoutPlaceholders(Source.ofEnvironment(environment.get())));
+        withoutPlaceholders(Source.ofSystemProperties(systemProperties())),
+        withoutPlaceholders(Source.ofEnvironment(environment())));
   }
 
   /** A logger may be made before Boot has started; a placeholder is no mistake then. */
   private Source withoutPlaceholders(Source source) {
-    Map<String, String> entries = new LinkedHashMap<>(source.entries());
-    entries.values().removeIf(value -> value.contains("${") && hasStarter.getAsBoolean());
+    Map<String, String> entries = new LinkedHashMap<>();
+    for (Map.Entry<String, String> entry : source.entries().entrySet()) {
+      if (!entry.getValue().contains("${") || !hasStarter()) {
+        entries.put(entry.getKey(), entry.getValue());
+      }
+    }
     return new Source(source.name(), entries);
   }
 
-  List<Source> readClassPathFile() {
-    URL url = classPathFile.get();
+  final List<Source> readClassPathFile() {
+    URL url = classPathFile();
     if (url == null) {
       return List.of();
     }

@@ -16,6 +16,10 @@ final class Quotes {
   private static final Pattern WORD = Pattern.compile("\\G([A-Za-z]+)([._-]+|$)");
   private static final Pattern PLAIN_NAME = Pattern.compile("[a-z._-]*");
 
+  /** The words of which the keys are made. */
+  private static final List<String> KEY_WORDS =
+      List.of((Keys.CHOICES + " tokenkey secretnames").toLowerCase(Locale.ROOT).split("[^a-z]+"));
+
   private Quotes() {}
 
   /** Whether a missing line break has joined the token key's entry to {@code value}. */
@@ -34,7 +38,7 @@ final class Quotes {
   static String unknownKey(String key, String value) {
     int familiar = 0;
     boolean namesToken = false;
-    for (Matcher word = WORD.matcher(key); word.find() && resembles(word.group(1), Keys.WORDS); ) {
+    for (Matcher word = WORD.matcher(key); word.find() && resembles(word.group(1), KEY_WORDS); ) {
       namesToken |= resembles(word.group(1), List.of("token", "tokenkey"));
       familiar = word.end();
     }

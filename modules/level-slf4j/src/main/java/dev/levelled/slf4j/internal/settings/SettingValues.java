@@ -70,7 +70,9 @@ final class SettingValues {
   /** Every value but the token key, sorted by key. */
   Map<String, String> asMap() {
     Map<String, String> values = new LinkedHashMap<>();
-    winners.forEach((key, winner) -> values.put(key, winner.value()));
+    for (String key : winners.keySet()) {
+      values.put(key, get(key));
+    }
     return Collections.unmodifiableMap(values);
   }
 
@@ -98,7 +100,9 @@ final class SettingValues {
   /** Every source, strongest first. */
   List<CheckedSource> sources() {
     List<CheckedSource> all = new ArrayList<>();
-    sources.values().forEach(all::addAll);
+    for (List<CheckedSource> ofOneKind : sources.values()) {
+      all.addAll(ofOneKind);
+    }
     return all;
   }
 
@@ -126,15 +130,16 @@ final class SettingValues {
   }
 
   private void offerAll(Map<String, String> values, String source) {
-    values.forEach((key, value) -> offer(key, new Winner(value, source, Change.NEVER)));
+    for (Map.Entry<String, String> entry : values.entrySet()) {
+      offer(entry.getKey(), new Winner(entry.getValue(), source, Change.NEVER));
+    }
   }
 
   /** Candidates come strongest first. */
   private void offer(String key, Winner candidate) {
-    if (key.equals(Keys.SECRET_NAMES)) {
-      winners.merge(key, candidate, Winner::withNamesOf);
-    } else {
-      winners.putIfAbsent(key, candidate);
+    Winner stronger = winners.putIfAbsent(key, candidate);
+    if (stronger != null && key.equals(Keys.SECRET_NAMES)) {
+      winners.put(key, stronger.withNamesOf(candidate));
     }
   }
 }

@@ -162,6 +162,9 @@ public final class Settings {
   /** The same instance while the names stay, since rendering caches its work by that instance. */
   private SecretNames secretNames(@Nullable Settings previous) {
     String names = values.get(Keys.SECRET_NAMES);
+    if (names.isEmpty()) {
+      return SecretNames.NONE;
+    }
     return previous != null && previous.values.get(Keys.SECRET_NAMES).equals(names)
         ? previous.options.secretNames()
         : SecretNames.of(AllowedValues.Names.split(names));

@@ -23,7 +23,7 @@ public record Source(String name, Map<String, String> entries) {
   public static Source ofSystemProperties(Properties properties) {
     Map<String, String> ours = new TreeMap<>();
     for (String key : properties.stringPropertyNames()) {
-      if (Keys.normalize(key).startsWith(Keys.PREFIX)) {
+      if (Keys.isOurs(key)) {
         ours.put(key, properties.getProperty(key, ""));
       }
     }
@@ -33,13 +33,13 @@ public record Source(String name, Map<String, String> entries) {
   /** The {@code LEVELLED_*} entries among {@code variables}. */
   public static Source ofEnvironment(Map<String, String> variables) {
     Map<String, String> ours = new TreeMap<>();
-    variables.forEach(
-        (name, value) -> {
-          // Deployment templates commonly pass a variable that nobody set as an empty one.
-          if (name.toLowerCase(Locale.ROOT).startsWith("levelled_") && !value.isBlank()) {
-            ours.put(name, value);
-          }
-        });
+    for (Map.Entry<String, String> variable : variables.entrySet()) {
+      // Deployment templates commonly pass a variable that nobody set as an empty one.
+      if (variable.getKey().toLowerCase(Locale.ROOT).startsWith("levelled_")
+          && !variable.getValue().isBlank()) {
+        ours.put(variable.getKey(), variable.getValue());
+      }
+    }
     return new Source("the environment", ours);
   }
 

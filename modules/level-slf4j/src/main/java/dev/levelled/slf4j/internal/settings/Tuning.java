@@ -6,6 +6,7 @@ import dev.levelled.internal.output.Warnings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -21,7 +22,7 @@ public final class Tuning {
   /** Longer than any process runs, and short enough to add to the ticker. */
   private static final Duration LONGEST = Duration.ofDays(36_500);
 
-  private static final Tuning SHARED = new Tuning(ProcessInputs.ofThisProcess());
+  private static final Tuning SHARED = new Tuning(new ProcessInputs());
 
   // Not in the constructor: where standard error is redirected to a logger, a warning comes back
   // here, and must find the instance.
@@ -65,7 +66,7 @@ public final class Tuning {
 
   /** Every setting but the token key, with its source and the time that it has left. */
   public List<Setting> describe() {
-    long now = process.ticker().getAsLong(); // Read first, so that no time left is negative.
+    long now = process.ticker(); // Read first, so that no time left is negative.
     return settings().folded().describe(now);
   }
 
@@ -148,7 +149,13 @@ public final class Tuning {
   }
 
   private Settings update(UnaryOperator<SettingValues> update) {
-    return current.updateAndGet(settings -> settings.next(update.apply(settings.folded())));
+    while (true) {
+      Settings before = inForce();
+      Settings after = before.next(update.apply(before.folded()));
+      if (current.compareAndSet(before, after)) {
+        return after;
+      }
+    }
   }
 
   /** Ends what is due first: a volume count that ran out unnoticed must not seem to go on. */
@@ -158,7 +165,7 @@ public final class Tuning {
   }
 
   private Settings withoutEndedChanges(Settings settings) {
-    long now = process.ticker().getAsLong();
+    long now = process.ticker();
     return now < settings.nextEnd()
         ? settings
         : update(values -> values.withoutChanges(change -> change.end() <= now));
@@ -169,7 +176,7 @@ public final class Tuning {
       throw new IllegalArgumentException("The duration is " + duration + ". Use one above zero.");
     }
     long millis = (duration.compareTo(LONGEST) < 0 ? duration : LONGEST).toMillis();
-    return process.ticker().getAsLong() + Math.max(1, millis);
+    return process.ticker() + Math.max(1, millis);
   }
 
   private static void requireAccess(String key, Author author) {
@@ -182,7 +189,7 @@ public final class Tuning {
   /** Puts {@code sources} in force together with the file that they name, if any. */
   private void switchFile(String name, Map<Precedence, List<CheckedSource>> sources) {
     SettingsFile next =
-        name.isEmpty() ? null : new SettingsFile(name, process.clock(), this::fileChanged);
+        name.isEmpty() ? null : new SettingsFile(name, process::clock, this::fileChanged);
     CheckedSource content = next == null ? null : next.open();
     sources.put(Precedence.FILE, content == null ? List.of() : List.of(content));
     file = null;
@@ -197,12 +204,14 @@ public final class Tuning {
 
   /** Checks the sources, and warns of the problems that their last reading did not have. */
   private List<CheckedSource> check(List<Source> sources) {
-    List<CheckedSource> before = inForce().folded().sources();
+    Map<String, CheckedSource> before = new HashMap<>();
+    for (CheckedSource earlier : inForce().folded().sources()) {
+      before.putIfAbsent(earlier.name(), earlier);
+    }
     List<CheckedSource> all = new ArrayList<>();
     for (Source source : sources) {
       CheckedSource checked = CheckedSource.of(source);
-      CheckedSource earlier =
-          before.stream().filter(each -> each.name().equals(source.name())).findAny().orElse(null);
+      CheckedSource earlier = before.get(source.name());
       if (earlier == null || !earlier.problems().equals(checked.problems())) {
         checked.warn(CheckedSource.SKIPPED);
       }

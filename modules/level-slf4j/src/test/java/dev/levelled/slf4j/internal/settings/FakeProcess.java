@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A process whose properties, environment, clock and standard error belong to the test. */
-final class FakeProcess implements BeforeEachCallback, AfterEachCallback {
+final class FakeProcess extends ProcessInputs implements BeforeEachCallback, AfterEachCallback {
   final Properties properties = new Properties();
   final Map<String, String> environment = new HashMap<>();
   URL classPathFile;
@@ -25,17 +25,39 @@ final class FakeProcess implements BeforeEachCallback, AfterEachCallback {
   private final PrintStream realErrors = System.err;
 
   Tuning start() {
-    Tuning tuning =
-        new Tuning(
-            new ProcessInputs(
-                () -> properties,
-                () -> environment,
-                () -> classPathFile,
-                () -> now,
-                () -> now,
-                () -> hasStarter));
+    Tuning tuning = new Tuning(this);
     tuning.reload();
     return tuning;
+  }
+
+  @Override
+  Properties systemProperties() {
+    return properties;
+  }
+
+  @Override
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  @Override
+  URL classPathFile() {
+    return classPathFile;
+  }
+
+  @Override
+  long clock() {
+    return now;
+  }
+
+  @Override
+  long ticker() {
+    return now;
+  }
+
+  @Override
+  boolean hasStarter() {
+    return hasStarter;
   }
 
   /** The warnings since the last call. */
