@@ -26,6 +26,12 @@
       <version>${asm.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
       <version>${lombok.version}</version>
@@ -135,6 +141,59 @@
                 <dozer5.expected>5.3.2</dozer5.expected>
                 <dozer.module>protobuf</dozer.module>
               </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <!-- The cases that mapper-converters runs from plans, once more as generated classes. -->
+          <execution>
+            <id>converters-compiled</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>../../mapper-converters/target/test-classes</testClassesDirectory>
+              <workingDirectory>../../mapper-converters</workingDirectory>
+              <includes>
+                <include>ConstructedTargetsTest, ConvertersTest, DozerBehaviourTest, FaultyMappingsTest</include>
+                <include>JodaTest, LongMergeTest, RightResultsTest, SecretsTest</include>
+                <include>StockDifferentialTest, StockFeaturesTest, ValuesTest</include>
+              </includes>
+              <reportNameSuffix>compiled</reportNameSuffix>
+              <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.github.dozermapper</groupId>
+                  <artifactId>dozer-spring4</artifactId>
+                  <version>${dozer.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>*</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>ch.qos.logback</groupId>
+                  <artifactId>logback-classic</artifactId>
+                  <version>${logback.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>org.slf4j</groupId>
+                      <artifactId>slf4j-api</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+                <dependency>
+                  <groupId>joda-time</groupId>
+                  <artifactId>joda-time</artifactId>
+                  <version>2.12.7</version>
+                </dependency>
+                <dependency>
+                  <groupId>cglib</groupId>
+                  <artifactId>cglib-nodep</artifactId>
+                  <version>3.3.0</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <argLine>--add-opens java.base/java.lang=ALL-UNNAMED</argLine>
             </configuration>
           </execution>
         </executions>
