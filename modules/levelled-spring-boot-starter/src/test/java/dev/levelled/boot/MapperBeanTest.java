@@ -1,8 +1,12 @@
 package dev.levelled.boot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.MappingException;
+import dev.levelled.Secret;
+import dev.levelled.ToLevelledString;
 import dev.levelled.mapper.Mappers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,6 +31,19 @@ class MapperBeanTest {
   public record Letter(String postOffice) {}
 
   public record Envelope(String postoffice) {}
+
+  @ToLevelledString
+  public static final class Hideout {
+    @Secret private String office = "Leeds";
+
+    public String getOffice() {
+      return office;
+    }
+
+    public void setOffice(String office) {
+      this.office = office;
+    }
+  }
 
   public record Invoice(long id, String office) {}
 
@@ -101,6 +118,37 @@ class MapperBeanTest {
               assertThat(NestedExceptionUtils.getMostSpecificCause(context.getStartupFailure()))
                   .hasMessageContaining(culprit);
             });
+  }
+
+  @Test
+  void aFaultyMappingMayBeLeftToFailWhenItIsUsed() {
+    ApplicationContextRunner faulty =
+        runner.withPropertyValues("levelled.mapper.files=" + FOLDER + "misspelt.xml");
+
+    faulty.run(context -> assertThat(context).hasFailed());
+    faulty
+        .withPropertyValues("levelled.mapper.fail-on-errors=false")
+        .run(
+            context ->
+                assertThatThrownBy(
+                        () -> context.getBean(Mapper.class).map(new Order(7), Invoice.class))
+                    .isInstanceOf(MappingException.class)
+                    .hasMessageContaining("ofice"));
+  }
+
+  @Test
+  void anUnmaskedSecretMayBeMadeAnError() {
+    runner.run(
+        context ->
+            assertThat(context.getBean(Mapper.class).map(new Hideout(), Invoice.class).office())
+                .isEqualTo("Leeds"));
+    runner
+        .withPropertyValues("levelled.mapper.fail-on-unmasked-secrets=true")
+        .run(
+            context ->
+                assertThatThrownBy(
+                        () -> context.getBean(Mapper.class).map(new Hideout(), Invoice.class))
+                    .hasMessageContaining("@Secret"));
   }
 
   @Test
