@@ -232,7 +232,10 @@ final class ValuePlanner {
             || (at.role() == Role.NESTED && isBean(value));
     boolean indexed = at.role() == Role.FIELD && at.options().isDestFieldIndexed();
     if (hint != null && (indexed || element)) {
-      return hint;
+      // Under a single hint, Dozer reuses any earlier target that fits the array.
+      boolean byArray =
+          isArrayOfBeans(at) && !at.options().getDestHintContainer().hasMoreThanOneHint();
+      return byArray ? declared : hint;
     }
     Class<?> own = catalog.model().realClass(Types.enumOf(value));
     if (!declared.isAssignableFrom(value)) {
@@ -263,6 +266,17 @@ final class ValuePlanner {
             || at.role() == Role.MAP_VALUE
         ? own
         : declared;
+  }
+
+  private static boolean isArrayOfBeans(Destination at) {
+    Class<?> element = Types.raw(at.type());
+    return at.role() == Role.ELEMENT
+        && !at.generic()
+        && !at.field().iterates()
+        && Types.raw(at.field().target().type()).isArray()
+        && element != Object.class
+        && !Modifier.isAbstract(element.getModifiers())
+        && isBean(element);
   }
 
   private static boolean isBean(Class<?> value) {

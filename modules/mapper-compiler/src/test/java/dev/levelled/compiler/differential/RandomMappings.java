@@ -86,10 +86,11 @@ final class RandomMappings {
                     .limit(1 + random.nextInt(8))
                     .collect(Collectors.joining()))
         + mapping(
-            Stamp.class,
-            Map.class,
-            " map-id='entries'",
-            maybe(2, "<field><a>key</a><b key='id'>this</b></field>"))
+                Stamp.class,
+                Map.class,
+                " map-id='entries'",
+                maybe(2, "<field><a>key</a><b key='id'>this</b></field>"))
+            .replace(" type='one-way'", "") // There Dozer would turn the number into text.
         + "<mapping><class-a>%s</class-a><class-b %s>%s</class-b></mapping>\n"
             .formatted(Stamp.class.getName(), MAP_METHODS, Attributes.class.getName())
         + mapping(
@@ -121,7 +122,9 @@ final class RandomMappings {
   }
 
   private boolean suits(String xml) {
-    return !forDozer5 || !NOT_FOR_DOZER_5.matcher(xml).find();
+    // Our builder gives a default under map-null="false" too, where Dozer calls no converter.
+    return !(forOurBuilder && xml.contains("default-value"))
+        && !(forDozer5 && NOT_FOR_DOZER_5.matcher(xml).find());
   }
 
   private String ifSuits(String xml) {
@@ -230,7 +233,11 @@ final class RandomMappings {
       case 14 ->
           pick(
               List.of(
-                  field(" type='one-way'" + converter("constant", "12"), "this", pick(NUMBERS), ""),
+                  field(
+                      " type='one-way'" + converter("constant", "12"),
+                      "this",
+                      pick(NUMBERS).replace("flag", "count"),
+                      ""),
                   field(converter("default-value", "12"), pick(NUMBERS), pick(NUMBERS), ""),
                   field(
                       " type='one-way'"
@@ -262,7 +269,9 @@ final class RandomMappings {
               hints("java.lang.String", "java.lang.String"));
       case 2 ->
           between(List.of("partList[1].label", "partArray[0].next.label", "text"), direction, "");
-      default -> between(List.of("partArray[1].key", "partList[0].key", "count"), direction, "");
+      default ->
+          field(
+              " type='one-way'", pick(List.of("partArray[1].key", "partList[0].key")), "count", "");
     };
   }
 
