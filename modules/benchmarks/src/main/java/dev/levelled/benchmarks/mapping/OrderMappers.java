@@ -3,6 +3,7 @@ package dev.levelled.benchmarks.mapping;
 import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.Mapper;
 import dev.levelled.benchmarks.mapping.Sources.Order;
+import dev.levelled.benchmarks.mapping.Targets.AddressDto;
 import dev.levelled.benchmarks.mapping.Targets.OrderDto;
 import dev.levelled.mapper.Converters;
 import dev.levelled.mapper.Mappers;
