@@ -18,6 +18,11 @@ public final class Shop implements Consumer<String> {
             public void println(String line) {
               LoggerFactory.getLogger("stderr").warn(line);
             }
+
+            @Override
+            public void println(Object line) {
+              println(String.valueOf(line));
+            }
           });
     }
   }
