@@ -27,6 +27,6 @@ public final class Warnings {
     Buffer line = new Buffer();
     line.append("Levelled: ");
     Escapes.TEXT.append(message, 0, message.length(), line);
-    System.err.println(line);
+    System.err.println(line.toString()); // A redirected stream may override only this method.
   }
 }
