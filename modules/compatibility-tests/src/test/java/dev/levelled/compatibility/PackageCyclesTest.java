@@ -40,7 +40,7 @@ class PackageCyclesTest {
     }
     Set<String> belowInternals = new TreeSet<>();
     classUses.stream()
-        .filter(use -> use.by.contains(".internal."))
+        .filter(use -> use.by.startsWith(packageOf(use.of) + ".internal."))
         .forEach(use -> belowInternals.add(use.of));
     Map<String, Set<String>> uses = new TreeMap<>();
     for (Use use : classUses) {
@@ -64,7 +64,7 @@ class PackageCyclesTest {
   }
 
   private static String layer(String className, Set<String> belowInternals) {
-    String name = className.substring(0, className.lastIndexOf('.'));
+    String name = packageOf(className);
     boolean entryPoint = !className.contains(".internal.") && !belowInternals.contains(className);
     return entryPoint ? name + ENTRY_POINTS : name;
   }
@@ -108,6 +108,10 @@ class PackageCyclesTest {
         };
     new ClassReader(className).accept(new ClassRemapper(new ClassWriter(0), recorder), 0);
     return used;
+  }
+
+  private static String packageOf(String className) {
+    return className.substring(0, className.lastIndexOf('.'));
   }
 
   private static String topLevel(String className) {

@@ -1,4 +1,4 @@
-package dev.levelled.compiler.internal;
+package dev.levelled.compiler.internal.service;
 
 import com.github.dozermapper.core.Mapper;
 import dev.levelled.compiler.CompiledMapper;
