@@ -86,11 +86,10 @@ final class RandomMappings {
                     .limit(1 + random.nextInt(8))
                     .collect(Collectors.joining()))
         + mapping(
-                Stamp.class,
-                Map.class,
-                " map-id='entries'",
-                maybe(2, "<field><a>key</a><b key='id'>this</b></field>"))
-            .replace(" type='one-way'", "") // There Dozer would turn the number into text.
+            Stamp.class,
+            Map.class,
+            " map-id='entries'",
+            maybe(2, "<field><a>key</a><b key='id'>this</b></field>"))
         + "<mapping><class-a>%s</class-a><class-b %s>%s</class-b></mapping>\n"
             .formatted(Stamp.class.getName(), MAP_METHODS, Attributes.class.getName())
         + mapping(
@@ -122,8 +121,9 @@ final class RandomMappings {
   }
 
   private boolean suits(String xml) {
-    // Our builder gives a default under map-null="false" too, where Dozer calls no converter.
-    return !(forOurBuilder && xml.contains("default-value"))
+    // Our builder gives a default or a bean under map-null="false" too, where Dozer calls no
+    // converter.
+    return !(forOurBuilder && (xml.contains("default-value") || xml.contains("pre-defined")))
         && !(forDozer5 && NOT_FOR_DOZER_5.matcher(xml).find());
   }
 
@@ -158,9 +158,11 @@ final class RandomMappings {
             + maybe(5, " trim-strings='true'")
             + (forDozer5 ? "" : maybe(12, " type='one-way'"))
             + (forOurBuilder ? "" : maybe(8, " stop-on-errors='false'"));
+    // In a one-way mapping, Dozer loses a map's entry or turns it into text.
+    boolean hasEntries = Stream.of(" key=", ">extras<", ">entries<").anyMatch(fields::contains);
     return "<mapping"
         + attributes
-        + options
+        + (hasEntries ? options.replace(" type='one-way'", "") : options)
         + "><class-a>"
         + a.getName()
         + "</class-a><class-b>"
@@ -310,7 +312,7 @@ final class RandomMappings {
   }
 
   private String withoutSetter() {
-    String options = " type='one-way'" + collectionOptions();
+    String options = " type='one-way'" + anyCollectionOptions();
     return random.nextBoolean()
         ? field(options, pick(BEAN_COLLECTIONS), "addedParts", partHints())
         : field(options, "textList", "labels", "<b-hint>java.lang.String</b-hint>");
@@ -326,7 +328,12 @@ final class RandomMappings {
     return " custom-converter-id='" + id + "' custom-converter-param='" + parameter + "'";
   }
 
+  /** With both options, Dozer drops a null or a string that is on both sides. */
   private String collectionOptions() {
+    return anyCollectionOptions().replace("cumulative' remove-orphans='true'", "cumulative'");
+  }
+
+  private String anyCollectionOptions() {
     return maybe(3, " relationship-type='non-cumulative'") + maybe(4, " remove-orphans='true'");
   }
 
