@@ -28,7 +28,7 @@ record AnnotationUse(AnnotationMirror mirror) {
   }
 
   /** The value given for {@code name}, or null if it was left to its default. */
-  <T> @Nullable T value(String name, Class<T> type) throws Unresolved {
+  <T> @Nullable T value(String name, Class<T> type) throws UnresolvedTypeException {
     Object given = given(name);
     return given == null ? null : resolved(name, given, type);
   }
@@ -37,11 +37,11 @@ record AnnotationUse(AnnotationMirror mirror) {
     return Boolean.TRUE.equals(given(name));
   }
 
-  @Nullable List<String> stringsIfGiven(String name) throws Unresolved {
+  @Nullable List<String> stringsIfGiven(String name) throws UnresolvedTypeException {
     return given(name) == null ? null : strings(name);
   }
 
-  List<String> strings(String name) throws Unresolved {
+  List<String> strings(String name) throws UnresolvedTypeException {
     List<String> strings = new ArrayList<>();
     Object given = given(name);
     if (given instanceof List<?> values) {
@@ -64,9 +64,9 @@ record AnnotationUse(AnnotationMirror mirror) {
     return null;
   }
 
-  private <T> T resolved(String name, Object value, Class<T> type) throws Unresolved {
+  private <T> T resolved(String name, Object value, Class<T> type) throws UnresolvedTypeException {
     if (!type.isInstance(value) || value.equals(ERROR)) {
-      throw new Unresolved(
+      throw new UnresolvedTypeException(
           "\"" + name + "\" of @" + mirror.getAnnotationType().asElement().getSimpleName());
     }
     return type.cast(value);

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class ClassListener implements TaskListener {
   private final ProcessingEnvironment environment;
   private final Javac javac;
-  private final Replacement replacement;
-  private final Leaks leaks;
-  private final LombokToString lombok;
+  private final ToStringReplacement replacement;
+  private final LeakCheck leaks;
+  private final RewriteChooser chooser;
 
   /** Classes are held by binary name, because javac makes their elements anew in each round. */
   private final Set<String> processed = new HashSet<>();
@@ -42,18 +41,18 @@ final class ClassListener implements TaskListener {
   ClassListener(
       ProcessingEnvironment environment,
       Javac javac,
-      Replacement replacement,
-      Leaks leaks,
+      ToStringReplacement replacement,
+      LeakCheck leaks,
       LombokToString lombok) {
     this.environment = environment;
     this.javac = javac;
     this.replacement = replacement;
     this.leaks = leaks;
-    this.lombok = lombok;
+    this.chooser = new RewriteChooser(replacement, lombok);
   }
 
   /** Notes a class whose generated {@code toString()} the processor has checked already. */
-  void processed(TypeElement type) throws Unresolved {
+  void processed(TypeElement type) throws UnresolvedTypeException {
     processed.add(binaryName(type));
     expectsClassFiles |= replacement.replaces(type);
   }
@@ -97,62 +96,20 @@ final class ClassListener implements TaskListener {
   }
 
   private void analysed(TypeElement type) {
-    Report report = new Report();
+    ProblemReport report = new ProblemReport();
     try {
       if (!processed.contains(binaryName(type))) {
         leaks.checkGenerated(type, report);
       }
       leaks.checkHandWritten(type, javac.trees(), report);
-      UnaryOperator<byte[]> rewrite = replacement.isActive() ? rewriteOf(type) : null;
+      UnaryOperator<byte[]> rewrite = chooser.rewriteOf(type);
       if (rewrite != null) {
         rewrites.put(binaryName(type), rewrite);
       }
       report.printTo(environment.getMessager());
-    } catch (Unresolved unresolved) {
+    } catch (UnresolvedTypeException unresolved) {
       // javac reports what is missing, and writes no class file.
     }
-  }
-
-  private @Nullable UnaryOperator<byte[]> rewriteOf(TypeElement type) throws Unresolved {
-    if (!replacement.replaces(type)) {
-      LombokBuilder builder = LombokBuilder.ofBuilderClass(type);
-      return builder == null ? null : maskingOf(type, builder.product());
-    }
-    TypeElement declarer = Replacement.declarerOfToString(type);
-    if (declarer.equals(type)) {
-      return ToStringRewriter::rewriteDeclared;
-    } else if (Replacement.toStringIs(Modifier.FINAL, declarer)
-        || Replacement.toStringIs(Modifier.ABSTRACT, declarer)) {
-      return null; // The superclass's is replaced, or each subclass writes its own.
-    }
-    boolean serializable = replacement.isSerializable(type);
-    return classFile -> ToStringRewriter.overrideInherited(classFile, serializable);
-  }
-
-  private @Nullable UnaryOperator<byte[]> maskingOf(TypeElement builder, TypeElement product)
-      throws Unresolved {
-    boolean secretType = Secrecy.of(product).whole();
-    boolean annotated = false;
-    for (TypeElement each : Lineage.of(product)) {
-      annotated |= Declaration.own(each) != null;
-    }
-    // A constructor's parameter may fill a secret of another name, so unknown names are masked too.
-    Set<String> harmless = new HashSet<>(Set.of(BuilderRewriter.SUPER));
-    Set<String> hidden = new HashSet<>();
-    for (Member member : new Members(product).all()) {
-      boolean hides =
-          member.marks().asSecretAs(Lineage.secrecy(member.type())).hides()
-              || member.isLeftOutBy(lombok);
-      (hides ? hidden : harmless).add(member.name());
-    }
-    if (!secretType && (!annotated || hidden.isEmpty())) {
-      return null;
-    }
-    harmless.removeAll(hidden);
-    return new BuilderRewriter(
-            Lineage.nestedName(builder),
-            field -> !secretType && harmless.contains(LombokBuilder.memberOf(field)))
-        ::rewrite;
   }
 
   private void written(@Nullable TypeElement type, TaskEvent event) {

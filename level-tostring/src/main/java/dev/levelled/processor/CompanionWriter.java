@@ -30,7 +30,7 @@ final class CompanionWriter {
     for (String file : secrets) {
       write(file, "", origin, filer);
     }
-    Companion companion = new Companion(model);
+    CompanionSource companion = new CompanionSource(model);
     try (Writer out = filer.createSourceFile(companion.name(), origin).openWriter()) {
       out.write(inAscii(companion.source()));
     }

@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a {@link ToLevelledString} says.
  *
- * @param of the class that {@code annotated} stands in for, or null if it speaks for itself
+ * @param of the class that {@code annotated} stands in for, or null if it is no stand-in
  */
 record Declaration(
     TypeElement annotated, @Nullable TypeMirror of, List<String> brief, List<String> medium) {
 
-  static @Nullable Declaration on(TypeElement type) throws Unresolved {
+  static @Nullable Declaration on(TypeElement type) throws UnresolvedTypeException {
     AnnotationUse use = AnnotationUse.of(ToLevelledString.class, type);
     if (use == null) {
       return null;
     }
     TypeMirror of = use.value("of", TypeMirror.class);
     if (of != null && of.getKind() == TypeKind.ERROR) {
-      throw new Unresolved(of.toString());
+      throw new UnresolvedTypeException(of.toString());
     }
     return new Declaration(
         type,
@@ -31,8 +31,8 @@ record Declaration(
         use.strings("medium"));
   }
 
-  /** The declaration by which {@code type} speaks for itself, if it has one. */
-  static @Nullable Declaration own(TypeElement type) throws Unresolved {
+  /** The declaration on {@code type}, unless it has none or is a stand-in. */
+  static @Nullable Declaration own(TypeElement type) throws UnresolvedTypeException {
     Declaration declaration = on(type);
     return declaration == null || declaration.isStandIn() ? null : declaration;
   }

@@ -32,7 +32,7 @@ final class KotlinMetadata {
   }
 
   /** Whether Kotlin writes the {@code toString()} of {@code type}, as it does for a data class. */
-  static boolean generatesToString(TypeElement type) throws Unresolved {
+  static boolean generatesToString(TypeElement type) throws UnresolvedTypeException {
     AnnotationUse metadata = AnnotationUse.of("kotlin.Metadata", type);
     if (metadata == null || OwnMembers.method(type, "toString") == null) {
       return false;

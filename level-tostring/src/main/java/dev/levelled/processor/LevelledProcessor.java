@@ -53,7 +53,7 @@ public final class LevelledProcessor extends AbstractProcessor {
   private LombokToString lombok;
 
   @SuppressWarnings("NullAway.Init")
-  private Leaks leaks;
+  private LeakCheck leaks;
 
   /** Null unless the compiler is javac. */
   private @Nullable ClassListener listener;
@@ -65,9 +65,9 @@ public final class LevelledProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     Javac javac = Javac.behind(environment);
-    Replacement replacement = new Replacement(environment, javac != null);
+    ToStringReplacement replacement = new ToStringReplacement(environment, javac != null);
     lombok = new LombokToString(environment, javac);
-    leaks = new Leaks(replacement, lombok);
+    leaks = new LeakCheck(replacement, lombok);
     if (javac != null) {
       listener = new ClassListener(environment, javac, replacement, leaks, lombok);
       javac.listen(listener);
@@ -110,13 +110,13 @@ public final class LevelledProcessor extends AbstractProcessor {
     }
     addSecretSubtypes(round.getRootElements(), types);
     for (TypeElement type : types) {
-      Report report = new Report();
+      ProblemReport report = new ProblemReport();
       try {
         process(type, report);
         report.printTo(processingEnv.getMessager());
-      } catch (Unresolved unresolved) {
+      } catch (UnresolvedTypeException unresolved) {
         if (round.processingOver()) {
-          Report last = new Report();
+          ProblemReport last = new ProblemReport();
           last.add(Problem.UNRESOLVED_TYPE, type, type.getSimpleName(), unresolved.getMessage());
           last.printTo(processingEnv.getMessager());
         } else {
@@ -135,19 +135,19 @@ public final class LevelledProcessor extends AbstractProcessor {
       Collection<? extends Element> candidates, Set<TypeElement> types) {
     for (TypeElement type : ElementFilter.typesIn(candidates)) {
       try {
-        if (Lineage.secrecy(type.asType()).isSecret()) {
+        if (Supertypes.secrecy(type.asType()).isSecret()) {
           types.add(type);
         }
-      } catch (Unresolved unresolved) {
+      } catch (UnresolvedTypeException unresolved) {
         // The supertype that has the faulty annotation waits for it, or reports it.
       }
       addSecretSubtypes(type.getEnclosedElements(), types);
     }
   }
 
-  private void process(TypeElement type, Report report) throws Unresolved {
+  private void process(TypeElement type, ProblemReport report) throws UnresolvedTypeException {
     Declaration declaration = Declaration.on(type);
-    Placement.check(type, declaration, report);
+    PlacementCheck.check(type, declaration, report);
     leaks.checkGenerated(type, report);
     if (listener != null) {
       listener.processed(type);

@@ -25,7 +25,7 @@ record LombokBuilder(Element annotated, TypeElement product, String buildMethod)
       List.of("lombok.Builder", "lombok.experimental.SuperBuilder");
 
   /** The builders that Lombok nests in {@code type}. */
-  static List<LombokBuilder> declaredIn(TypeElement type) throws Unresolved {
+  static List<LombokBuilder> declaredIn(TypeElement type) throws UnresolvedTypeException {
     List<Element> places = new ArrayList<>(List.of(type));
     places.addAll(ElementFilter.constructorsIn(type.getEnclosedElements()));
     places.addAll(ElementFilter.methodsIn(type.getEnclosedElements()));
@@ -44,7 +44,7 @@ record LombokBuilder(Element annotated, TypeElement product, String buildMethod)
   }
 
   /** The use for which Lombok wrote or completed {@code type}, if it is such a class. */
-  static @Nullable LombokBuilder ofBuilderClass(TypeElement type) throws Unresolved {
+  static @Nullable LombokBuilder ofBuilderClass(TypeElement type) throws UnresolvedTypeException {
     if (type.getEnclosingElement() instanceof TypeElement outer) {
       for (LombokBuilder builder : declaredIn(outer)) {
         // Its name can be configured in too many ways, so it is known by what it builds.
@@ -63,7 +63,7 @@ record LombokBuilder(Element annotated, TypeElement product, String buildMethod)
   }
 
   /** The names of the values that the builder collects. */
-  List<String> properties() throws Unresolved {
+  List<String> properties() throws UnresolvedTypeException {
     Stream<? extends Element> properties =
         annotated instanceof ExecutableElement executable
             ? executable.getParameters().stream()
@@ -79,6 +79,7 @@ record LombokBuilder(Element annotated, TypeElement product, String buildMethod)
   }
 
   private static @Nullable TypeElement classOf(TypeMirror type) {
-    return Lineage.element(type instanceof TypeVariable variable ? variable.getUpperBound() : type);
+    return Supertypes.element(
+        type instanceof TypeVariable variable ? variable.getUpperBound() : type);
   }
 }

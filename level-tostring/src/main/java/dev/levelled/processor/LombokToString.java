@@ -40,7 +40,7 @@ final class LombokToString {
   }
 
   /** Whether {@code field} of {@code type} is left out. False if Lombok has no say in the class. */
-  boolean leavesOut(Element field, TypeElement type) throws Unresolved {
+  boolean leavesOut(Element field, TypeElement type) throws UnresolvedTypeException {
     String name = field.getSimpleName().toString();
     if (AnnotationUse.of(TO_STRING + ".Exclude", field) != null) {
       return true;
@@ -63,7 +63,7 @@ final class LombokToString {
   }
 
   private boolean printsOnlyIncluded(TypeElement type, @Nullable AnnotationUse toString)
-      throws Unresolved {
+      throws UnresolvedTypeException {
     Boolean given = toString == null ? null : toString.value(ONLY_INCLUDED, Boolean.class);
     if (given != null) {
       return given;
@@ -73,7 +73,8 @@ final class LombokToString {
   }
 
   /** An included method of a field's name prints instead of it: Lombok's way to mask. */
-  private static boolean isReplacedByMethod(String field, TypeElement type) throws Unresolved {
+  private static boolean isReplacedByMethod(String field, TypeElement type)
+      throws UnresolvedTypeException {
     for (Element method : ElementFilter.methodsIn(type.getEnclosedElements())) {
       AnnotationUse include = AnnotationUse.of(INCLUDE, method);
       if (include != null) {

@@ -8,12 +8,12 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * A field or computed value, as far as reading has got.
+ * A field or {@code @Detail} method, with the annotations found for it so far.
  *
  * @param element the field or method that gives the value
- * @param site where the user's code last spoke of it, and so where a message belongs
+ * @param reportAt the element whose annotation was applied last, where a message belongs
  */
-record Member(Element element, Element site, Marks marks, Reader reader) {
+record Member(Element element, Element reportAt, MemberAnnotations marks, Reader reader) {
   /** Which companion reads it. */
   enum Reader {
     /** The one being written. */
@@ -39,16 +39,16 @@ record Member(Element element, Element site, Marks marks, Reader reader) {
   }
 
   /** Whether it is a field that Lombok leaves out, and that the user has not said how to print. */
-  boolean isLeftOutBy(LombokToString lombok) throws Unresolved {
+  boolean isLeftOutBy(LombokToString lombok) throws UnresolvedTypeException {
     return marks.detail() == null && !marks.isSecret() && lombok.leavesOut(element, owner());
   }
 
   Member readBy(Reader other) {
-    return new Member(element, site, marks, other);
+    return new Member(element, reportAt, marks, other);
   }
 
   /** This member with more marks, from an annotation at {@code source}. */
-  Member marked(Marks more, Element source) {
+  Member marked(MemberAnnotations more, Element source) {
     boolean moved = more.detail() != null && reader == Reader.INHERITED;
     return new Member(
         element, source, marks.and(more), moved ? Reader.INHERITED_AT_OUR_DETAIL : reader);

@@ -14,11 +14,11 @@ final class Members {
   private final List<TypeElement> lineage;
   private final List<Member> members = new ArrayList<>();
 
-  Members(TypeElement type) throws Unresolved {
+  Members(TypeElement type) throws UnresolvedTypeException {
     this.type = type;
-    lineage = Lineage.of(type);
+    lineage = Supertypes.classChain(type);
     for (TypeElement each : lineage) {
-      if (!Lineage.isJdk(each)) {
+      if (!Supertypes.isJdk(each)) {
         OwnMembers.of(each).forEach(this::add);
         Declaration declaration = each.equals(type) ? null : Declaration.own(each);
         if (declaration != null) {
@@ -31,13 +31,13 @@ final class Members {
   private void add(Member member) {
     Member hidden = named(member.name());
     if (member.marks().detail() == null && !member.element().getKind().isField()) {
-      return; // Placement refuses it.
+      return; // PlacementCheck refuses it.
     }
     if (hidden == null || member.element().getKind().isField()) {
       members.add(member);
     } else {
-      Marks marks = member.marks().asSecretAs(hidden.marks());
-      replace(hidden, new Member(member.element(), member.site(), marks, Reader.OURS_INSTEAD));
+      MemberAnnotations marks = member.marks().asSecretAs(hidden.marks());
+      replace(hidden, new Member(member.element(), member.reportAt(), marks, Reader.OURS_INSTEAD));
     }
   }
 
@@ -65,7 +65,7 @@ final class Members {
   void show(String name, LevelOfDetail detail) {
     Member member = named(name);
     if (member != null) {
-      replace(member, member.marked(Marks.NONE.at(detail), member.site()));
+      replace(member, member.marked(MemberAnnotations.NONE.at(detail), member.reportAt()));
     }
   }
 
@@ -73,7 +73,7 @@ final class Members {
   boolean mark(Member mirror) {
     Member member = named(mirror.name());
     if (member != null) {
-      Member marked = member.marked(mirror.marks(), mirror.site());
+      Member marked = member.marked(mirror.marks(), mirror.reportAt());
       // The superclass may have a companion or a stand-in of its own, which would not hide it.
       boolean instead = mirror.marks().hides() && !member.owner().equals(type);
       replace(member, instead ? marked.readBy(Reader.OURS_INSTEAD) : marked);
@@ -82,7 +82,7 @@ final class Members {
     for (int i = lineage.size() - 1; i >= 0 && mirror.marks().detail() != null; i--) {
       Element method = OwnMembers.method(lineage.get(i), mirror.name());
       if (method != null) {
-        members.add(new Member(method, mirror.site(), mirror.marks(), Reader.OURS_INSTEAD));
+        members.add(new Member(method, mirror.reportAt(), mirror.marks(), Reader.OURS_INSTEAD));
         return true;
       }
     }

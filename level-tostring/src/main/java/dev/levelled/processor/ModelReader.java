@@ -23,9 +23,10 @@ final class ModelReader {
   private final LombokToString lombok;
   private final Declaration declaration;
   private final TypeElement annotated;
-  private final Report report;
+  private final ProblemReport report;
 
-  ModelReader(Elements elements, LombokToString lombok, Declaration declaration, Report report) {
+  ModelReader(
+      Elements elements, LombokToString lombok, Declaration declaration, ProblemReport report) {
     this.lombok = lombok;
     this.elements = elements;
     this.declaration = declaration;
@@ -34,7 +35,7 @@ final class ModelReader {
   }
 
   /** The model, or null if the declaration is of no class that can be printed. */
-  @Nullable Model read() throws Unresolved {
+  @Nullable Model read() throws UnresolvedTypeException {
     TypeElement type = described();
     if (type == null) {
       return null;
@@ -43,7 +44,7 @@ final class ModelReader {
     if (declaration.isStandIn()) {
       for (Member mirror : OwnMembers.of(annotated)) {
         if (!members.mark(mirror)) {
-          unknown(mirror.name(), mirror.site(), type, members);
+          unknown(mirror.name(), mirror.reportAt(), type, members);
         }
       }
     }
@@ -58,10 +59,10 @@ final class ModelReader {
     return model(type, members.all());
   }
 
-  private @Nullable TypeElement described() throws Unresolved {
+  private @Nullable TypeElement described() throws UnresolvedTypeException {
     TypeMirror of = declaration.of();
-    TypeElement type = of == null ? annotated : Lineage.element(of);
-    if (type == null || (of != null && Lineage.isJdk(type))) {
+    TypeElement type = of == null ? annotated : Supertypes.element(of);
+    if (type == null || (of != null && Supertypes.isJdk(type))) {
       report.add(Problem.NO_STAND_IN_FOR, annotated, of);
     } else if (type.getKind().isInterface()) {
       report.add(Problem.NOT_A_CLASS, annotated, type.getSimpleName());
@@ -82,26 +83,27 @@ final class ModelReader {
     String list = detail.name().toLowerCase(Locale.ROOT);
     LevelOfDetail marked = member.marks().detail();
     if (member.marks().omitted()) {
-      report.add(Problem.OMITTED_AND_LISTED, site(member), type.getSimpleName(), name, list);
+      report.add(Problem.OMITTED_AND_LISTED, reportAt(member), type.getSimpleName(), name, list);
     } else if (isDeclaredHere(member) && marked != null && marked != detail) {
-      report.add(Problem.LISTED_AND_MARKED, site(member), type.getSimpleName(), name, marked, list);
+      report.add(
+          Problem.LISTED_AND_MARKED, reportAt(member), type.getSimpleName(), name, marked, list);
     }
     members.show(name, detail);
   }
 
-  private void unknown(String name, Element site, TypeElement type, Members members) {
+  private void unknown(String name, Element reportAt, TypeElement type, Members members) {
     Element field = members.unprinted(name);
     if (field == null) {
       List<String> names = members.all().stream().map(Member::name).distinct().toList();
-      String advice = Suggestions.advice(name, names);
-      report.add(Problem.UNKNOWN_FIELD, site, type.getSimpleName(), name, advice);
+      String advice = SpellingSuggestions.advice(name, names);
+      report.add(Problem.UNKNOWN_FIELD, reportAt, type.getSimpleName(), name, advice);
     } else {
       String why = field.getModifiers().contains(Modifier.STATIC) ? "static" : "not your own field";
-      report.add(Problem.UNPRINTED_FIELD, site, type.getSimpleName(), name, why);
+      report.add(Problem.UNPRINTED_FIELD, reportAt, type.getSimpleName(), name, why);
     }
   }
 
-  private Model model(TypeElement type, List<Member> members) throws Unresolved {
+  private Model model(TypeElement type, List<Member> members) throws UnresolvedTypeException {
     List<Inherited> inherited = new ArrayList<>();
     List<Printed> printed = new ArrayList<>();
     for (Member member : members) {
@@ -123,24 +125,31 @@ final class ModelReader {
     return new Model(binaryName(annotated), binaryName(type), inherited, printed);
   }
 
-  private Printed printed(Member member, LevelOfDetail detail, TypeElement type) throws Unresolved {
-    Integer keepLast = member.marks().asSecretAs(Lineage.secrecy(member.type())).keepLast();
+  private Printed printed(Member member, LevelOfDetail detail, TypeElement type)
+      throws UnresolvedTypeException {
+    Integer keepLast = member.marks().asSecretAs(Supertypes.secrecy(member.type())).keepLast();
     if (keepLast == null
-        && Credentials.looksLikeOne(member)
-        && !Lineage.secrecy(type.asType()).asSecretAs(Marks.on(annotated)).isSecret()
-        && !Report.isSuppressed(Problem.UNMASKED_CREDENTIAL, member.element())) {
-      report.add(Problem.UNMASKED_CREDENTIAL, site(member), type.getSimpleName(), member.name());
+        && CredentialNames.looksLikeOne(member)
+        && !Supertypes.secrecy(type.asType()).asSecretAs(MemberAnnotations.on(annotated)).isSecret()
+        && !ProblemReport.isSuppressed(Problem.UNMASKED_CREDENTIAL, member.element())) {
+      report.add(
+          Problem.UNMASKED_CREDENTIAL, reportAt(member), type.getSimpleName(), member.name());
     }
     String hiddenBy = keepLast == null && member.marks().isEmpty() ? hiddenBy(member) : null;
-    if (hiddenBy != null && !Report.isSuppressed(Problem.HIDDEN_ELSEWHERE, member.element())) {
+    if (hiddenBy != null
+        && !ProblemReport.isSuppressed(Problem.HIDDEN_ELSEWHERE, member.element())) {
       report.add(
-          Problem.HIDDEN_ELSEWHERE, site(member), type.getSimpleName(), member.name(), hiddenBy);
+          Problem.HIDDEN_ELSEWHERE,
+          reportAt(member),
+          type.getSimpleName(),
+          member.name(),
+          hiddenBy);
     }
     return new Printed(kind(member), binaryName(member.owner()), member.name(), detail, keepLast);
   }
 
   /** What keeps a field out of the application's other output, which hints at a secret. */
-  private static @Nullable String hiddenBy(Member field) throws Unresolved {
+  private static @Nullable String hiddenBy(Member field) throws UnresolvedTypeException {
     for (Element each : field.owner().getEnclosedElements()) {
       AnnotationUse ignore = AnnotationUse.of("com.fasterxml.jackson.annotation.JsonIgnore", each);
       if (ignore != null
@@ -165,12 +174,12 @@ final class ModelReader {
   }
 
   /** A member of a superclass may lie in a jar, where no message can be shown. */
-  private Element site(Member member) {
-    return isDeclaredHere(member) ? member.site() : annotated;
+  private Element reportAt(Member member) {
+    return isDeclaredHere(member) ? member.reportAt() : annotated;
   }
 
   private boolean isDeclaredHere(Member member) {
-    return annotated.equals(member.site().getEnclosingElement());
+    return annotated.equals(member.reportAt().getEnclosingElement());
   }
 
   private String binaryName(TypeElement type) {

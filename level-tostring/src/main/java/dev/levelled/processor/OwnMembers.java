@@ -21,13 +21,13 @@ final class OwnMembers {
   private OwnMembers() {}
 
   /** The fields of {@code type} and its marked methods. A method replaces a field of its name. */
-  static List<Member> of(TypeElement type) throws Unresolved {
+  static List<Member> of(TypeElement type) throws UnresolvedTypeException {
     List<Member> members = new ArrayList<>();
     for (Element element : type.getEnclosedElements()) {
       if (isPrintableField(element)) {
         members.add(ofField(element, type));
       } else if (isPrintableMethod(element) && field(type, name(element)) == null) {
-        Marks marks = Marks.on(element);
+        MemberAnnotations marks = MemberAnnotations.on(element);
         if (!marks.isEmpty()) {
           members.add(new Member(element, element, marks, Reader.OURS));
         }
@@ -36,13 +36,13 @@ final class OwnMembers {
     return members;
   }
 
-  private static Member ofField(Element field, TypeElement type) throws Unresolved {
-    Marks marks = Marks.on(field);
+  private static Member ofField(Element field, TypeElement type) throws UnresolvedTypeException {
+    MemberAnnotations marks = MemberAnnotations.on(field);
     Element method = method(type, name(field));
     if (method == null) {
       return new Member(field, field, marks, Reader.OURS);
     }
-    Marks methodMarks = Marks.on(method);
+    MemberAnnotations methodMarks = MemberAnnotations.on(method);
     // An implicit accessor only repeats the annotations of its component.
     boolean repeats = isAccessor(method) && methodMarks.detail() == marks.detail();
     return methodMarks.detail() == null || repeats

@@ -11,8 +11,8 @@ import javax.lang.model.element.TypeElement;
  * @param secretNames the members that are {@code @Secret}; if {@code whole}, all of them
  */
 record Secrecy(boolean whole, List<String> secretNames) {
-  static Secrecy of(TypeElement type) throws Unresolved {
-    boolean whole = Lineage.secrecy(type.asType()).isSecret();
+  static Secrecy of(TypeElement type) throws UnresolvedTypeException {
+    boolean whole = Supertypes.secrecy(type.asType()).isSecret();
     List<String> names = new ArrayList<>();
     Declaration declaration = Declaration.on(type);
     // A stand-in's members only carry annotations.

@@ -38,7 +38,8 @@ final class SecretReads {
   }
 
   /** The names of the secrets that {@code method} of {@code type} reads. */
-  static Set<String> of(Element method, TypeElement type, Trees trees) throws Unresolved {
+  static Set<String> of(Element method, TypeElement type, Trees trees)
+      throws UnresolvedTypeException {
     SecretReads reads = new SecretReads(trees, type);
     reads.follow(method);
     Set<String> names = new LinkedHashSet<>();
@@ -69,14 +70,14 @@ final class SecretReads {
     }
   }
 
-  private void addIfSecret(Element element, Set<String> names) throws Unresolved {
+  private void addIfSecret(Element element, Set<String> names) throws UnresolvedTypeException {
     if (printsByReflection(element)) {
       names.addAll(Secrecy.of(type).secretNames());
     } else if (element.getEnclosingElement() instanceof TypeElement owner
         && !element.getModifiers().contains(Modifier.STATIC)
-        && !Lineage.isJdk(owner)) {
+        && !Supertypes.isJdk(owner)) {
       LombokBuilder builder = LombokBuilder.ofBuilderClass(owner);
-      TypeElement holder = Lineage.of(type).contains(owner) ? type : owner;
+      TypeElement holder = Supertypes.classChain(type).contains(owner) ? type : owner;
       for (String secret : Secrecy.of(builder == null ? holder : builder.product()).secretNames()) {
         if (reads(element, secret)) {
           names.add(secret);

@@ -151,7 +151,7 @@ class DiagnosticsTest {
     "shipping, false"
   })
   void aCredentialIsKnownByHowItsNameEnds(String name, boolean credential) {
-    assertThat(Credentials.isName(name)).isEqualTo(credential);
+    assertThat(CredentialNames.isName(name)).isEqualTo(credential);
   }
 
   private static String fixture(String name) throws IOException {

@@ -8,8 +8,10 @@ import javax.lang.model.element.Element;
 import javax.tools.Diagnostic.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** The problems of one class, held back until it is clear that the class need not wait a round. */
-final class Report {
+/**
+ * The problems of one class, printed only once all its types are resolved, so that none repeats.
+ */
+final class ProblemReport {
   private record Entry(Kind kind, String message, Element element) {}
 
   private final Set<Entry> entries = new LinkedHashSet<>();

@@ -15,20 +15,20 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about supertypes. */
-final class Lineage {
+final class Supertypes {
   private static final Set<String> JDK_PACKAGES =
       ModuleFinder.ofSystem().findAll().stream()
           .flatMap(module -> module.descriptor().packages().stream())
           .collect(toUnmodifiableSet());
 
-  private Lineage() {}
+  private Supertypes() {}
 
   /** {@code type} and its superclasses, the most distant first. */
-  static List<TypeElement> of(TypeElement type) throws Unresolved {
+  static List<TypeElement> classChain(TypeElement type) throws UnresolvedTypeException {
     List<TypeElement> lineage = new ArrayList<>();
     for (TypeElement each = type; each != null; each = element(each.getSuperclass())) {
       if (each.getSuperclass().getKind() == TypeKind.ERROR) {
-        throw new Unresolved("the superclass " + each.getSuperclass());
+        throw new UnresolvedTypeException("the superclass " + each.getSuperclass());
       }
       lineage.add(0, each);
     }
@@ -36,12 +36,13 @@ final class Lineage {
   }
 
   /** The strictest secrecy among {@code type} and its supertypes. */
-  static Marks secrecy(TypeMirror type) throws Unresolved {
+  static MemberAnnotations secrecy(TypeMirror type) throws UnresolvedTypeException {
     TypeElement element = element(type);
     if (element == null || isJdk(element)) {
-      return Marks.NONE;
+      return MemberAnnotations.NONE;
     }
-    Marks marks = Marks.on(element).asSecretAs(secrecy(element.getSuperclass()));
+    MemberAnnotations marks =
+        MemberAnnotations.on(element).asSecretAs(secrecy(element.getSuperclass()));
     for (TypeMirror implemented : element.getInterfaces()) {
       marks = marks.asSecretAs(secrecy(implemented));
     }

@@ -10,15 +10,15 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses an annotation that stands where it would do nothing, or not what it says. */
-final class Placement {
-  private Placement() {}
+final class PlacementCheck {
+  private PlacementCheck() {}
 
-  static void check(TypeElement type, @Nullable Declaration declaration, Report report)
-      throws Unresolved {
+  static void check(TypeElement type, @Nullable Declaration declaration, ProblemReport report)
+      throws UnresolvedTypeException {
     checkKeepLast(type, type.getSimpleName(), report);
     for (Element member : type.getEnclosedElements()) {
       if (member.getKind().isField() || member.getKind() == ElementKind.METHOD) {
-        Marks marks = Marks.on(member);
+        MemberAnnotations marks = MemberAnnotations.on(member);
         if (!marks.isEmpty() && !repeatsItsComponent(member, marks, type)) {
           check(member, marks, type, declaration, report);
         }
@@ -28,11 +28,11 @@ final class Placement {
 
   private static void check(
       Element member,
-      Marks marks,
+      MemberAnnotations marks,
       TypeElement type,
       @Nullable Declaration declaration,
-      Report report)
-      throws Unresolved {
+      ProblemReport report)
+      throws UnresolvedTypeException {
     Object[] names = {type.getSimpleName(), member.getSimpleName(), marks.anyName()};
     Problem misplaced = misplaced(member, marks, type, declaration);
     if (misplaced != null) {
@@ -52,7 +52,10 @@ final class Placement {
   }
 
   private static @Nullable Problem misplaced(
-      Element member, Marks marks, TypeElement type, @Nullable Declaration declaration) {
+      Element member,
+      MemberAnnotations marks,
+      TypeElement type,
+      @Nullable Declaration declaration) {
     boolean standIn = declaration != null && declaration.isStandIn();
     if (member.getModifiers().contains(Modifier.STATIC)) {
       return Problem.STATIC_MEMBER;
@@ -70,20 +73,20 @@ final class Placement {
     return null;
   }
 
-  private static void checkKeepLast(Element element, CharSequence name, Report report)
-      throws Unresolved {
-    Integer keepLast = Marks.on(element).keepLast();
+  private static void checkKeepLast(Element element, CharSequence name, ProblemReport report)
+      throws UnresolvedTypeException {
+    Integer keepLast = MemberAnnotations.on(element).keepLast();
     if (keepLast != null && keepLast < 0) {
       report.add(Problem.NEGATIVE_KEEP_LAST, element, name, keepLast);
     }
   }
 
   /** The compiler copies a component's annotations to its field and its accessor. */
-  private static boolean repeatsItsComponent(Element member, Marks marks, TypeElement type)
-      throws Unresolved {
+  private static boolean repeatsItsComponent(
+      Element member, MemberAnnotations marks, TypeElement type) throws UnresolvedTypeException {
     Element field = OwnMembers.field(type, member.getSimpleName().toString());
     return field != null
         && OwnMembers.isAccessor(member)
-        && Marks.on(field).and(marks).equals(Marks.on(field));
+        && MemberAnnotations.on(field).and(marks).equals(MemberAnnotations.on(field));
   }
 }

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The option {@code -Alevelled.toString}: whose {@code toString()} it replaces, and where it can.
  */
-final class Replacement {
+final class ToStringReplacement {
   private record Obstacle(Problem problem, String cause) {}
 
   private final ProcessingEnvironment environment;
   private final boolean on;
   private final @Nullable String compilerObstacle;
 
-  Replacement(ProcessingEnvironment environment, boolean javac) {
+  ToStringReplacement(ProcessingEnvironment environment, boolean javac) {
     this.environment = environment;
     String given = environment.getOptions().getOrDefault(OptionProcessor.TO_STRING, "keep");
     String value = given == null ? "" : given.strip().toLowerCase(Locale.ROOT);
@@ -48,20 +48,24 @@ final class Replacement {
   }
 
   /** Whether it would be of use to suggest the option for {@code type}. */
-  boolean wouldHelp(TypeElement type) throws Unresolved {
+  boolean wouldHelp(TypeElement type) throws UnresolvedTypeException {
     return !on && covers(type) && obstacle(type) == null;
   }
 
-  boolean replaces(TypeElement type) throws Unresolved {
+  boolean replaces(TypeElement type) throws UnresolvedTypeException {
     return on && covers(type) && obstacle(type) == null;
   }
 
   /** Warns if the option asks for {@code type} and cannot have it. */
-  void reportObstacle(TypeElement type, Report report) throws Unresolved {
+  void reportObstacle(TypeElement type, ProblemReport report) throws UnresolvedTypeException {
     Obstacle obstacle = on && covers(type) ? obstacle(type) : null;
     if (obstacle != null) {
       report.add(
-          obstacle.problem, type, Lineage.nestedName(type), obstacle.cause, Leaks.cure(type));
+          obstacle.problem,
+          type,
+          Supertypes.nestedName(type),
+          obstacle.cause,
+          LeakCheck.cure(type));
     }
   }
 
@@ -70,8 +74,8 @@ final class Replacement {
   }
 
   /** The nearest class that declares the {@code toString()} of {@code type}. */
-  static TypeElement declarerOfToString(TypeElement type) throws Unresolved {
-    List<TypeElement> lineage = Lineage.of(type);
+  static TypeElement declarerOfToString(TypeElement type) throws UnresolvedTypeException {
+    List<TypeElement> lineage = Supertypes.classChain(type);
     int index = lineage.size() - 1;
     while (index > 0 && OwnMembers.method(lineage.get(index), "toString") == null) {
       index--;
@@ -85,8 +89,8 @@ final class Replacement {
   }
 
   /** An annotated class, a secret one or a secret's subtype, unless it is told to keep its own. */
-  private static boolean covers(TypeElement type) throws Unresolved {
-    List<TypeElement> lineage = Lineage.of(type);
+  private static boolean covers(TypeElement type) throws UnresolvedTypeException {
+    List<TypeElement> lineage = Supertypes.classChain(type);
     Declaration declaration = Declaration.on(type);
     if (type.getKind().isInterface()
         || lineage.stream().anyMatch(each -> each.getKind() == ElementKind.ENUM)) {
@@ -95,8 +99,9 @@ final class Replacement {
       return !declaration.isStandIn() && !keepsToString(type);
     }
     // An unannotated subclass has no place to say keepToString, so it follows its ancestors.
-    return Lineage.secrecy(type.asType()).isSecret()
-        && (Marks.on(type).isSecret() || lineage.stream().noneMatch(Replacement::keepsToString));
+    return Supertypes.secrecy(type.asType()).isSecret()
+        && (MemberAnnotations.on(type).isSecret()
+            || lineage.stream().noneMatch(ToStringReplacement::keepsToString));
   }
 
   private static boolean keepsToString(TypeElement type) {
@@ -104,16 +109,16 @@ final class Replacement {
     return use != null && use.isTrue("keepToString");
   }
 
-  private @Nullable Obstacle obstacle(TypeElement type) throws Unresolved {
+  private @Nullable Obstacle obstacle(TypeElement type) throws UnresolvedTypeException {
     TypeElement declarer = declarerOfToString(type);
     if (!declarer.equals(type) && toStringIs(Modifier.FINAL, declarer) && !covers(declarer)) {
-      return new Obstacle(Problem.TO_STRING_IS_FINAL, Lineage.nestedName(declarer));
+      return new Obstacle(Problem.TO_STRING_IS_FINAL, Supertypes.nestedName(declarer));
     }
     String valueUse = valueUse(type);
     if (valueUse != null) {
       return new Obstacle(Problem.TO_STRING_IS_A_VALUE, valueUse);
     }
-    Problem problem = Leaks.isHandWritten(type) ? Problem.NOT_CHECKED : Problem.NOT_REPLACED;
+    Problem problem = LeakCheck.isHandWritten(type) ? Problem.NOT_CHECKED : Problem.NOT_REPLACED;
     if (compilerObstacle != null) {
       return new Obstacle(problem, compilerObstacle);
     }
@@ -123,11 +128,11 @@ final class Replacement {
   }
 
   /** Why the program itself may depend on the text: a replaced password would equal any other. */
-  private @Nullable String valueUse(TypeElement type) throws Unresolved {
+  private @Nullable String valueUse(TypeElement type) throws UnresolvedTypeException {
     if (isSubtype(type, "java.lang.CharSequence")) {
       return "it is a CharSequence";
     }
-    for (TypeElement each : Lineage.of(type)) {
+    for (TypeElement each : Supertypes.classChain(type)) {
       Element method = OwnMembers.method(each, "toString");
       if (method != null
           && AnnotationUse.of("com.fasterxml.jackson.annotation.JsonValue", method) != null) {

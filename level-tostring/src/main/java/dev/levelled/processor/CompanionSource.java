@@ -16,7 +16,7 @@ import javax.lang.model.element.Modifier;
  * The source of a companion. It names the user's classes in strings only, so no access modifier,
  * deprecation or type parameter of theirs can make it fail or warn.
  */
-record Companion(Model model) {
+record CompanionSource(Model model) {
   String name() {
     return model.annotated() + "$$Levelled";
   }

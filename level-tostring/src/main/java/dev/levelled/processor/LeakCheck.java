@@ -12,19 +12,19 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a {@code toString()} that prints a secret and is not replaced. */
-final class Leaks {
+final class LeakCheck {
   private static final String OR_REPLACE = " Or compile with -Alevelled.toString=replace.";
 
-  private final Replacement replacement;
+  private final ToStringReplacement replacement;
   private final LombokToString lombok;
 
-  Leaks(Replacement replacement, LombokToString lombok) {
+  LeakCheck(ToStringReplacement replacement, LombokToString lombok) {
     this.replacement = replacement;
     this.lombok = lombok;
   }
 
   /** Checks what needs no method body: records, Lombok, its builders, and Kotlin's data classes. */
-  void checkGenerated(TypeElement type, Report report) throws Unresolved {
+  void checkGenerated(TypeElement type, ProblemReport report) throws UnresolvedTypeException {
     replacement.reportObstacle(type, report);
     if (!replacement.isActive()) {
       for (LombokBuilder builder : LombokBuilder.declaredIn(type)) {
@@ -45,7 +45,8 @@ final class Leaks {
   }
 
   /** Checks the body of a method written by hand, which only javac shows. */
-  void checkHandWritten(TypeElement type, Trees trees, Report report) throws Unresolved {
+  void checkHandWritten(TypeElement type, Trees trees, ProblemReport report)
+      throws UnresolvedTypeException {
     Element method = OwnMembers.method(type, "toString");
     if (method == null || !isHandWritten(type) || replacement.replaces(type)) {
       return;
@@ -56,7 +57,7 @@ final class Leaks {
     }
   }
 
-  static boolean isHandWritten(TypeElement type) throws Unresolved {
+  static boolean isHandWritten(TypeElement type) throws UnresolvedTypeException {
     Element method = OwnMembers.method(type, "toString");
     if (method == null
         || LombokToString.isGenerated(method)
@@ -70,9 +71,9 @@ final class Leaks {
   }
 
   /** The one line that makes the {@code toString()} of {@code type} safe under any compiler. */
-  static String cure(TypeElement type) throws Unresolved {
+  static String cure(TypeElement type) throws UnresolvedTypeException {
     String text =
-        Lineage.secrecy(type.asType()).isSecret()
+        Supertypes.secrecy(type.asType()).isSecret()
             ? "\"***\""
             : "Levelled.toString(this, LevelOfDetail.BRIEF)";
     return KotlinMetadata.isKotlin(type)
@@ -80,7 +81,7 @@ final class Leaks {
         : "@Override public String toString() { return " + text + "; }";
   }
 
-  private static @Nullable String generator(TypeElement type) throws Unresolved {
+  private static @Nullable String generator(TypeElement type) throws UnresolvedTypeException {
     if (isHandWritten(type)) {
       return null;
     } else if (KotlinMetadata.generatesToString(type)) {
@@ -91,11 +92,11 @@ final class Leaks {
     return type.getKind() == ElementKind.RECORD ? "the compiler" : null;
   }
 
-  private static boolean isLevelled(TypeElement type) throws Unresolved {
-    return Declaration.own(type) != null || Lineage.secrecy(type.asType()).isSecret();
+  private static boolean isLevelled(TypeElement type) throws UnresolvedTypeException {
+    return Declaration.own(type) != null || Supertypes.secrecy(type.asType()).isSecret();
   }
 
-  private boolean prints(Element field, TypeElement type) throws Unresolved {
+  private boolean prints(Element field, TypeElement type) throws UnresolvedTypeException {
     if (!KotlinMetadata.isKotlin(type)) {
       return !LombokToString.isRequestedBy(type) || !lombok.leavesOut(field, type);
     }
@@ -110,8 +111,8 @@ final class Leaks {
         .orElse(true);
   }
 
-  private void checkBuilder(LombokBuilder builder, TypeElement type, Report report)
-      throws Unresolved {
+  private void checkBuilder(LombokBuilder builder, TypeElement type, ProblemReport report)
+      throws UnresolvedTypeException {
     for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
       // Lombok completes a class that the user began, and keeps a toString() that is there.
       if (nested.getSimpleName().toString().endsWith("Builder") && isHandWritten(nested)) {
@@ -135,8 +136,8 @@ final class Leaks {
       TypeElement type,
       String author,
       Collection<String> leaked,
-      Report report)
-      throws Unresolved {
+      ProblemReport report)
+      throws UnresolvedTypeException {
     if (leaked.isEmpty()) {
       return;
     }

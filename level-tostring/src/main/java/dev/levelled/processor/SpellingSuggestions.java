@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** Guesses which name was meant. */
-final class Suggestions {
-  private Suggestions() {}
+final class SpellingSuggestions {
+  private SpellingSuggestions() {}
 
   /** A sentence that names the nearest of {@code known}, or all of them if none is near. */
   static String advice(String typed, List<String> known) {

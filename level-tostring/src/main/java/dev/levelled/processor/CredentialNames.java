@@ -7,7 +7,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
 /** Tells a credential by how its name ends: {@code accessToken} is one, {@code tokenCount} not. */
-final class Credentials {
+final class CredentialNames {
   private static final Pattern WORD_BREAK =
       Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[^A-Za-z]+");
 
@@ -18,10 +18,10 @@ final class Credentials {
               + "|\\b(secret|token|credential|pwd|pin|otp|cvv|cvc|jwt|authorization))s?"
               + "( (hash|value|text|bytes|code|header|confirmation))?$");
 
-  private Credentials() {}
+  private CredentialNames() {}
 
   static boolean looksLikeOne(Member member) {
-    TypeElement type = Lineage.element(member.type());
+    TypeElement type = Supertypes.element(member.type());
     boolean oneOfFew =
         type == null
             ? member.type().getKind() == TypeKind.BOOLEAN

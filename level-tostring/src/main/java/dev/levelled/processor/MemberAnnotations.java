@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keepLast null unless it is secret
  */
-record Marks(@Nullable LevelOfDetail detail, @Nullable Integer keepLast, boolean omitted) {
-  static final Marks NONE = new Marks(null, null, false);
+record MemberAnnotations(
+    @Nullable LevelOfDetail detail, @Nullable Integer keepLast, boolean omitted) {
+  static final MemberAnnotations NONE = new MemberAnnotations(null, null, false);
 
-  static Marks on(Element element) throws Unresolved {
+  static MemberAnnotations on(Element element) throws UnresolvedTypeException {
     // ecj leaves a record's field bare when its component has more than one annotation.
     if (element.getKind().isField() && element.getEnclosingElement() instanceof TypeElement type) {
       for (Element component : type.getRecordComponents()) {
@@ -31,11 +32,11 @@ record Marks(@Nullable LevelOfDetail detail, @Nullable Integer keepLast, boolean
     return written(element);
   }
 
-  private static Marks written(Element element) throws Unresolved {
+  private static MemberAnnotations written(Element element) throws UnresolvedTypeException {
     AnnotationUse detail = AnnotationUse.of(Detail.class, element);
     AnnotationUse secret = AnnotationUse.of(Secret.class, element);
     VariableElement level = detail == null ? null : detail.value("value", VariableElement.class);
-    return new Marks(
+    return new MemberAnnotations(
         level == null ? null : LevelOfDetail.valueOf(level.getSimpleName().toString()),
         secret == null ? null : requireNonNullElse(secret.value("keepLast", Integer.class), 0),
         AnnotationUse.of(Omit.class, element) != null);
@@ -58,19 +59,19 @@ record Marks(@Nullable LevelOfDetail detail, @Nullable Integer keepLast, boolean
     return isSecret() ? "Secret" : omitted ? "Omit" : "Detail";
   }
 
-  Marks at(LevelOfDetail other) {
-    return new Marks(other, keepLast, omitted);
+  MemberAnnotations at(LevelOfDetail other) {
+    return new MemberAnnotations(other, keepLast, omitted);
   }
 
-  /** These marks, revealing no more of a secret than {@code other} does. */
-  Marks asSecretAs(Marks other) {
+  /** These, but secret if {@code other} is. If both are, the smaller {@code keepLast} holds. */
+  MemberAnnotations asSecretAs(MemberAnnotations other) {
     boolean stricter = other.keepLast != null && (keepLast == null || other.keepLast < keepLast);
-    return stricter ? new Marks(detail, other.keepLast, omitted) : this;
+    return stricter ? new MemberAnnotations(detail, other.keepLast, omitted) : this;
   }
 
-  /** These marks with {@code later} laid over them. What either hides stays hidden. */
-  Marks and(Marks later) {
-    return new Marks(
+  /** Both together: the detail of {@code later} wins, and what either hides stays hidden. */
+  MemberAnnotations and(MemberAnnotations later) {
+    return new MemberAnnotations(
             later.detail == null ? detail : later.detail, keepLast, omitted || later.omitted)
         .asSecretAs(later);
   }

@@ -1,10 +1,10 @@
 package dev.levelled.processor;
 
 /** A class depends on something that another processor may yet generate. */
-final class Unresolved extends Exception {
+final class UnresolvedTypeException extends Exception {
   private static final long serialVersionUID = 1;
 
-  Unresolved(String what) {
+  UnresolvedTypeException(String what) {
     super(what, null, false, false);
   }
 }
