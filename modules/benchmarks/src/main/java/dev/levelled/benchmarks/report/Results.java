@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -62,13 +63,27 @@ final class Results {
         : nanos(row.ours()) / nanos(row.peer());
   }
 
+  /** The same ratio within each round, lowest first. Their spread shows how far to trust it. */
+  double[] ratiosByRound(Row row) {
+    ToDoubleFunction<Round> figure = nanos(row.peer()) == 0 ? Round::bytes : Round::nanos;
+    List<Round> ours = rounds(row.ours());
+    List<Round> peers = rounds(row.peer());
+    return IntStream.range(0, ours.size())
+        .mapToDouble(i -> figure.applyAsDouble(ours.get(i)) / figure.applyAsDouble(peers.get(i)))
+        .sorted()
+        .toArray();
+  }
+
+  private List<Round> rounds(String name) {
+    return requireNonNull(rounds.get(name), () -> name + " was not measured");
+  }
+
   private static double median(Result<?> result) {
     return result.getStatistics().getPercentile(50);
   }
 
   private double median(String name, ToDoubleFunction<Round> figure) {
-    List<Round> measured = requireNonNull(rounds.get(name), () -> name + " was not measured");
-    double[] sorted = measured.stream().mapToDouble(figure).sorted().toArray();
+    double[] sorted = rounds(name).stream().mapToDouble(figure).sorted().toArray();
     return sorted[sorted.length / 2];
   }
 }

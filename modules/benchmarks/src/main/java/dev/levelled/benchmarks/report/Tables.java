@@ -22,7 +22,8 @@ final class Tables {
                 Runtime.getRuntime().availableProcessors()));
     for (Section section : Section.ALL) {
       text.append("\n### ").append(section.title()).append("\n\n");
-      text.append("| Work | Levelled | Beside | Its cost | Ratio |\n|---|---|---|---|---|\n");
+      text.append(
+          "| Work | Levelled | Beside | Its cost | Ratio | Across rounds |\n|---|---|---|---|---|---|\n");
       section.rows().forEach(row -> text.append(line(row, results)).append('\n'));
     }
     return text.append('\n').toString();
@@ -35,6 +36,8 @@ final class Tables {
     cells.add(row.peerName());
     cells.add(cost(row.peer(), results));
     cells.add(Figures.ratio(results.ratio(row)));
+    double[] byRound = results.ratiosByRound(row);
+    cells.add(Figures.ratio(byRound[0]) + " to " + Figures.ratio(byRound[byRound.length - 1]));
     return "| " + String.join(" | ", cells) + " |";
   }
 

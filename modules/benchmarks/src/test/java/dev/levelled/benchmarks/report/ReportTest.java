@@ -37,8 +37,8 @@ class ReportTest {
       delimiter = ';',
       textBlock =
           """
-          5;    0;   | Work | 10 ns, 0 B | Peer | 1 µs, 2 kB | 1/100 |
-          555;  600; | Work | 1.11 µs, 600 B | Peer | 1 µs, 2 kB | 1.11 |
+          5;    0;   | Work | 10 ns, 0 B | Peer | 1 µs, 2 kB | 1/100 | 1/200 to 1/29 |
+          550;  600; | Work | 1.1 µs, 600 B | Peer | 1 µs, 2 kB | 1.1 | 0.55 to 3.85 |
           """)
   void aRowShowsTheMedianOfTheRounds(double nanos, double bytes, String line) {
     Results results = new Results();
@@ -56,7 +56,8 @@ class ReportTest {
     results.add("B.ours", new Round(0, 3_000_000));
     results.add("B.peer", new Round(0, 2_000_000));
 
-    assertThat(Tables.line(ROW, results)).isEqualTo("| Work | 3 MB | Peer | 2 MB | 1.5 |");
+    assertThat(Tables.line(ROW, results))
+        .isEqualTo("| Work | 3 MB | Peer | 2 MB | 1.5 | 1.5 to 1.5 |");
   }
 
   @Test
