@@ -1,6 +1,6 @@
 package shop;
 
-public class GiftLine extends Line {
+public final class GiftLine extends Line {
   public GiftLine() {
     setSku("card");
   }
