@@ -22,7 +22,7 @@ class SecretRoutesIT {
           "by response",
           "by pair",
           "by example",
-          "by future",
+          "by event",
           "by builder",
           "by exception",
           "by mdc",

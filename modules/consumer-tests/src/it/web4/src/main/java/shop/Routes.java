@@ -1,6 +1,6 @@
 package shop;
 
-import java.util.concurrent.CompletableFuture;
+import java.util.EventObject;
 import java.util.logging.Level;
 import lombok.Value;
 import lombok.extern.slf4j.Slf4j;
@@ -31,7 +31,7 @@ final class Routes {
     log.info("by response {}", ResponseEntity.ok(member));
     log.info("by pair {}", Pair.of(1, member));
     log.info("by example {}", Example.of(member));
-    log.info("by future {}", CompletableFuture.failedFuture(new Exception("for " + member)));
+    log.info("by event {}", new EventObject(member));
     log.info("by builder {}", Member.builder().phone(member.getPhone()));
     log.info("failed", new IllegalStateException("by exception " + member));
     try (var scope = MDC.putCloseable("member", String.valueOf(member))) {
