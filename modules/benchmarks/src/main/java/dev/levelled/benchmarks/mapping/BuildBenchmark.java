@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Building a mapper from a file of 200 mappings, in a new JVM. Levelled also checks them. */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(5)
+@Fork(3)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 @State(Scope.Thread)

@@ -19,7 +19,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 /** The first call of each of 200 mappings of ten fields, in a new JVM, once the mapper is built. */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(5)
+@Fork(3)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 @State(Scope.Thread)

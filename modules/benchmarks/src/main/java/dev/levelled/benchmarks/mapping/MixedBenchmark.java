@@ -23,7 +23,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(40)
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 5, time = 1)
 @State(Scope.Thread)
 public class MixedBenchmark {
   private static final Workload WORKLOAD = Workload.ofCopies(MixedModel.class, 8);

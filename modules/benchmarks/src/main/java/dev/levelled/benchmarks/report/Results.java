@@ -1,7 +1,6 @@
 package dev.levelled.benchmarks.report;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 
@@ -25,14 +23,11 @@ final class Results {
 
   private final Map<String, List<Round>> rounds = new HashMap<>();
 
-  void add(RunResult run) {
-    BenchmarkParams params = run.getParams();
-    String values = params.getParamsKeys().stream().map(params::getParam).collect(joining(","));
+  void add(String name, RunResult run) {
     Result<?> kept = run.getSecondaryResults().get("bytes");
     Result<?> allocated = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
-    double nanos = median(run.getPrimaryResult()) * params.getTimeUnit().toNanos(1);
+    double nanos = median(run.getPrimaryResult()) * run.getParams().getTimeUnit().toNanos(1);
     Round round = kept == null ? new Round(nanos, median(allocated)) : new Round(0, median(kept));
-    String name = name(params.getBenchmark(), values);
     System.out.println("  " + name + ": " + Figures.cost(round.nanos, round.bytes));
     add(name, round);
   }
@@ -41,11 +36,8 @@ final class Results {
     rounds.computeIfAbsent(name, unused -> new ArrayList<>()).add(round);
   }
 
-  static String name(String benchmark, String parameters) {
-    int method = benchmark.lastIndexOf('.');
-    return benchmark.substring(benchmark.lastIndexOf('.', method - 1) + 1, method)
-        + (parameters.isEmpty() ? "" : "[" + parameters + "]")
-        + benchmark.substring(method);
+  boolean has(Row row) {
+    return rounds.containsKey(row.ours());
   }
 
   double nanos(String name) {

@@ -33,10 +33,10 @@ record Section(String title, List<Row> rows) {
         stock("A disabled statement", "DisabledLine" + backEnd, "levelled"),
         Row.of(
             "The INFO line with `levelled.volume`",
-            "VolumeCost" + backEnd,
-            "on",
+            order,
+            "levelledInfoCounted",
             "Without it",
-            "off"));
+            "levelledInfo"));
   }
 
   private static List<Row> mapping() {

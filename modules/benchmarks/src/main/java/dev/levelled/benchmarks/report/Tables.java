@@ -21,10 +21,15 @@ final class Tables {
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors()));
     for (Section section : Section.ALL) {
+      if (section.rows().stream().noneMatch(results::has)) {
+        continue;
+      }
       text.append("\n### ").append(section.title()).append("\n\n");
       text.append(
           "| Work | Levelled | Beside | Its cost | Ratio | Across rounds |\n|---|---|---|---|---|---|\n");
-      section.rows().forEach(row -> text.append(line(row, results)).append('\n'));
+      section.rows().stream()
+          .filter(results::has)
+          .forEach(row -> text.append(line(row, results)).append('\n'));
     }
     return text.append('\n').toString();
   }

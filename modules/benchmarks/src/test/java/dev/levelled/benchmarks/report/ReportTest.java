@@ -8,12 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 class ReportTest {
   private static final Row ROW = Row.of("Work", "B", "ours", "Peer", "peer");
@@ -21,10 +18,8 @@ class ReportTest {
   @Test
   void theTablesShowEveryBenchmarkAndNoOther() {
     List<String> names = new ArrayList<>();
-    for (BenchmarkListEntry benchmark : RunAll.benchmarks()) {
-      for (String[] values : benchmark.getParams().orElse(Map.of("", new String[] {""})).values()) {
-        Stream.of(values).forEach(value -> names.add(Results.name(benchmark.getUsername(), value)));
-      }
+    for (Comparison comparison : Comparison.all()) {
+      comparison.sides().forEach(side -> names.add(comparison.nameOf(side)));
     }
 
     assertThat(Section.ALL.stream().flatMap(section -> section.rows().stream()))
