@@ -1,5 +1,6 @@
 package dev.levelled.benchmarks.report;
 
+import dev.levelled.benchmarks.report.Results.Turn;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.util.ArrayList;
@@ -81,11 +82,14 @@ record Comparison(String name, Map<String, String> parameter, List<BenchmarkList
 
   /** A first call needs the machine to itself, so these JVMs follow one another. */
   private void measureFirstCalls(Results results) throws RunnerException {
+    Map<String, List<Turn>> turns = new LinkedHashMap<>();
     for (int fork = 0; fork < sides.get(0).getForks().orElse(1); fork++) {
       for (BenchmarkListEntry side : sides) {
-        results.add(nameOf(side), new Runner(options(side).build()).runSingle());
+        RunResult run = new Runner(options(side).build()).runSingle();
+        turns.computeIfAbsent(nameOf(side), unused -> new ArrayList<>()).addAll(Turn.allOf(run));
       }
     }
+    turns.forEach(results::addRound);
   }
 
   private void measureInTurns(Results results)
@@ -109,7 +113,7 @@ record Comparison(String name, Map<String, String> parameter, List<BenchmarkList
       System.err.println("A JVM did not start in time."); // Its run gives the cause, below.
     }
     for (Map.Entry<String, Future<RunResult>> run : runs.entrySet()) {
-      results.add(run.getKey(), run.getValue().get());
+      results.addRound(run.getKey(), Turn.allOf(run.getValue().get()));
     }
   }
 

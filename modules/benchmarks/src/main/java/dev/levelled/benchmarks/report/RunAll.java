@@ -46,8 +46,8 @@ public final class RunAll {
   private static Results measure(List<Comparison> comparisons) throws Exception {
     Results results = new Results();
     for (int round = 1; round <= ROUNDS; round++) {
-      System.out.println("Round " + round + " of " + ROUNDS);
       for (Comparison comparison : comparisons) {
+        System.out.println("Round " + round + " of " + ROUNDS + ": " + comparison.name());
         comparison.measure(results);
       }
     }

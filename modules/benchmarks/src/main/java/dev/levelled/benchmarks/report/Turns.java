@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.List;
@@ -80,6 +81,7 @@ final class Turns implements AutoCloseable {
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
       try {
         if (turns == null) {
+          keepToOneCore();
           turns = new Socket(InetAddress.getLoopbackAddress(), port);
         } else {
           turns.getOutputStream().write(0);
@@ -89,6 +91,19 @@ final class Turns implements AutoCloseable {
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
+      }
+    }
+
+    /**
+     * The cores of a virtual machine differ in speed too. JMH is about to start the thread that
+     * measures, which inherits this one's core; the JIT compiler and the collector keep them all.
+     */
+    private static void keepToOneCore() {
+      try {
+        String thread = Path.of("/proc/thread-self").toRealPath().toFile().getName();
+        new ProcessBuilder("taskset", "--pid", "--cpu-list", "0", thread).start().onExit().join();
+      } catch (IOException e) {
+        // Only Linux can do this. Elsewhere the results are just noisier.
       }
     }
 
