@@ -71,7 +71,12 @@ public class Buffer implements CharSequence {
 
   /** Moves everything to {@code out}. */
   public final void moveTo(StringBuilder out) {
-    out.append(this, 0, length);
+    // The builder's own loop is shared by every kind of sequence, and may be ten times as slow.
+    int start = out.length();
+    out.setLength(start + length);
+    for (int i = 0; i < length; i++) {
+      out.setCharAt(start + i, charAt(i));
+    }
     release();
   }
 
@@ -90,11 +95,7 @@ public class Buffer implements CharSequence {
 
   /** Appends a label. */
   public final void append(Label label) {
-    if (label.packed() < 0) {
-      append(label.text());
-      return;
-    }
-    length = put(label, reserve(Label.CAPACITY), length);
+    length = put(label, 0);
   }
 
   /** Appends the library's own text, which needs no escaping. */
@@ -108,35 +109,26 @@ public class Buffer implements CharSequence {
   @SuppressWarnings("deprecation") // It drops high bytes, of which there are none.
   final void appendAscii(Label label, String ascii) {
     int count = ascii.length();
-    if (label.packed() < 0) {
-      append(label.text());
-      append(ascii);
-      return;
-    }
-    byte[] to = reserve(Label.CAPACITY + count);
-    int at = put(label, to, length);
+    int at = put(label, count);
     length = at + count;
-    ascii.getBytes(0, count, to, at);
+    ascii.getBytes(0, count, bytes, at);
   }
 
   /**
-   * Appends a label and a whole string, in quotes for JSON, if the string is printable ASCII that
-   * needs no escape; and says whether it did. Most are short, so one pass that checks and copies
-   * beats a scan and a bulk copy.
+   * Appends a label and a whole string, in quotes for JSON, if the string is Latin-1 that needs no
+   * escape; and says whether it did. Most are short, so one pass that checks and copies beats a
+   * scan and a bulk copy.
    */
   final boolean appendIfPlain(Label label, String text, boolean json) {
-    if (label.packed() < 0) {
-      return false;
-    }
     int count = text.length();
-    byte[] to = reserve(Label.CAPACITY + count + 2);
-    int at = put(label, to, length);
+    int at = put(label, count + 2);
+    byte[] to = bytes;
     if (json) {
       to[at++] = '"';
     }
     for (int i = 0; i < count; i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c > '~' || (json && (c == '"' || c == '\\'))) {
+      if (c < ' ' || (c > '~' && (c < 0xa0 || c > 0xff)) || (json && (c == '"' || c == '\\'))) {
         return false;
       }
       to[at + i] = (byte) c;
@@ -149,36 +141,47 @@ public class Buffer implements CharSequence {
     return true;
   }
 
-  /** Copies a packed label, and returns the position after it. */
-  private static int put(Label label, byte[] to, int at) {
-    if (label.packed() == 1) {
+  /**
+   * Copies a label to the end, with room for {@code after} more characters, and returns the
+   * position after it. The length stays as it is.
+   */
+  @SuppressWarnings("deprecation") // It drops high bytes, of which there are none.
+  private int put(Label label, int after) {
+    int count = label.length();
+    byte[] to = reserve(Math.max(Label.PACKED, count) + after);
+    int at = length;
+    if (!label.isLatin1()) {
+      append(label.text());
+      length = at;
+    } else if (count > Label.PACKED) {
+      label.text().getBytes(0, count, to, at);
+    } else if (count == 1) {
       to[at] = (byte) label.first();
-    } else if (label.packed() > 0) {
+    } else if (count > 0) {
       WORDS.set(to, at, label.first());
-      if (label.packed() > Long.BYTES) {
+      if (count > Long.BYTES) {
         WORDS.set(to, at + Long.BYTES, label.second());
       }
-      if (label.packed() > 2 * Long.BYTES) {
+      if (count > 2 * Long.BYTES) {
         WORDS.set(to, at + 2 * Long.BYTES, label.third());
       }
     }
-    return at + label.packed();
+    return at + count;
   }
 
-  /** Appends the last {@code count} decimal digits of a number that is not negative. */
-  final void appendDigits(long value, int count) {
-    byte[] to = reserve(count);
-    int start = length;
-    length = start + count;
-    int at = start + count;
-    long rest = value;
-    for (; at > start + 1; rest /= 100) {
-      at -= 2;
-      PAIRS.set(to, at, DIGIT_PAIRS[(int) (rest % 100)]);
-    }
-    if (at > start) {
-      to[start] = (byte) ('0' + rest % 10);
-    }
+  /** Appends a number from 0 to 99 as two digits. */
+  final void appendTwoDigits(int value) {
+    PAIRS.set(reserve(2), length, DIGIT_PAIRS[value]);
+    length += 2;
+  }
+
+  /** Appends a number from 0 to 9,999 as four digits. */
+  final void appendFourDigits(int value) {
+    byte[] to = reserve(4);
+    int at = length;
+    PAIRS.set(to, at, DIGIT_PAIRS[value / 100]);
+    PAIRS.set(to, at + 2, DIGIT_PAIRS[value % 100]);
+    length = at + 4;
   }
 
   /** Appends the last four hexadecimal digits of a number. */

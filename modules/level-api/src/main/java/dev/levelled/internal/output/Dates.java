@@ -17,11 +17,11 @@ public final class Dates {
       out.append(date.toString());
       return;
     }
-    out.appendDigits(date.getYear(), 4);
+    out.appendFourDigits(date.getYear());
     out.append('-');
-    out.appendDigits(date.getMonthValue(), 2);
+    out.appendTwoDigits(date.getMonthValue());
     out.append('-');
-    out.appendDigits(date.getDayOfMonth(), 2);
+    out.appendTwoDigits(date.getDayOfMonth());
   }
 
   @SuppressWarnings("JavaLocalTimeGetNano")
@@ -49,23 +49,21 @@ public final class Dates {
   }
 
   private static void appendTime(int secondOfDay, int nanos, boolean alwaysSeconds, Buffer out) {
-    out.appendDigits(secondOfDay / 3600, 2);
+    out.appendTwoDigits(secondOfDay / 3600);
     out.append(':');
-    out.appendDigits(secondOfDay / 60 % 60, 2);
+    out.appendTwoDigits(secondOfDay / 60 % 60);
     if (alwaysSeconds || secondOfDay % 60 > 0 || nanos > 0) {
       out.append(':');
-      out.appendDigits(secondOfDay % 60, 2);
+      out.appendTwoDigits(secondOfDay % 60);
     }
     if (nanos == 0) {
       return;
     }
     out.append('.');
-    if (nanos % 1_000_000 == 0) {
-      out.appendDigits(nanos / 1_000_000, 3);
-    } else if (nanos % 1_000 == 0) {
-      out.appendDigits(nanos / 1_000, 6);
-    } else {
-      out.appendDigits(nanos, 9);
+    for (int rest = nanos, unit = 1_000_000; rest > 0; rest %= unit, unit /= 1_000) {
+      int threeDigits = rest / unit;
+      out.append((char) ('0' + threeDigits / 100));
+      out.appendTwoDigits(threeDigits % 100);
     }
   }
 }

@@ -4,10 +4,13 @@ package dev.levelled.internal.output;
  * Text that prints again and again, such as {@code ", status="}. Most are short enough to be copied
  * as three words, which is several times quicker than copying an array.
  *
- * @param packed how many characters the words hold: all of them, or else -1
+ * @param isLatin1 whether each character fits a byte of the {@link Buffer}
+ * @param first the first eight of those bytes, the earliest lowest
  */
-public record Label(String text, int packed, long first, long second, long third) {
-  static final int CAPACITY = 3 * Long.BYTES;
+public record Label(
+    String text, int length, boolean isLatin1, long first, long second, long third) {
+  /** How many characters the words hold. */
+  static final int PACKED = 3 * Long.BYTES;
 
   /** Prints nothing. */
   public static final Label NONE = of("");
@@ -15,13 +18,14 @@ public record Label(String text, int packed, long first, long second, long third
   /** The label that prints {@code text} as it is. */
   public static Label of(String text) {
     long[] words = new long[3];
+    boolean isLatin1 = true;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (i == CAPACITY || c < ' ' || c > '~') {
-        return new Label(text, -1, 0, 0, 0);
+      isLatin1 &= c <= 0xff;
+      if (i < PACKED) {
+        words[i / Long.BYTES] |= (long) c << (Byte.SIZE * (i % Long.BYTES));
       }
-      words[i / Long.BYTES] |= (long) c << (Byte.SIZE * (i % Long.BYTES));
     }
-    return new Label(text, text.length(), words[0], words[1], words[2]);
+    return new Label(text, text.length(), isLatin1, words[0], words[1], words[2]);
   }
 }

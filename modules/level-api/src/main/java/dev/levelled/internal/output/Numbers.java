@@ -6,18 +6,43 @@ import java.util.UUID;
 public final class Numbers {
   private Numbers() {}
 
-  /** Appends a whole number. */
+  /** Appends a whole number. Most are small, and this much is short enough to be inlined. */
   public static void append(long value, Buffer out) {
+    if (value >= 0 && value < 100) {
+      appendUpToTwoDigits((int) value, out);
+    } else {
+      appendAny(value, out);
+    }
+  }
+
+  private static void appendAny(long value, Buffer out) {
     if (value < 0) {
       out.append(out.scratch().append(value));
-    } else if (value < 10) {
+    } else if (value < 10_000) {
+      appendUpToFourDigits((int) value, out);
+    } else if (value < 100_000_000) {
+      appendUpToFourDigits((int) value / 10_000, out);
+      out.appendFourDigits((int) value % 10_000);
+    } else {
+      appendAny(value / 10_000, out);
+      out.appendFourDigits((int) (value % 10_000));
+    }
+  }
+
+  private static void appendUpToFourDigits(int value, Buffer out) {
+    if (value < 100) {
+      appendUpToTwoDigits(value, out);
+    } else {
+      appendUpToTwoDigits(value / 100, out);
+      out.appendTwoDigits(value % 100);
+    }
+  }
+
+  private static void appendUpToTwoDigits(int value, Buffer out) {
+    if (value < 10) {
       out.append((char) ('0' + value));
     } else {
-      int digits = 2;
-      for (long bound = 100; digits < 19 && value >= bound; bound *= 10) {
-        digits++;
-      }
-      out.appendDigits(value, digits);
+      out.appendTwoDigits(value);
     }
   }
 
@@ -34,11 +59,11 @@ public final class Numbers {
     }
     append(hundredths / 100, out);
     out.append('.');
-    long fraction = hundredths % 100;
+    int fraction = (int) (hundredths % 100);
     if (fraction % 10 == 0) {
-      out.appendDigits(fraction / 10, 1);
+      out.append((char) ('0' + fraction / 10));
     } else {
-      out.appendDigits(fraction, 2);
+      out.appendTwoDigits(fraction);
     }
   }
 

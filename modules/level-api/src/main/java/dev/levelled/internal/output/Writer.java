@@ -61,7 +61,7 @@ public abstract sealed class Writer extends Buffer permits TextWriter, JsonWrite
     string(Label.NONE, value);
   }
 
-  /** Writes a label and a whole string, quickly while that is ASCII. */
+  /** Writes a label and a whole string, quickly while that is Latin-1. */
   public final void string(Label label, String value) {
     if (!appendIfPlain(label, value, this instanceof JsonWriter)) {
       append(label);
