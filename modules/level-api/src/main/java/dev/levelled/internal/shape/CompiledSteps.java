@@ -64,8 +64,8 @@ final class CompiledSteps {
     walk.leave();
   }
 
-  static void apart(MethodHandle[] step, Object value, Walk walk) throws Throwable {
-    step[0].invokeExact(value, walk);
+  static void apart(ViewWriter[] step, Object value, Walk walk) throws Throwable {
+    step[0].write(value, walk);
   }
 
   static void anyValue(@Nullable Object value, Walk walk) {

@@ -1,7 +1,5 @@
 package dev.levelled.internal.shape;
 
-import static java.lang.invoke.MethodType.methodType;
-
 import dev.levelled.internal.introspection.Mask;
 import dev.levelled.internal.introspection.Member;
 import dev.levelled.internal.options.RenderingOptions;
@@ -9,8 +7,6 @@ import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Walk;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.util.List;
 
 /**
@@ -21,9 +17,6 @@ import java.util.List;
 final class MemberView {
   private static final int USES_BEFORE_COMPILING = 500;
 
-  /** A handle, so that the JIT does not inline the loop into callers that no longer use it. */
-  private static final MethodHandle LOOP = findLoop();
-
   final Brackets brackets;
   final List<Member> members;
   final List<Label> labels;
@@ -32,9 +25,15 @@ final class MemberView {
   /** Whether no member leads to another object, so that there can be no cycle. */
   final boolean flat;
 
-  // Racy: a lost count delays compiling, and racing threads compile equal handles.
+  // Racy: a lost count delays compiling, and racing threads compile equal writers.
   private int uses;
-  private MethodHandle handle = LOOP.bindTo(this);
+  private ViewWriter viewWriter =
+      new ViewWriter() {
+        @Override
+        void write(Object value, Walk walk) {
+          writeByLoop(value, walk);
+        }
+      };
 
   MemberView(
       Brackets brackets, List<Member> members, List<Label> labels, RenderingOptions options) {
@@ -62,20 +61,9 @@ final class MemberView {
   }
 
   void write(Object value, Walk walk) throws Throwable {
-    handle.invokeExact(value, walk);
+    viewWriter.write(value, walk);
   }
 
-  private static MethodHandle findLoop() {
-    try {
-      return MethodHandles.lookup()
-          .findVirtual(
-              MemberView.class, "writeByLoop", methodType(void.class, Object.class, Walk.class));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("level-api lacks one of its own methods", e);
-    }
-  }
-
-  @SuppressWarnings("UnusedMethod") // Called through a handle.
   private void writeByLoop(Object value, Walk walk) {
     if (!options.omitNulls() && !isEmpty() && ++uses > USES_BEFORE_COMPILING) {
       compile(value, walk);
@@ -98,8 +86,11 @@ final class MemberView {
   private void compile(Object example, Walk walk) {
     uses = 0;
     try {
-      handle = ViewCompiler.compile(this, example, walk);
-    } catch (ReflectiveOperationException | RuntimeException | StackOverflowError e) {
+      viewWriter = ViewCompiler.compile(this, example, walk);
+    } catch (ReflectiveOperationException
+        | RuntimeException
+        | LinkageError
+        | StackOverflowError e) {
       // Compiling only adds speed, so it must cost no line. It is tried again later.
     }
   }

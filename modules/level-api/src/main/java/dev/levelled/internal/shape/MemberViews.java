@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of one class, as each detail and format shows them. */
 final class MemberViews {
+  /** One for each detail in each format. */
+  static final int COUNT = 2 * LevelOfDetail.values().length;
+
   /** The key of an annotated enum's constant in JSON. */
   private static final String CONSTANT = "_name";
 
@@ -23,7 +26,7 @@ final class MemberViews {
   private final List<Member> members;
 
   /** By detail, and then format. Each is made on first use; racing threads make equal ones. */
-  private final @Nullable MemberView[] views = new MemberView[2 * LevelOfDetail.values().length];
+  private final @Nullable MemberView[] views = new MemberView[COUNT];
 
   MemberViews(Class<?> type, Brackets brackets, List<Member> members) {
     this.type = type;
@@ -32,8 +35,12 @@ final class MemberViews {
   }
 
   @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to fill from several threads.
+  static int indexFor(Walk walk) {
+    return 2 * walk.detail().ordinal() + (walk.isJson() ? 1 : 0);
+  }
+
   MemberView viewFor(Walk walk) {
-    int index = 2 * walk.detail().ordinal() + (walk.isJson() ? 1 : 0);
+    int index = indexFor(walk);
     MemberView view = views[index];
     if (view == null || !view.isFor(walk.options())) {
       view = newView(walk);

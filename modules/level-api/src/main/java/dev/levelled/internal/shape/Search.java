@@ -44,7 +44,9 @@ public final class Search {
   /** Whether {@code value} is or holds anything that must be masked or levelled. */
   public static boolean finds(Object value, OptionsSource options) {
     try {
-      Shapes.refresh();
+      if (Shapes.refresh().isKnownAsLevelled(value.getClass())) {
+        return true;
+      }
       Shape shape = Shapes.of(value.getClass());
       if (!(shape instanceof ContainerShape container)) {
         return shape.isLevelled();

@@ -29,6 +29,7 @@ final class Shapes {
    */
   private static final class Cache extends ClassValue<Object> {
     final int generation;
+    final RecentRoots recentRoots = new RecentRoots();
 
     Cache(int generation) {
       this.generation = generation;
@@ -58,12 +59,19 @@ final class Shapes {
 
   private Shapes() {}
 
-  /** Forgets every shape if a class loader has brought stand-ins. Called before each root value. */
-  static void refresh() {
+  /**
+   * Forgets every shape if a class loader has brought stand-ins. Called before each root value.
+   *
+   * @return the short cut for roots, which is forgotten together with the shapes
+   */
+  static RecentRoots refresh() {
     int generation = StandInLoaders.generation();
-    if (cache.generation != generation) {
-      cache = new Cache(generation);
+    Cache current = cache;
+    if (current.generation != generation) {
+      current = new Cache(generation);
+      cache = current;
     }
+    return current.recentRoots;
   }
 
   static Shape of(Class<?> type) {

@@ -19,12 +19,23 @@ public final class Values {
         walk.writer().nullValue();
         return;
       }
-      Shapes.refresh();
+      RecentRoots recent = Shapes.refresh();
+      MemberView view = recent.viewOf(value.getClass(), walk);
+      if (view != null) {
+        view.write(value, walk);
+      } else {
+        writeByShape(value, recent, walk);
+      }
+    }
+
+    private void writeByShape(Object value, RecentRoots recent, Walk walk) throws Throwable {
       Shape shape = Shapes.of(value.getClass());
-      if (walk.wasStartedBy(value) && shape instanceof HandWrittenShape handWritten) {
+      MemberView view = shape.viewFor(walk);
+      if (view != null) {
+        recent.remember(value.getClass(), shape, view, walk);
+        view.write(value, walk);
+      } else if (walk.wasStartedBy(value) && shape instanceof HandWrittenShape handWritten) {
         handWritten.writeForItself(value, walk);
-      } else if (shape instanceof BeanShape bean) { // The usual root, called without dispatch.
-        bean.write(value, walk);
       } else {
         (byAnnotations ? shape.byAnnotations() : shape).write(value, walk);
       }

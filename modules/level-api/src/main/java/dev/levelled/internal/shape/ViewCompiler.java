@@ -41,10 +41,10 @@ final class ViewCompiler {
   }
 
   /** Compiles a view that has members, for the format of {@code walk}. Runs no user code. */
-  static MethodHandle compile(MemberView view, Object example, Walk walk)
+  static ViewWriter compile(MemberView view, Object example, Walk walk)
       throws ReflectiveOperationException {
     Class<?> holder = view.members.get(view.members.size() - 1).holder();
-    return new ViewCompiler(walk, holder).object(view, example, NESTED_LEVELS);
+    return ViewWriter.of(new ViewCompiler(walk, holder).object(view, example, NESTED_LEVELS));
   }
 
   private MethodHandle object(MemberView view, Object example, int levels)
@@ -145,7 +145,7 @@ final class ViewCompiler {
 
   /** The same step, hidden in an array so that the JIT compiles it as a method of its own. */
   private static MethodHandle apart(MethodHandle step) throws ReflectiveOperationException {
-    return step("apart", Object.class, (Object) new MethodHandle[] {step});
+    return step("apart", Object.class, (Object) new ViewWriter[] {ViewWriter.of(step)});
   }
 
   /**
