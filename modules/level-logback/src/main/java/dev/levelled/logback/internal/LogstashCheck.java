@@ -22,6 +22,9 @@ final class LogstashCheck {
   private static final String ENCODER = PACKAGE + "encoder.CompositeJsonEncoder";
   private static final String LAYOUT = PACKAGE + "layout.CompositeJsonLayout";
 
+  /** The base of the encoder's markers; null if the application has no such encoder. */
+  private static final @Nullable Class<?> MARKER = findMarkerClass();
+
   private enum Due {
     AT_ANY_STATEMENT,
     AT_A_STRUCTURED_STATEMENT,
@@ -29,10 +32,10 @@ final class LogstashCheck {
   }
 
   private final AtomicBoolean warned = new AtomicBoolean();
-  private volatile Due due = isEncoderPresent() ? Due.AT_ANY_STATEMENT : Due.NEVER;
+  private volatile Due due = MARKER != null ? Due.AT_ANY_STATEMENT : Due.NEVER;
 
   void onReset() {
-    if (!warned.get() && isEncoderPresent()) {
+    if (!warned.get() && MARKER != null) {
       due = Due.AT_ANY_STATEMENT;
     }
   }
@@ -142,13 +145,17 @@ final class LogstashCheck {
     return false;
   }
 
-  /** The encoder's arguments are markers too, which is quicker to see than a class's name. */
+  /** The encoder's arguments are its markers too. */
   private static boolean isOfTheEncoder(@Nullable Object value) {
-    return value instanceof Marker && value.getClass().getName().startsWith(PACKAGE);
+    return MARKER != null && MARKER.isInstance(value);
   }
 
-  private static boolean isEncoderPresent() {
-    ClassLoader loader = LogstashCheck.class.getClassLoader();
-    return loader != null && loader.getResource(ENCODER.replace('.', '/') + ".class") != null;
+  private static @Nullable Class<?> findMarkerClass() {
+    try {
+      return Class.forName(
+          PACKAGE + "marker.LogstashMarker", false, LogstashCheck.class.getClassLoader());
+    } catch (ClassNotFoundException | LinkageError e) {
+      return null;
+    }
   }
 }

@@ -74,15 +74,19 @@ final class JsonReader {
   private Number readNumber() {
     int start = position;
     boolean whole = true;
+    long magnitude = 0;
     for (; position < json.length(); position++) {
       char c = json.charAt(position);
-      if (c == ',' || c == '}' || c == ']') {
+      if (c >= '0' && c <= '9') {
+        magnitude = 10 * magnitude + (c - '0');
+      } else if (c == ',' || c == '}' || c == ']') {
         break;
+      } else {
+        whole &= c == '-';
       }
-      whole &= c == '-' || (c >= '0' && c <= '9');
     }
     if (whole && position - start <= LONG_CHARS) {
-      return Long.parseLong(json, start, position, 10);
+      return json.charAt(start) == '-' ? -magnitude : magnitude;
     }
     BigDecimal number = new BigDecimal(json.substring(start, position));
     return whole ? number.toBigInteger() : number;
