@@ -7,8 +7,12 @@ import dev.levelled.Levelled;
 import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
 import dev.levelled.internal.Rendering;
+import java.beans.PropertyEditorSupport;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.MutablePropertyValues;
+import org.springframework.validation.DataBinder;
 import org.springframework.validation.DirectFieldBindingResult;
 import org.springframework.validation.FieldError;
 
@@ -45,6 +49,37 @@ class SpringErrorsTest {
         .isEqualTo(
             "Field error in object 'form' on field 'people[0].mobile': rejected value [***]; codes"
                 + " []; arguments []; default message [bad]");
+  }
+
+  @Test
+  void aConvertersMessageIsMaskedWhateverFormItQuotes() {
+    var binder = new DataBinder(new Applicant(), "applicant");
+    binder.initDirectFieldAccess();
+    binder.registerCustomEditor(
+        String.class,
+        new PropertyEditorSupport() {
+          @Override
+          public void setAsText(String text) {
+            throw new IllegalArgumentException("No line has " + text.replace(" ", ""));
+          }
+        });
+    binder.bind(new MutablePropertyValues(Map.of("mobile", "555 0100 123")));
+
+    assertThat(binder.getBindingResult().toString()).contains("No line has " + NUMBER);
+    assertThat(Levelled.toString(binder.getBindingResult(), BRIEF))
+        .doesNotContain("555")
+        .contains("rejected value [***]")
+        .endsWith("for property 'mobile'; ***]");
+  }
+
+  @Test
+  void anArrayIsMaskedAsSpringPrintsIt() {
+    String[] values = {NUMBER, "x"};
+    var error =
+        new FieldError("form", "mobile", values, false, null, null, "{" + NUMBER + ", x} is bad");
+
+    assertThat(Levelled.toString(error, BRIEF))
+        .endsWith("rejected value [***]; codes []; arguments []; default message [*** is bad]");
   }
 
   @Test

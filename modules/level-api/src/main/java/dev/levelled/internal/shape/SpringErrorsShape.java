@@ -4,8 +4,10 @@ import dev.levelled.internal.introspection.Getters;
 import dev.levelled.internal.introspection.Hierarchy;
 import dev.levelled.internal.introspection.SecretMemberIndex;
 import dev.levelled.internal.options.SecretNames;
+import dev.levelled.internal.output.RejectedValues;
 import dev.levelled.internal.walk.Walk;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,10 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SpringErrorsShape extends ContainerShape {
   private static final String FIELD_ERROR = "org.springframework.validation.FieldError";
   private static final String BINDING_RESULT = "org.springframework.validation.AbstractErrors";
-
-  private static final String MASK = "***";
-  private static final String BEFORE_VALUE = "rejected value [";
-  private static final String AFTER_VALUE = "]; codes [";
+  private static final String OBJECT_UTILS = "org.springframework.util.ObjectUtils";
 
   /** The names in a path such as {@code cards[0].number}. */
   private static final Pattern NAME = Pattern.compile("[^.\\[\\]]+");
@@ -31,6 +30,9 @@ final class SpringErrorsShape extends ContainerShape {
   private final @Nullable MethodHandle fieldErrors;
   private final MethodHandle field;
   private final MethodHandle rejectedValue;
+  private final Method printValue;
+  private final Method contains;
+  private final Method unwrap;
 
   private SpringErrorsShape(Class<?> fieldError, @Nullable Class<?> bindingResult)
       throws ReflectiveOperationException {
@@ -40,6 +42,11 @@ final class SpringErrorsShape extends ContainerShape {
             : Getters.publicMethod(bindingResult, "getFieldErrors", List.class);
     field = Getters.publicMethod(fieldError, "getField", String.class);
     rejectedValue = Getters.publicMethod(fieldError, "getRejectedValue", Object.class);
+    printValue =
+        Class.forName(OBJECT_UTILS, false, fieldError.getClassLoader())
+            .getMethod("nullSafeToString", Object.class);
+    contains = fieldError.getMethod("contains", Class.class);
+    unwrap = fieldError.getMethod("unwrap", Class.class);
   }
 
   /** The shape of {@code type} if it is one of the two; otherwise null. */
@@ -86,20 +93,12 @@ final class SpringErrorsShape extends ContainerShape {
   }
 
   private String masked(Object error) throws Throwable {
-    String text = error.toString();
-    int start = text.indexOf(BEFORE_VALUE);
-    int end = text.lastIndexOf(AFTER_VALUE);
-    if (start < 0 || end < start) { // A subclass with a text of its own.
-      return MASK;
-    }
-    // The message, and its arguments, may quote the value.
-    int message = Math.max(end, text.indexOf("; arguments [", end));
-    String value = String.valueOf((Object) rejectedValue.invokeExact(error));
-    return text.substring(0, start + BEFORE_VALUE.length())
-        + MASK
-        + text.substring(end, message)
-        + (value.isBlank() || value.equals("null")
-            ? text.substring(message)
-            : text.substring(message).replace(value, MASK));
+    Object value = (Object) rejectedValue.invokeExact(error);
+    boolean threw = (Boolean) contains.invoke(error, Throwable.class);
+    return RejectedValues.maskedError(
+        error.toString(),
+        value == null ? null : (String) printValue.invoke(null, value),
+        "***",
+        threw ? (Throwable) unwrap.invoke(error, Throwable.class) : null);
   }
 }

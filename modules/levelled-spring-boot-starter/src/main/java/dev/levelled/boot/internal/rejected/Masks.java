@@ -3,6 +3,7 @@ package dev.levelled.boot.internal.rejected;
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.naturalOrder;
 
+import dev.levelled.internal.output.RejectedValues;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.springframework.core.log.LogFormatUtils;
@@ -13,9 +14,6 @@ import org.springframework.core.log.LogFormatUtils;
  */
 final class Masks {
   static final String MASK = "***";
-
-  /** What comes before the value in the text of a {@code FieldError}. */
-  static final String REJECTED_VALUE = "rejected value [";
 
   /** Each piece is searched for in each line, and a request can have any number of errors. */
   private static final int MAX_PIECES = 200;
@@ -63,8 +61,8 @@ final class Masks {
   }
 
   private String cutAtFirstValue(String text) {
-    int label = text.indexOf(REJECTED_VALUE);
-    String result = label < 0 ? text : cut(text, label + REJECTED_VALUE.length());
+    int label = text.indexOf(RejectedValues.LABEL);
+    String result = label < 0 ? text : cut(text, label + RejectedValues.LABEL.length());
     for (String piece : pieces.keySet()) {
       int start = result.indexOf(piece);
       result = start < 0 ? result : cut(result, start);

@@ -5,10 +5,8 @@ import static dev.levelled.boot.internal.rejected.Masks.MASK;
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
 import dev.levelled.internal.Rendering;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import dev.levelled.internal.output.RejectedValues;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.PropertyAccessException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.core.MethodParameter;
@@ -28,9 +26,6 @@ import org.springframework.web.server.ServerWebInputException;
 final class Rejections {
   /** Causes may form a cycle. */
   static final int MAX_CAUSES = 16;
-
-  /** A value shorter than this is masked inside a message only where it is a whole word. */
-  private static final int SHORT_VALUE = 4;
 
   private static final boolean HAS_BEAN_VALIDATION =
       ClassUtils.isPresent(
@@ -103,7 +98,7 @@ final class Rejections {
   private void addTypeMismatch(TypeMismatchException mismatch) {
     if (isSecretName(mismatch.getPropertyName())
         || SecretPaths.mayHoldSecret(ResolvableType.forClass(mismatch.getRequiredType()))) {
-      masks.add(String.valueOf(mismatch.getMessage()), withoutCause(mismatch));
+      masks.add(String.valueOf(mismatch.getMessage()), RejectedValues.withoutCause(mismatch));
       // The wording of Spring's problem detail.
       masks.add("with value: '" + mismatch.getValue() + "'", "with value: '" + MASK + "'");
     }
@@ -123,55 +118,25 @@ final class Rejections {
 
   private void addFieldError(FieldError error, String shown) {
     Object value = error.getRejectedValue();
-    String text = error.toString();
-    String labelled = Masks.REJECTED_VALUE + ObjectUtils.nullSafeToString(value) + "]";
-    int start = text.indexOf(labelled);
-    if (start < 0) { // A subclass with a text of its own.
-      masks.add(text, withoutValue(text, value));
-      return;
-    }
-    String details = text.substring(start + labelled.length());
-    if (error.contains(PropertyAccessException.class)) {
-      PropertyAccessException failure = error.unwrap(PropertyAccessException.class);
-      String message = String.valueOf(failure.getMessage());
-      masks.add(message, withoutCause(failure));
-      details = details.replace(message, withoutCause(failure));
+    Throwable failure = error.contains(Throwable.class) ? error.unwrap(Throwable.class) : null;
+    if (failure != null) {
+      masks.add(String.valueOf(failure.getMessage()), RejectedValues.withoutCause(failure));
     } else {
       addMessage(error.getDefaultMessage(), value);
     }
-    masks.add(
-        text,
-        text.substring(0, start)
-            + Masks.REJECTED_VALUE
-            + shown
-            + "]"
-            + withoutValue(details, value));
+    String text = error.toString();
+    masks.add(text, RejectedValues.maskedError(text, textOf(value), shown, failure));
   }
 
   /** A validation message may quote the value. */
   private void addMessage(@Nullable String message, @Nullable Object value) {
     if (message != null) {
-      masks.add(message, withoutValue(message, value));
+      masks.add(message, RejectedValues.withoutValue(message, textOf(value)));
     }
   }
 
-  /** A converter's message may quote the value in any form, so all of it is masked. */
-  private static String withoutCause(PropertyAccessException failure) {
-    String message = String.valueOf(failure.getMessage());
-    Throwable cause = failure.getCause();
-    String quoted = cause == null ? "" : Objects.toString(cause.getMessage(), "");
-    int start = quoted.isEmpty() ? -1 : message.lastIndexOf(quoted);
-    return start < 0 ? message : message.substring(0, start) + MASK;
-  }
-
-  private static String withoutValue(String text, @Nullable Object value) {
-    String secret = ObjectUtils.getDisplayString(value);
-    if (secret.isBlank()) {
-      return text;
-    }
-    return secret.length() >= SHORT_VALUE
-        ? text.replace(secret, MASK)
-        : text.replaceAll("(?<!\\w)" + Pattern.quote(secret) + "(?!\\w)", MASK);
+  private static @Nullable String textOf(@Nullable Object value) {
+    return value == null ? null : ObjectUtils.nullSafeToString(value);
   }
 
   private static boolean isSecretName(@Nullable String name) {
