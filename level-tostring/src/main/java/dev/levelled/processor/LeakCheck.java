@@ -115,7 +115,7 @@ final class LeakCheck {
       throws UnresolvedTypeException {
     for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
       // Lombok completes a class that the user began, and keeps a toString() that is there.
-      if (nested.getSimpleName().toString().endsWith("Builder") && isHandWritten(nested)) {
+      if (builder.isOrWillBe(nested) && isHandWritten(nested)) {
         return;
       }
     }

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param annotated the class, constructor or method that has the annotation
  * @param product the class that the builder builds
+ * @param className the builder's name, unless {@code lombok.config} gives another
  */
-record LombokBuilder(Element annotated, TypeElement product, String buildMethod) {
+record LombokBuilder(Element annotated, TypeElement product, String buildMethod, String className) {
   private static final List<String> ANNOTATIONS =
       List.of("lombok.Builder", "lombok.experimental.SuperBuilder");
 
@@ -36,7 +37,10 @@ record LombokBuilder(Element annotated, TypeElement product, String buildMethod)
         TypeElement product = use == null ? null : productOf(place, type);
         if (use != null && product != null) {
           String build = requireNonNullElse(use.value("buildMethodName", String.class), "build");
-          builders.add(new LombokBuilder(place, product, build));
+          String className =
+              requireNonNullElse(
+                  use.value("builderClassName", String.class), product.getSimpleName() + "Builder");
+          builders.add(new LombokBuilder(place, product, build, className));
         }
       }
     }
@@ -47,14 +51,23 @@ record LombokBuilder(Element annotated, TypeElement product, String buildMethod)
   static @Nullable LombokBuilder ofBuilderClass(TypeElement type) throws UnresolvedTypeException {
     if (type.getEnclosingElement() instanceof TypeElement outer) {
       for (LombokBuilder builder : declaredIn(outer)) {
-        // Its name can be configured in too many ways, so it is known by what it builds.
-        if (OwnMembers.method(type, builder.buildMethod) instanceof ExecutableElement build
-            && builder.product.equals(classOf(build.getReturnType()))) {
+        if (builder.is(type)) {
           return builder;
         }
       }
     }
     return null;
+  }
+
+  /** A builder's name can be configured in too many ways, so it is known by what it builds. */
+  private boolean is(TypeElement nested) throws UnresolvedTypeException {
+    return OwnMembers.method(nested, buildMethod) instanceof ExecutableElement build
+        && product.equals(classOf(build.getReturnType()));
+  }
+
+  /** The same before Lombok has completed the class, when its name may be all that tells. */
+  boolean isOrWillBe(TypeElement nested) throws UnresolvedTypeException {
+    return is(nested) || List.of(className, "Builder").contains(nested.getSimpleName().toString());
   }
 
   /** The member that a builder's field is for. Lombok adds suffixes, as in {@code tags$value}. */
