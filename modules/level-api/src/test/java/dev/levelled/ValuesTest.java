@@ -153,6 +153,7 @@ class ValuesTest {
         arguments("a\r\nINFO forged\tline", "a\\r\\nINFO forged\\tline"),
         arguments((char) 0x1b + "[31m", "\\u001b[31m"),
         arguments("\0" + (char) 0x7f + (char) 0x85, "\\u0000\\u007f\\u0085"),
+        arguments("é" + (char) 0x9f + (char) 0xa0, "é\\u009f" + (char) 0xa0),
         arguments("" + (char) 0x2028 + (char) 0x202e, "\\u2028\\u202e"),
         arguments("lone " + (char) 0xd83d, "lone \\ud83d"),
         arguments('\n', "\\n"),
