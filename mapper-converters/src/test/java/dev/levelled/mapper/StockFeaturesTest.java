@@ -186,6 +186,31 @@ public class StockFeaturesTest {
         arguments(leeds, Fussy.class, lenient.formatted("ArithmeticException")));
   }
 
+  @Data
+  public static class Routes {
+    private List<List<Address>> lists;
+    private Map<String, List<Address>> byName;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BUILDER", "STOCK"})
+  void aClassThatIsCopiedByReferenceIsSharedInInnerCollectionsToo(WayIn way) {
+    Address leeds = new Address("High Street", "Leeds");
+    Routes source = new Routes();
+    source.setLists(new ArrayList<>(List.of(new ArrayList<>(List.of(leeds)))));
+    source.setByName(new HashMap<>(Map.of("north", new ArrayList<>(List.of(leeds)))));
+    String file =
+        Xml.save(
+            folder,
+            "<configuration><copy-by-references><copy-by-reference>*Address</copy-by-reference>"
+                + "</copy-by-references></configuration>");
+
+    Routes result = way.mapper(file, Map.of()).map(source, Routes.class);
+
+    assertThat(result.getLists().get(0).get(0)).isSameAs(leeds);
+    assertThat(result.getByName().get("north").get(0)).isSameAs(leeds);
+  }
+
   @ParameterizedTest(name = "{index}: {1}")
   @MethodSource("features")
   void theResultIsStockDozers(Object source, Class<?> target, String mappings) {

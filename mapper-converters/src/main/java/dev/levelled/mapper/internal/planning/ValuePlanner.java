@@ -160,7 +160,8 @@ final class ValuePlanner {
 
   private ValuePlan mapped(Destination at, Class<?> value) {
     boolean fits = Types.boxed(at.type()).isAssignableFrom(value);
-    boolean element = at.role() == Role.ELEMENT || at.role() == Role.OPEN_ELEMENT;
+    boolean element =
+        at.role() == Role.ELEMENT || at.role() == Role.OPEN_ELEMENT || at.role() == Role.NESTED;
     if (element && fits && !at.field().iterates() && catalog.isCopiedByReference(value)) {
       return ValuePlan.SAME;
     }
