@@ -267,6 +267,20 @@ class ConvertersTest {
         .hasMessageEndingWith("the source has 2 elements: expected at most one to unwrap.");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void backwardsOnlyAStockMapperFillsTheBeanThatIsThere(WayIn way) {
+    PersonDto source = new PersonDto();
+    source.setList(List.of(HOME));
+    Person target = new Person();
+    target.setHome(office);
+
+    people(way, convert(LIST, "map-id:address", "home", "list")).map(source, target);
+
+    assertThat(target.getHome()).isEqualTo(ada().getHome());
+    assertThat(office.getCity()).isEqualTo(way.isStock() ? "Leeds" : "York");
+  }
+
   @Getter
   public static class Generated {
     private final List<AddressDto> list = new ArrayList<>(List.of(new AddressDto()));

@@ -47,6 +47,7 @@ final class Comparison {
       Outcome expected = dozer.answer(mapper -> scenario.send(request, mapper));
       Verdict verdict =
           verdict(expected, dozer.wasAccidental(), actual.get(request))
+              .or(() -> verdictOfNewDozer(scenario, request, actual.get(request)))
               .or(() -> excuseOfSwallowedFailure(scenario, request))
               .orElse(null);
       if (verdict == null) {
@@ -85,6 +86,13 @@ final class Comparison {
     return expected.wrongTypes() > actual.wrongTypes()
         ? ifAllowed(Verdict.DOZERS_WRONG_TYPE)
         : excuseOf(expected.failure());
+  }
+
+  /** Dozer's answer can depend on its earlier calls, and ours must not. Its first one counts. */
+  private Optional<Verdict> verdictOfNewDozer(Scenario scenario, int request, Outcome actual) {
+    Reference dozer = new Reference(scenario.stock());
+    Outcome expected = dozer.answer(mapper -> scenario.send(request, mapper));
+    return verdict(expected, dozer.wasAccidental(), actual);
   }
 
   private Optional<Verdict> excuseOfSwallowedFailure(Scenario scenario, int request) {

@@ -166,8 +166,11 @@ final class Graphs {
 
   private List<Object> elements(Type type, String name) {
     int size = random.nextInt(90) == 0 ? 36 : random.nextInt(4);
+    // A null element often crashes Dozer, and then the request has no answer to compare with.
+    boolean withNulls = random.nextInt(3) == 0;
     return Stream.generate(() -> value(type, name))
         .limit(size)
+        .filter(element -> withNulls || element != null)
         .collect(Collectors.toCollection(ArrayList::new));
   }
 

@@ -247,8 +247,10 @@ final class RandomMappings {
                       "text",
                       "part",
                       ""),
+                  // Backwards our builder makes a new bean, and a stock mapper fills the old one.
                   field(
-                      converter("source-to-target-list", "map-id:bare"),
+                      (forOurBuilder ? " type='one-way'" : "")
+                          + converter("source-to-target-list", "map-id:bare"),
                       pick(BEANS),
                       pick(BEAN_COLLECTIONS),
                       "")));
