@@ -11,36 +11,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Runs three programs on the companions that 0.1.0 generated and the files that it read. Each must
+ * Runs programs on the companions that each release generated and the files that it read. Each must
  * print what it printed then. Today's processor takes no part.
  */
 class StoredFilesTest {
-  private static final Path RELEASE = Path.of("releases/0.1.0").toAbsolutePath();
   private static final String LIBRARIES = System.getProperty("java.class.path");
 
-  @TempDir static Path classes;
-
-  @BeforeAll
-  static void compileWithLombokAlone() throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("-cp", LIBRARIES, "-d", classes.toString()));
-    arguments.addAll(
-        List.of("-processor", "lombok.launch.AnnotationProcessorHider$AnnotationProcessor"));
-    try (Stream<Path> files = Files.walk(RELEASE)) {
-      files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
-    }
-    var javac = ToolProvider.getSystemJavaCompiler();
-    assertThat(javac.run(null, null, null, arguments.toArray(String[]::new))).isZero();
-  }
+  @TempDir Path classes;
 
   @ParameterizedTest
-  @ValueSource(strings = {"Model", "Mapping", "Settings"})
-  void printsWhatItPrintedThen(String program) throws Exception {
+  @CsvSource({"0.1.0, Model", "0.1.0, Mapping", "0.1.0, Settings", "0.2.0, Secrets"})
+  void printsWhatItPrintedThen(String version, String program) throws Exception {
+    Path release = Path.of("releases", version).toAbsolutePath();
+    compileWithLombokAlone(release);
     String classPath =
         String.join(
             File.pathSeparator, classes.toString(), ".", "companions", "settings", LIBRARIES);
@@ -53,12 +41,23 @@ class StoredFilesTest {
                 "-cp",
                 classPath,
                 "shop." + program)
-            .directory(RELEASE.toFile())
+            .directory(release.toFile())
             .redirectErrorStream(true)
             .start();
 
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
         .isEqualToNormalizingNewlines(
-            Files.readString(RELEASE.resolve("output/" + program + ".txt")));
+            Files.readString(release.resolve("output/" + program + ".txt")));
+  }
+
+  private void compileWithLombokAlone(Path release) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("-cp", LIBRARIES, "-d", classes.toString()));
+    arguments.addAll(
+        List.of("-processor", "lombok.launch.AnnotationProcessorHider$AnnotationProcessor"));
+    try (Stream<Path> files = Files.walk(release)) {
+      files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
+    }
+    var javac = ToolProvider.getSystemJavaCompiler();
+    assertThat(javac.run(null, null, null, arguments.toArray(String[]::new))).isZero();
   }
 }
