@@ -105,15 +105,6 @@ public class Buffer implements CharSequence {
     }
   }
 
-  /** Appends a label, and text that is known to be printable ASCII. */
-  @SuppressWarnings("deprecation") // It drops high bytes, of which there are none.
-  final void appendAscii(Label label, String ascii) {
-    int count = ascii.length();
-    int at = put(label, count);
-    length = at + count;
-    ascii.getBytes(0, count, bytes, at);
-  }
-
   /**
    * Appends a label and a whole string, in quotes for JSON, if the string is Latin-1 that needs no
    * escape; and says whether it did. Most are short, so one pass that checks and copies beats a

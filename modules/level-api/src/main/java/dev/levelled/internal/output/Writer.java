@@ -53,7 +53,7 @@ public abstract sealed class Writer extends Buffer permits TextWriter, JsonWrite
 
   /** Writes a label and the text of a big number. */
   public final void number(Label label, String ascii) {
-    appendAscii(label, ascii);
+    appendIfPlain(label, ascii, /* json= */ false); // Digits are plain, and take no quotes.
   }
 
   /** Writes a whole string. */
