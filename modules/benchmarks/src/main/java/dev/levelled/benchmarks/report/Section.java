@@ -17,6 +17,7 @@ record Section(String title, List<Row> rows) {
         lombok("The order", "OrderText"),
         Row.of("", "OrderText", "levelled", "commons-lang3", "commonsLang"),
         lombok("A dozen classes in turn", "MixedText"),
+        lombok("One object of three fields", "FlatText"),
         Row.of("The order, with `appendTo`", "OrderText", "levelledAppendTo", "By hand", "byHand"),
         Row.of("The order as JSON", "OrderJson", "levelled", "Jackson 3", "jackson"));
   }
