@@ -5,7 +5,7 @@
 
   <groupId>dev.levelled</groupId>
   <artifactId>levelled-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <description>Logs objects at the right level of detail, and maps them with existing Dozer XML.</description>
