@@ -12,6 +12,7 @@ module dev.levelled {
       dev.levelled.logstash,
       dev.levelled.boot;
   exports dev.levelled.internal.options to
+      dev.levelled.processor,
       dev.levelled.slf4j,
       dev.levelled.log4j,
       dev.levelled.logback,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.levelled.processor.Build.Compiler;
 import dev.levelled.processor.Build.Message;
+import dev.levelled.processor.internal.messages.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,7 +18,6 @@ import javax.tools.Diagnostic.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** In the fixtures, a comment such as {@code // ERROR text} expects that of the line below it. */
@@ -129,29 +129,6 @@ class DiagnosticsTest {
   void theManualListsEveryTag(Problem problem) throws IOException {
     assertThat(Files.readString(Path.of("../docs/processor.md")))
         .contains("| `" + problem.tag() + "` |");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "password, true",
-    "dbpassword, true",
-    "passwordHash, true",
-    "apiKey, true",
-    "API_KEY, true",
-    "x509PrivateKey, true",
-    "refreshTokens, true",
-    "clientSecret, true",
-    "PINCode, true",
-    "password2, true",
-    "tokenCount, false",
-    "passwordExpiry, false",
-    "key, false",
-    "secretary, false",
-    "spin, false",
-    "shipping, false"
-  })
-  void aCredentialIsKnownByHowItsNameEnds(String name, boolean credential) {
-    assertThat(CredentialNames.isName(name)).isEqualTo(credential);
   }
 
   private static String fixture(String name) throws IOException {

@@ -1,0 +1,66 @@
+package dev.levelled.processor.internal.companion;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.levelled.LevelOfDetail;
+import dev.levelled.processor.internal.model.Model;
+import dev.levelled.processor.internal.model.Model.Inherited;
+import dev.levelled.processor.internal.model.Model.Printed;
+import dev.levelled.spi.Generated;
+import dev.levelled.spi.Renderer;
+import java.lang.invoke.MethodHandles;
+import javax.lang.model.element.Modifier;
+
+/**
+ * The source of a companion. It names the user's classes in strings only, so no access modifier,
+ * deprecation or type parameter of theirs can make it fail or warn.
+ */
+record CompanionSource(Model model) {
+  String name() {
+    return model.annotated() + "$$Levelled";
+  }
+
+  String source() {
+    int dot = name().lastIndexOf('.');
+    TypeSpec type =
+        TypeSpec.classBuilder(name().substring(dot + 1))
+            .addJavadoc(
+                "The renderer of {@code $L}. Written by level-tostring.\n", model.described())
+            .addAnnotation(Generated.class)
+            .addModifiers(Modifier.FINAL)
+            .addStaticBlock(initializer())
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+            .build();
+    return JavaFile.builder(name().substring(0, Math.max(0, dot)), type).build().toString();
+  }
+
+  private CodeBlock initializer() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.addStatement("var type = $S", model.described());
+    code.addStatement(
+        "var renderer = $T.of($T.lookup(), type)", Renderer.class, MethodHandles.class);
+    for (Inherited member : model.inherited()) {
+      code.addStatement(
+          "renderer.inherited($S, $T.$L)", member.name(), LevelOfDetail.class, member.detail());
+    }
+    model.printed().forEach(member -> code.addStatement(statement(member)));
+    return code.addStatement("renderer.register()").build();
+  }
+
+  private CodeBlock statement(Printed member) {
+    return CodeBlock.of(
+        "renderer.$L($L, $S, $T.$L)$L",
+        switch (member.kind()) {
+          case FIELD -> "field";
+          case LAZY_FIELD -> "lazyField";
+          case METHOD -> "method";
+        },
+        member.owner().equals(model.described()) ? "type" : CodeBlock.of("$S", member.owner()),
+        member.name(),
+        LevelOfDetail.class,
+        member.detail(),
+        member.keepLast() == null ? "" : ".secret(" + member.keepLast() + ")");
+  }
+}

@@ -1,0 +1,18 @@
+package dev.levelled.processor.internal.model;
+
+/** Tells a field's getter by its name. */
+public final class Getters {
+  private Getters() {}
+
+  /** {@code getCard} or {@code isCard} for {@code card}, and {@code isPaid} for {@code isPaid}. */
+  static boolean isBeanGetter(String method, String field) {
+    return method.equalsIgnoreCase("get" + field)
+        || method.equalsIgnoreCase("is" + field)
+        || (method.equals(field) && field.matches("is\\p{Lu}.*"));
+  }
+
+  /** The same, or a record's or fluent accessor. */
+  public static boolean isGetter(String method, String field) {
+    return method.equals(field) || isBeanGetter(method, field);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.levelled.processor.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.levelled.internal.options.CredentialNames;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * A field or {@code @Detail} method, with the annotations found for it so far.
+ *
+ * @param element the field or method that gives the value
+ * @param reportAt the element whose annotation was applied last, where a message belongs
+ */
+public record Member(Element element, Element reportAt, MemberAnnotations marks, Reader reader) {
+  /** Which companion reads it. */
+  enum Reader {
+    /** The one being written. */
+    OURS,
+    /** An ancestor's. */
+    INHERITED,
+    /** An ancestor's, at a detail that the one being written changes. */
+    INHERITED_AT_OUR_DETAIL,
+    /** The one being written, which drops what any ancestor's prints under this name. */
+    OURS_INSTEAD
+  }
+
+  public String name() {
+    return element.getSimpleName().toString();
+  }
+
+  public TypeElement owner() {
+    return (TypeElement) requireNonNull(element.getEnclosingElement());
+  }
+
+  public TypeMirror type() {
+    return element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
+  }
+
+  /** Whether it is a field that Lombok leaves out, and that the user has not said how to print. */
+  public boolean isLeftOutBy(LombokToString lombok) throws UnresolvedTypeException {
+    return marks.detail() == null && !marks.isSecret() && lombok.leavesOut(element, owner());
+  }
+
+  Member readBy(Reader other) {
+    return new Member(element, reportAt, marks, other);
+  }
+
+  /** This member with more marks, from an annotation at {@code source}. */
+  Member marked(MemberAnnotations more, Element source) {
+    boolean moved = more.detail() != null && reader == Reader.INHERITED;
+    return new Member(
+        element, source, marks.and(more), moved ? Reader.INHERITED_AT_OUR_DETAIL : reader);
+  }
+
+  /** Whether it has a credential's name, and is no flag or enum such as {@code hasPassword}. */
+  boolean looksLikeCredential() {
+    TypeElement type = Supertypes.element(type());
+    boolean oneOfFew =
+        type == null
+            ? type().getKind() == TypeKind.BOOLEAN
+            : type.getKind() == ElementKind.ENUM
+                || type.getQualifiedName().contentEquals(Boolean.class.getName());
+    return !oneOfFew && CredentialNames.isName(name());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.levelled.processor.internal.rewriting;
+
+import dev.levelled.processor.internal.model.Declaration;
+import dev.levelled.processor.internal.model.LombokBuilder;
+import dev.levelled.processor.internal.model.LombokToString;
+import dev.levelled.processor.internal.model.Member;
+import dev.levelled.processor.internal.model.Members;
+import dev.levelled.processor.internal.model.Secrecy;
+import dev.levelled.processor.internal.model.Supertypes;
+import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses how a class file changes: a replaced {@code toString()}, a masked builder, or not at all.
+ */
+public final class RewriteChooser {
+  private final ToStringReplacement replacement;
+  private final LombokToString lombok;
+
+  public RewriteChooser(ToStringReplacement replacement, LombokToString lombok) {
+    this.replacement = replacement;
+    this.lombok = lombok;
+  }
+
+  /** The change to make to the class file of {@code type}, or null for none. */
+  public @Nullable UnaryOperator<byte[]> rewriteOf(TypeElement type)
+      throws UnresolvedTypeException {
+    if (!replacement.isActive()) {
+      return null;
+    } else if (!replacement.replaces(type)) {
+      LombokBuilder builder = LombokBuilder.ofBuilderClass(type);
+      return builder == null ? null : maskingOf(type, builder.product());
+    }
+    TypeElement declarer = ToStringReplacement.declarerOfToString(type);
+    if (declarer.equals(type)) {
+      return ToStringRewriter::rewriteDeclared;
+    } else if (ToStringReplacement.toStringIs(Modifier.FINAL, declarer)
+        || ToStringReplacement.toStringIs(Modifier.ABSTRACT, declarer)) {
+      return null; // The superclass's is replaced, or each subclass writes its own.
+    }
+    boolean serializable = replacement.isSerializable(type);
+    return classFile -> ToStringRewriter.overrideInherited(classFile, serializable);
+  }
+
+  private @Nullable UnaryOperator<byte[]> maskingOf(TypeElement builder, TypeElement product)
+      throws UnresolvedTypeException {
+    boolean secretType = Secrecy.of(product).whole();
+    boolean annotated = false;
+    for (TypeElement each : Supertypes.classChain(product)) {
+      annotated |= Declaration.own(each) != null;
+    }
+    // A constructor's parameter may fill a secret of another name, so unknown names are masked too.
+    Set<String> harmless = new HashSet<>(Set.of(BuilderRewriter.SUPER));
+    Set<String> hidden = new HashSet<>();
+    for (Member member : new Members(product).all()) {
+      boolean hides =
+          member.marks().asSecretAs(Supertypes.secrecy(member.type())).hides()
+              || member.isLeftOutBy(lombok);
+      (hides ? hidden : harmless).add(member.name());
+    }
+    if (!secretType && (!annotated || hidden.isEmpty())) {
+      return null;
+    }
+    harmless.removeAll(hidden);
+    return new BuilderRewriter(
+            Supertypes.nestedName(builder),
+            field -> !secretType && harmless.contains(LombokBuilder.memberOf(field)))
+        ::rewrite;
+  }
+}
