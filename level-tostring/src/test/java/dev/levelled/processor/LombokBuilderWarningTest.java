@@ -3,6 +3,7 @@ package dev.levelled.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.levelled.processor.Build.Message;
+import dev.levelled.processor.internal.messages.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.levelled.processor.Build.Compiler;
 import dev.levelled.processor.Build.Message;
+import dev.levelled.processor.internal.messages.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
