@@ -19,6 +19,7 @@ public final class Keys {
   static final String NULLS = "levelled.nulls";
   static final String STRUCTURED = "levelled.structured";
   static final String SECRET_NAMES = "levelled.secret.names";
+  static final String SECRET_SCAN = "levelled.secret.scan";
   static final String TOKEN_KEY = "levelled.token.key";
   static final String VOLUME = "levelled.volume";
   static final String CONFIG = "levelled.config";
@@ -35,8 +36,8 @@ public final class Keys {
       "levelled.detail.{error|warn|info|debug|trace|tostring}, levelled.follow,"
           + " levelled.logger.NAME,"
           + " levelled.limit.{none|brief|medium|all}.{elements|chars|depth|total},"
-          + " levelled.nulls, levelled.structured, levelled.secret.names, levelled.token.key,"
-          + " levelled.volume, levelled.config and levelled.jmx";
+          + " levelled.nulls, levelled.structured, levelled.secret.names, levelled.secret.scan,"
+          + " levelled.token.key, levelled.volume, levelled.config and levelled.jmx";
 
   static final AllowedValues DETAILS =
       new AllowedValues.Words(List.of("none", "brief", "medium", "all"));
@@ -58,6 +59,7 @@ public final class Keys {
     define(NULLS, new AllowedValues.Words(List.of("show", "omit")), "show");
     define(STRUCTURED, FLAG, "false");
     define(SECRET_NAMES, new AllowedValues.Names(), "");
+    define(SECRET_SCAN, FLAG, "false");
     define(TOKEN_KEY, new AllowedValues.TokenKeys(), "");
     define(VOLUME, FLAG, "false");
     define(JMX, FLAG, "true");

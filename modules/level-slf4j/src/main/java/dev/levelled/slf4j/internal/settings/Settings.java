@@ -5,6 +5,8 @@ import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.RenderingOptions;
 import dev.levelled.internal.options.SecretNames;
 import dev.levelled.internal.options.TokenKey;
+import dev.levelled.slf4j.internal.scan.KnownValues;
+import dev.levelled.slf4j.internal.scan.SecretScanner;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +30,8 @@ public final class Settings {
   private final LoggerRules loggers;
   private final boolean followsLogger;
   private final RenderingOptions options;
+  private final KnownValues known;
+  private final @Nullable SecretScanner scanner;
 
   /** Counts while the volume is on; null while it is off. */
   private final @Nullable VolumeCounter counter;
@@ -35,8 +39,9 @@ public final class Settings {
   /** The latest count, which can still be read after it has ended. */
   private final @Nullable VolumeCounter lastCounter;
 
-  private Settings(SettingValues values, @Nullable Settings previous) {
+  private Settings(SettingValues values, KnownValues known, @Nullable Settings previous) {
     this.values = values;
+    this.known = known;
     nextEnd = values.nextEnd();
     for (LevelOfDetail detail : LevelOfDetail.values()) {
       byDetail[detail.ordinal()] = new Style(detail, limits(detail), isOn(Keys.STRUCTURED), null);
@@ -47,6 +52,7 @@ public final class Settings {
     loggers = loggerRules();
     followsLogger = values.get(Keys.FOLLOW).equals("logger");
     options = renderingOptions(secretNames(previous));
+    scanner = isOn(Keys.SECRET_SCAN) ? new SecretScanner(options.secretNames(), known) : null;
 
     VolumeCounter running = previous == null ? null : previous.counter;
     counter = !isOn(Keys.VOLUME) ? null : running != null ? running : new VolumeCounter();
@@ -54,12 +60,17 @@ public final class Settings {
   }
 
   static Settings defaults() {
-    return new Settings(SettingValues.DEFAULTS, null);
+    return new Settings(SettingValues.DEFAULTS, new KnownValues(), null);
   }
 
   /** The settings that follow these. A volume count that is running goes on in them. */
   Settings next(SettingValues changed) {
-    return new Settings(changed, this);
+    return new Settings(changed, known, this);
+  }
+
+  /** What masks credentials in finished lines; null while {@code levelled.secret.scan} is off. */
+  public @Nullable SecretScanner scanner() {
+    return scanner;
   }
 
   /** Whether {@link #style(String, Level, Level, String)} looks at the logger's enabled level. */
@@ -106,6 +117,11 @@ public final class Settings {
   /** What was rendered while the volume was last on, the most characters first. */
   public List<Volume> volume() {
     return lastCounter == null ? List.of() : lastCounter.report();
+  }
+
+  /** The same instance in all the settings that follow these. */
+  KnownValues knownValues() {
+    return known;
   }
 
   RenderingOptions options() {

@@ -3,6 +3,7 @@ package dev.levelled.slf4j.internal.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.levelled.internal.output.Warnings;
+import dev.levelled.slf4j.internal.scan.KnownValues;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -62,6 +63,11 @@ public final class Tuning {
     }
     Settings settings = inForce();
     return settings.nextEnd() == Change.NEVER ? settings : withoutEndedChanges(settings);
+  }
+
+  /** The secrets that the scan masks wherever they stand. */
+  public KnownValues knownValues() {
+    return inForce().knownValues();
   }
 
   /** Every setting but the token key, with its source and the time that it has left. */
@@ -153,6 +159,7 @@ public final class Tuning {
       Settings before = inForce();
       Settings after = before.next(update.apply(before.folded()));
       if (current.compareAndSet(before, after)) {
+        knownValues().useNames(after.scanner() == null ? null : after.options().secretNames());
         return after;
       }
     }
