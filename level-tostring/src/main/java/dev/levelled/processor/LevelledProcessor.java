@@ -9,6 +9,7 @@ import dev.levelled.processor.internal.checks.LeakCheck;
 import dev.levelled.processor.internal.checks.PlacementCheck;
 import dev.levelled.processor.internal.companion.CompanionWriter;
 import dev.levelled.processor.internal.compiler.Javac;
+import dev.levelled.processor.internal.flows.LeakingValues;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
 import dev.levelled.processor.internal.model.Declaration;
@@ -77,6 +78,7 @@ public final class LevelledProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
+    LeakingValues.start(environment);
     Javac javac = Javac.behind(environment);
     ToStringReplacement replacement = new ToStringReplacement(environment, javac != null);
     lombok = new LombokToString(environment, javac);
@@ -89,7 +91,7 @@ public final class LevelledProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(OptionProcessor.TO_STRING);
+    return Set.of(OptionProcessor.TO_STRING, LeakingValues.OPTION);
   }
 
   @Override

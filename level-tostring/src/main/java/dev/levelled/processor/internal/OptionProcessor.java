@@ -1,15 +1,17 @@
 package dev.levelled.processor.internal;
 
+import dev.levelled.processor.internal.flows.LeakingValues;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Accepts the processor's option in sources that use none of its annotations, as tests seldom do.
- * javac would otherwise warn that nobody knows the option, and fail a build that has {@code
- * -Werror}. The main processor cannot do this, because it claims the annotations that it is given.
+ * Does what is needed in sources that use none of our annotations. It starts the check for leaking
+ * values, and accepts the options, of which javac would otherwise warn that nobody knows them. The
+ * main processor cannot ask for all sources, because it claims the annotations that it is given.
  */
 public final class OptionProcessor extends AbstractProcessor {
   /** The option's name. */
@@ -19,13 +21,19 @@ public final class OptionProcessor extends AbstractProcessor {
   public OptionProcessor() {}
 
   @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    LeakingValues.start(environment);
+  }
+
+  @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(TO_STRING);
+    return Set.of(TO_STRING, LeakingValues.OPTION);
   }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return processingEnv.getOptions().containsKey(TO_STRING) ? Set.of("*") : Set.of();
+    return Set.of("*");
   }
 
   @Override

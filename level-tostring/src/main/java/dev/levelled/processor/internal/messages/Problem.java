@@ -144,6 +144,24 @@ public enum Problem {
       "%s.%s is named like a credential, and prints in full. Add @Secret or @Omit, or"
           + " @SuppressWarnings(\"UnmaskedCredential\") if it is harmless."),
 
+  LEAKS_SECRET(
+      WARNING,
+      "LeakingValue",
+      "The secret %s reaches %s. Log the %s instead, which prints it masked, or leave the value"
+          + " out."),
+  LEAKS_CREDENTIAL(
+      WARNING,
+      "LeakingValue",
+      "%s is named like a credential, and reaches %s. Leave it out, or log an object that holds it"
+          + " as @Secret instead. If it is harmless, add @SuppressWarnings(\"LeakingValue\")."),
+  LEAKS_NOT_CHECKED(
+      NOTE,
+      "LeakingValue",
+      "This code was not checked for leaking values (%s). Read its log calls yourself, and add"
+          + " @SuppressWarnings(\"LeakingValue\")."),
+  LEAKS_OPTION_UNKNOWN(
+      ERROR, "UnknownOption", "-Alevelled.leaks is \"%s\". Use warn, error or off."),
+
   HIDDEN_ELSEWHERE(
       NOTE,
       "HiddenElsewhere",
