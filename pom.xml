@@ -21,6 +21,8 @@
     <module>modules/logging-contract</module>
     <module>mapper-converters</module>
     <module>modules/mapper-compiler</module>
+    <module>modules/mapper-snapshot</module>
+    <module>modules/mapper-migration</module>
     <module>modules/levelled-spring-boot-starter</module>
     <module>modules/compatibility-tests</module>
     <module>sample</module>

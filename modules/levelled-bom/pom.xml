@@ -58,6 +58,16 @@
       </dependency>
       <dependency>
         <groupId>dev.levelled</groupId>
+        <artifactId>mapper-snapshot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.levelled</groupId>
+        <artifactId>mapper-migration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.levelled</groupId>
         <artifactId>levelled-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
