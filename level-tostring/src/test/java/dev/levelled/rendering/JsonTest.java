@@ -13,6 +13,7 @@ import dev.levelled.Levelled;
 import dev.levelled.ToLevelledString;
 import dev.levelled.internal.Rendering;
 import dev.levelled.internal.options.Limits;
+import dev.levelled.internal.options.SpelledArrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.CharBuffer;
@@ -279,6 +280,7 @@ class JsonTest {
           value,
           ALL,
           new Limits(1, 3, 1, 18),
+          SpelledArrays.IN_CONTAINERS,
           (same, characters, cut) -> heard.add(characters + " " + cut));
     }
 

@@ -1,5 +1,6 @@
 package dev.levelled.log4j.internal;
 
+import dev.levelled.internal.options.SpelledArrays;
 import dev.levelled.slf4j.internal.settings.Style;
 import org.apache.logging.log4j.util.StringBuilderFormattable;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,16 @@ public final class RenderedArgument implements StringBuilderFormattable {
 
   @Override
   public void formatTo(StringBuilder buffer) {
-    style.appendTo(buffer, value);
+    style.appendTo(buffer, value, SpelledArrays.IN_COLLECTIONS);
   }
 
   @Override
   public String toString() {
-    return style.apply(value);
+    return text(value, style);
+  }
+
+  /** The text for one of Log4j's placeholders, which spell out more arrays than SLF4J's do. */
+  public static String text(@Nullable Object value, Style style) {
+    return style.text(value, SpelledArrays.IN_COLLECTIONS);
   }
 }

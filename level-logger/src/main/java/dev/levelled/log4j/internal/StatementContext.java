@@ -39,7 +39,7 @@ public final class StatementContext implements AutoCloseable {
     Object value =
         KeyValues.isLevelled(pair)
             ? KeyValues.rendered(pair, style)
-            : KeyValues.plainText(pair.value);
+            : KeyValues.plainText(pair.value, style);
     String key = String.valueOf(pair.key); // Log4j throws on a null key.
     overwritten.add(new KeyValuePair(key, ThreadContext.get(key)));
     ThreadContext.put(key, String.valueOf(value));

@@ -6,6 +6,7 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.OptionsSource;
 import dev.levelled.internal.options.RenderingOptions;
+import dev.levelled.internal.options.SpelledArrays;
 import dev.levelled.internal.output.Format;
 import dev.levelled.internal.output.Warnings;
 import dev.levelled.internal.shape.Search;
@@ -29,6 +30,19 @@ public final class Rendering {
    */
   public static boolean isOrHoldsLevelled(@Nullable Object value) {
     return value != null && !(value instanceof String) && Search.finds(value, Configured.SOURCE);
+  }
+
+  /**
+   * Whether a back end would print {@code value} by methods that may call a replaced {@code
+   * toString()}: it is neither levelled nor one of the JDK's simple values.
+   */
+  public static boolean mayReachReplacedToString(Object value) {
+    return Secrecy.mayPrintOtherObjects(value.getClass()) && !isOrHoldsLevelled(value);
+  }
+
+  /** The class of the first levelled object inside the container {@code value}; or else null. */
+  public static @Nullable Class<?> levelledClassInside(Object value) {
+    return Search.firstClassInside(value);
   }
 
   /**
@@ -66,63 +80,61 @@ public final class Rendering {
 
   /** Returns the text of {@code value}, within the configured limits. */
   public static String toString(@Nullable Object value, LevelOfDetail detail) {
-    return render(value, Values.AS_USUAL, Format.TEXT, detail, null).writer().take();
+    return renderDirectly(value, Values.AS_USUAL, Format.TEXT, detail).writer().take();
   }
 
-  /** Returns the text of {@code value}. */
-  public static String toString(@Nullable Object value, LevelOfDetail detail, Limits limits) {
-    return toString(value, detail, limits, null);
-  }
-
-  /** Returns the text of {@code value}, and reports its size to {@code listener}, if any. */
+  /** Returns the text of a statement's value, and reports its size to {@code listener}, if any. */
   public static String toString(
       @Nullable Object value,
       LevelOfDetail detail,
       Limits limits,
+      SpelledArrays arrays,
       @Nullable RenderingListener listener) {
-    return take(render(value, Values.AS_USUAL, Format.TEXT, detail, limits), value, listener);
+    Walk walk = Walk.render(value, Values.AS_USUAL, Format.TEXT, detail, limits, arrays, options());
+    return take(walk, value, listener);
   }
 
   /** Returns the JSON of {@code value}, within the configured limits. */
   public static String toJson(@Nullable Object value, LevelOfDetail detail) {
-    return render(value, Values.AS_USUAL, Format.JSON, detail, null).writer().take();
+    return renderDirectly(value, Values.AS_USUAL, Format.JSON, detail).writer().take();
   }
 
-  /** Returns the JSON of {@code value}. */
-  public static String toJson(@Nullable Object value, LevelOfDetail detail, Limits limits) {
-    return toJson(value, detail, limits, null);
-  }
-
-  /** Returns the JSON of {@code value}, and reports its size to {@code listener}, if any. */
+  /** Returns the JSON of a statement's value, and reports its size to {@code listener}, if any. */
   public static String toJson(
       @Nullable Object value,
       LevelOfDetail detail,
       Limits limits,
+      SpelledArrays arrays,
       @Nullable RenderingListener listener) {
-    return take(render(value, Values.AS_USUAL, Format.JSON, detail, limits), value, listener);
+    Walk walk = Walk.render(value, Values.AS_USUAL, Format.JSON, detail, limits, arrays, options());
+    return take(walk, value, listener);
+  }
+
+  /** Returns the text of {@code value}, within {@code limits}. */
+  public static String toString(@Nullable Object value, LevelOfDetail detail, Limits limits) {
+    return toString(value, detail, limits, SpelledArrays.IN_CONTAINERS, null);
+  }
+
+  /** Returns the JSON of {@code value}, within {@code limits}. */
+  public static String toJson(@Nullable Object value, LevelOfDetail detail, Limits limits) {
+    return toJson(value, detail, limits, SpelledArrays.IN_CONTAINERS, null);
   }
 
   /** Appends the text of {@code value}, within the configured limits. */
   public static void appendTo(StringBuilder out, @Nullable Object value, LevelOfDetail detail) {
     requireNonNull(out, "out");
-    render(value, Values.AS_USUAL, Format.TEXT, detail, null).writer().moveTo(out);
+    renderDirectly(value, Values.AS_USUAL, Format.TEXT, detail).writer().moveTo(out);
   }
 
-  /** Appends the text of {@code value}. */
-  public static void appendTo(
-      StringBuilder out, @Nullable Object value, LevelOfDetail detail, Limits limits) {
-    appendTo(out, value, detail, limits, null);
-  }
-
-  /** Appends the text of {@code value}, and reports its size to {@code listener}, if any. */
+  /** Appends the text of a statement's value, and reports its size to {@code listener}, if any. */
   public static void appendTo(
       StringBuilder out,
       @Nullable Object value,
       LevelOfDetail detail,
       Limits limits,
+      SpelledArrays arrays,
       @Nullable RenderingListener listener) {
-    requireNonNull(out, "out");
-    Walk walk = render(value, Values.AS_USUAL, Format.TEXT, detail, limits);
+    Walk walk = Walk.render(value, Values.AS_USUAL, Format.TEXT, detail, limits, arrays, options());
     int characters = walk.writer().length();
     walk.writer().moveTo(out);
     if (listener != null) {
@@ -132,7 +144,7 @@ public final class Rendering {
 
   /** Returns the text that {@code value}'s annotations describe, past any hand-written method. */
   public static String byAnnotations(Object value, LevelOfDetail detail) {
-    return render(value, Values.BY_ANNOTATIONS, Format.TEXT, detail, null).writer().take();
+    return renderDirectly(value, Values.BY_ANNOTATIONS, Format.TEXT, detail).writer().take();
   }
 
   /** What a replaced {@code toString()} returns; null if its original text is wanted. */
@@ -140,7 +152,7 @@ public final class Rendering {
     try {
       Walk caller = Walk.current();
       if (caller == null) {
-        return toString(self, options().toStringDetail());
+        return toString(self, DetailScope.detailOr(options().toStringDetail()));
       } else if (caller.userMethods().wantsOriginalTextOf(self)) {
         return null;
       }
@@ -157,16 +169,11 @@ public final class Rendering {
     return Markers.threw(failure);
   }
 
-  private static Walk render(
-      @Nullable Object value,
-      RootWriter root,
-      Format format,
-      LevelOfDetail detail,
-      @Nullable Limits limits) {
-    requireNonNull(detail, "detail");
+  private static Walk renderDirectly(
+      @Nullable Object value, RootWriter root, Format format, LevelOfDetail detail) {
     RenderingOptions options = options();
-    return Walk.render(
-        value, root, format, detail, limits != null ? limits : options.limits(detail), options);
+    Limits limits = options.limits(requireNonNull(detail, "detail"));
+    return Walk.render(value, root, format, detail, limits, SpelledArrays.IN_CONTAINERS, options);
   }
 
   private static String take(
@@ -183,26 +190,22 @@ public final class Rendering {
   }
 
   /** Loaded on first use, since the source itself depends on this package. */
-  private static final class Configured implements OptionsSource {
+  private static final class Configured {
     static final OptionsSource SOURCE = load();
-
-    @Override
-    public RenderingOptions options() {
-      return RenderingOptions.DEFAULTS;
-    }
 
     private static OptionsSource load() {
       try {
-        return ServiceLoader.load(OptionsSource.class, OptionsSource.class.getClassLoader())
-            .findFirst()
-            .orElse(new Configured());
+        for (OptionsSource source :
+            ServiceLoader.load(OptionsSource.class, OptionsSource.class.getClassLoader())) {
+          return source;
+        }
       } catch (ServiceConfigurationError | LinkageError e) {
         Warnings.warn(
             "The settings did not load ("
                 + e
                 + "), so the defaults apply. Use one version of every Levelled module.");
-        return new Configured();
       }
+      return new StandaloneOptions();
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.levelled.slf4j;
 
+import dev.levelled.internal.DetailScope;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.LevelledLogger;
 import dev.levelled.slf4j.internal.settings.Settings;
@@ -106,7 +107,13 @@ final class WrappedLogger extends LevelledLogger implements LoggingEventAware, S
     if (isEnabled(level, null)
         || FluentCalls.orEmpty(statement.getMarkers()).stream()
             .anyMatch(each -> isEnabled(level, each))) {
-      FluentCalls.log(delegate, statement, style(level));
+      Style style = style(level);
+      DetailScope scope = style.openScope();
+      try {
+        FluentCalls.log(delegate, statement, style);
+      } finally {
+        scope.close();
+      }
     }
   }
 
@@ -132,17 +139,20 @@ final class WrappedLogger extends LevelledLogger implements LoggingEventAware, S
       @Nullable Object @Nullable [] given,
       @Nullable Throwable thrown) {
     @Nullable Object[] arguments = given;
-    if (given != null) {
-      int printed = Arguments.printed(given, thrown);
-      int first = Arguments.firstLevelled(given, printed);
-      if (first >= 0) {
-        arguments = Arguments.replace(given, first, printed, style(level));
-      }
+    DetailScope scope = DetailScope.UNCHANGED;
+    if (given != null && Arguments.hasObject(given)) {
+      Style style = style(level);
+      arguments = Arguments.rendered(given, thrown, style);
+      scope = style.openScope();
     }
-    if (delegate instanceof LocationAwareLogger aware) {
-      aware.log(marker, boundary, level.toInt(), format, arguments, thrown);
-    } else {
-      PlainCalls.log(delegate, level, marker, format, arguments, thrown);
+    try {
+      if (delegate instanceof LocationAwareLogger aware) {
+        aware.log(marker, boundary, level.toInt(), format, arguments, thrown);
+      } else {
+        PlainCalls.log(delegate, level, marker, format, arguments, thrown);
+      }
+    } finally {
+      scope.close();
     }
   }
 }

@@ -24,17 +24,23 @@ class NoHarmTest {
     "log4j," + LOG4J + ",log4j-slf4j2-impl " + LOG4J + ",-Dlog4j2.enableThreadlocals=true",
     "log4j," + LOG4J + ",log4j-slf4j2-impl " + LOG4J + ",-Dlog4j2.enableThreadlocals=false"
   })
-  void plainStatementsGiveTheSameOutputAndTheSameCalls(
+  void plainAndMixedStatementsGiveTheSameOutputAndTheSameCalls(
       String backEnd, String levelledJars, String stockJars, String option) throws Exception {
     Run stock = run(Deployment.of("everything", stockJars).withoutLevelled(), backEnd, option);
     Run levelled = run(Deployment.of("everything", levelledJars), backEnd, option);
 
-    assertThat(stock.output()).hasSizeGreaterThan(PlainStatements.COUNT * 3 / 2);
+    assertThat(stock.output()).hasSizeGreaterThan(PlainStatements.COUNT * 3);
     assertThat(levelled.errors()).isEqualTo(stock.errors()).isEmpty();
     for (int line = 0; line < stock.output().size(); line++) {
-      assertThat(levelled.output().get(line)).isEqualTo(stock.output().get(line));
+      assertThat(withoutHashes(levelled.output().get(line)))
+          .isEqualTo(withoutHashes(stock.output().get(line)));
     }
     assertThat(levelled.output()).hasSameSizeAs(stock.output());
+  }
+
+  /** An array's identity hash differs from run to run. */
+  private static String withoutHashes(String line) {
+    return line.replaceAll("@\\p{XDigit}+", "@");
   }
 
   private Run run(Deployment deployment, String backEnd, String option) throws Exception {

@@ -18,12 +18,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.logging.log4j.LogManager;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.slf4j.MarkerFactory;
 import org.slf4j.event.Level;
 
 /**
- * An application that logs random arguments with nothing levelled in them. After each statement it
- * prints the calls that those arguments received. It runs with and without Levelled's jars.
+ * An application that logs random arguments: first with nothing levelled in them, then {@link
+ * MixedValues}. After each statement it prints the calls that those arguments received. It runs
+ * with and without Levelled's jars.
  */
 @SuppressWarnings("JdkObsolete") // Vector and Hashtable are among the synchronized containers.
 public final class PlainStatements {
@@ -44,13 +46,16 @@ public final class PlainStatements {
     var statements =
         new PlainStatements(Long.parseLong(arguments[0]), arguments[1].equals("log4j"));
     for (int i = 0; i < COUNT; i++) {
-      statements.logOne(i);
+      statements.logOne(i, statements.value(3), statements.value(2));
+    }
+    MixedValues mixed = new MixedValues(statements.random);
+    for (int i = COUNT; i < 2 * COUNT; i++) {
+      statements.logOne(i, mixed.next(3), mixed.next(2));
     }
   }
 
-  private void logOne(int number) {
-    Object a = value(3);
-    Object b = value(2);
+  private void logOne(int number, Object a, Object b) {
+    MDC.put("levelled.detail", number % 2 == 0 ? "brief" : "all");
     String two = number + " {} {}";
     calls.clear();
     switch (random.nextInt(hasLog4j ? 12 : 9)) {

@@ -1,5 +1,7 @@
 package dev.levelled.log4j.internal.core;
 
+import dev.levelled.internal.options.SpelledArrays;
+import dev.levelled.log4j.internal.EarlyFormatting;
 import dev.levelled.log4j.internal.RenderedArgument;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.LevelledLogger;
@@ -15,6 +17,7 @@ import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.message.MessageFactory;
 import org.apache.logging.log4j.message.MessageFormatMessage;
 import org.apache.logging.log4j.message.ObjectMessage;
+import org.apache.logging.log4j.message.ParameterConsumer;
 import org.apache.logging.log4j.message.ParameterizedMessage;
 import org.apache.logging.log4j.message.ReusableMessageFactory;
 import org.apache.logging.log4j.message.ReusableObjectMessage;
@@ -51,24 +54,54 @@ final class ApiMessages {
     if (SLF4J_CALL.equals(boundary) || SLF4J_FLUENT_CALL.equals(boundary)) {
       return message; // The binding has levelled it.
     }
+    if (!mayHoldObject(message)) {
+      return message;
+    }
+    Style style = ApiLoggers.style(loggerName, level);
+    return style.differsFromToString() && Arguments.anyNeedsScope(message.getParameters(), style)
+        ? EarlyFormatting.formatted(replaced(keepingItsText(message), loggerName, style), style)
+        : replaced(message, loggerName, style);
+  }
+
+  /** Whether {@code message} is of a kind that can be levelled, and has more than scalars. */
+  private static boolean mayHoldObject(@Nullable Message message) {
     if (message instanceof ReusableParameterizedMessage reusable) {
-      return hasLevelledParameter(reusable)
-          ? replaceInPlace(reusable, ApiLoggers.style(loggerName, level))
-          : message;
+      return hasObject(reusable);
+    } else if (message instanceof ReusableObjectMessage reusable) {
+      return !Arguments.isScalar(reusable.getParameter());
+    }
+    return message != null
+        && (message.getClass() == ObjectMessage.class || canRemake(message))
+        && Arguments.hasObject(message.getParameters());
+  }
+
+  /** A reusable message would be formatted anew by Log4j, so a plain one takes its place. */
+  private static Message keepingItsText(Message message) {
+    if (message instanceof ReusableParameterizedMessage reusable) {
+      return new ParameterizedMessage(
+          reusable.getFormat(), reusable.getParameters(), reusable.getThrowable());
+    }
+    return message instanceof ReusableObjectMessage reusable
+        ? new ObjectMessage(reusable.getParameter())
+        : message;
+  }
+
+  private static Message replaced(Message message, String loggerName, Style style) {
+    if (message instanceof ReusableParameterizedMessage reusable) {
+      return hasLevelledParameter(reusable) ? replaceInPlace(reusable, style) : message;
     }
     if (message instanceof ReusableObjectMessage reusable) {
       if (isLevelledText(reusable.getParameter())) {
-        reusable.set(Snapshots.of(reusable.getParameter(), ApiLoggers.style(loggerName, level)));
+        reusable.set(Snapshots.of(reusable.getParameter(), style));
       }
       return message;
     }
     if (message instanceof ObjectMessage object) {
-      return object.getClass() == ObjectMessage.class && isLevelledText(object.getParameter())
-          ? new ObjectMessage(
-              Snapshots.of(object.getParameter(), ApiLoggers.style(loggerName, level)))
+      return isLevelledText(object.getParameter())
+          ? new ObjectMessage(Snapshots.of(object.getParameter(), style))
           : message;
     }
-    return message != null && canRemake(message) ? remade(message, loggerName, level) : message;
+    return remade(message, loggerName, style);
   }
 
   /** Any other message is not even asked for its parameters, which might be costly, or throw. */
@@ -86,11 +119,19 @@ final class ApiMessages {
     return !(value instanceof Throwable) && Arguments.isLevelled(value);
   }
 
+  private static boolean hasObject(ReusableParameterizedMessage message) {
+    return finds(message, (value, index, found) -> found[0] |= !Arguments.isScalar(value));
+  }
+
   private static boolean hasLevelledParameter(ReusableParameterizedMessage message) {
+    return finds(
+        message, (value, index, found) -> found[0] = found[0] || Arguments.isLevelled(value));
+  }
+
+  private static boolean finds(
+      ReusableParameterizedMessage message, ParameterConsumer<boolean[]> visitor) {
     boolean[] found = FOUND.get();
-    message.forEachParameter(
-        (parameter, index, answer) -> answer[0] = answer[0] || Arguments.isLevelled(parameter),
-        found);
+    message.forEachParameter(visitor, found);
     boolean answer = found[0];
     found[0] = false;
     return answer;
@@ -101,7 +142,9 @@ final class ApiMessages {
     if (!CAN_SET_PARAMETERS) {
       Throwable thrown = message.getThrowable();
       return new ParameterizedMessage(
-          message.getFormat(), replace(message.getParameters(), thrown, style), thrown);
+          message.getFormat(),
+          replace(message.getParameters(), thrown, value -> RenderedArgument.text(value, style)),
+          thrown);
     }
     int count = message.getParameterCount();
     // Swapping makes the message let go of the originals, which it would keep until its next use.
@@ -112,15 +155,17 @@ final class ApiMessages {
   }
 
   @SuppressWarnings("deprecation") // Log4j has no other way to ask any message for its format.
-  private static Message remade(Message message, String loggerName, Level level) {
+  private static Message remade(Message message, String loggerName, Style style) {
     @Nullable Object[] parameters = message.getParameters();
     if (parameters == null || Arguments.firstLevelled(parameters, parameters.length) < 0) {
       return message;
     }
     Throwable thrown = message.getThrowable();
     String format = message.getFormat();
-    @Nullable Object[] texts = replace(parameters, thrown, ApiLoggers.style(loggerName, level));
     Class<?> type = message.getClass();
+    SpelledArrays arrays =
+        type == ParameterizedMessage.class ? SpelledArrays.IN_COLLECTIONS : SpelledArrays.NONE;
+    @Nullable Object[] texts = replace(parameters, thrown, value -> style.text(value, arrays));
     if (type == ParameterizedMessage.class) {
       return new ParameterizedMessage(format, texts, thrown);
     } else if (type == StringFormattedMessage.class) {

@@ -1,5 +1,6 @@
 package dev.levelled.log4j.internal.slf4j;
 
+import dev.levelled.log4j.internal.EarlyFormatting;
 import dev.levelled.log4j.internal.Levels;
 import dev.levelled.log4j.internal.RenderedArgument;
 import dev.levelled.slf4j.internal.Arguments;
@@ -38,57 +39,80 @@ final class Messages {
   Message ofOne(Level level, @Nullable String format, @Nullable Object argument) {
     if (reusable == null || argument instanceof Throwable) {
       return ofMany(level, format, new Object[] {argument});
+    } else if (Arguments.isScalar(argument)) {
+      return reusable.newMessage(format, argument);
     }
-    return reusable.newMessage(
-        format,
-        Arguments.isLevelled(argument) ? new RenderedArgument(argument, style(level)) : argument);
+    Style style = style(level);
+    if (Arguments.isLevelled(argument)) {
+      return reusable.newMessage(format, new RenderedArgument(argument, style));
+    }
+    return Arguments.needsScope(argument, style)
+        ? ofMany(level, format, new Object[] {argument})
+        : reusable.newMessage(format, argument);
   }
 
   Message ofTwo(
       Level level, @Nullable String format, @Nullable Object first, @Nullable Object second) {
     if (reusable == null) {
       return ofMany(level, format, new Object[] {first, second});
-    }
-    boolean firstLevelled = Arguments.isLevelled(first);
-    boolean secondLevelled = Arguments.isLevelled(second) && !isThrown(format, second, 1);
-    if (!firstLevelled && !secondLevelled) {
+    } else if (Arguments.isScalar(first) && Arguments.isScalar(second)) {
       return reusable.newMessage(format, first, second);
     }
     Style style = style(level);
+    if (Arguments.needsScope(first, style) || Arguments.needsScope(second, style)) {
+      return ofMany(level, format, new Object[] {first, second});
+    }
+    boolean secondLevelled = Arguments.isLevelled(second) && !isThrown(format, second, 1);
     return reusable.newMessage(
         format,
-        firstLevelled ? new RenderedArgument(first, style) : first,
+        Arguments.isLevelled(first) ? new RenderedArgument(first, style) : first,
         secondLevelled ? new RenderedArgument(second, style) : second);
   }
 
   Message ofMany(Level level, @Nullable String format, @Nullable Object @Nullable [] arguments) {
-    return factory.newMessage(format, replace(level, format, arguments, reusable != null));
+    if (arguments == null || !Arguments.hasObject(arguments)) {
+      return factory.newMessage(format, arguments);
+    }
+    Style style = style(level);
+    if (!Arguments.anyNeedsScope(arguments, style)) {
+      return factory.newMessage(format, replace(format, arguments, style, reusable != null));
+    }
+    @Nullable Object[] texts = replace(format, arguments, style, false);
+    return EarlyFormatting.formatted(
+        reusable != null
+            ? new ParameterizedMessage(format, texts)
+            : factory.newMessage(format, texts),
+        style);
   }
 
   /** A bridge writes SLF4J's placeholders, whatever factory the logger has. */
   Message ofBridge(Level level, @Nullable String format, @Nullable Object @Nullable [] arguments) {
-    return arguments == null
-        ? new SimpleMessage(format)
-        : new ParameterizedMessage(format, replace(level, format, arguments, false));
+    if (arguments == null) {
+      return new SimpleMessage(format);
+    }
+    Style style = style(level);
+    Message message = new ParameterizedMessage(format, replace(format, arguments, style, false));
+    return Arguments.anyNeedsScope(arguments, style)
+        ? EarlyFormatting.formatted(message, style)
+        : message;
   }
 
-  private @Nullable Object @Nullable [] replace(
-      Level level,
-      @Nullable String format,
-      @Nullable Object @Nullable [] arguments,
-      boolean formattedAtOnce) {
-    int first = arguments == null ? -1 : Arguments.firstLevelled(arguments, arguments.length);
-    if (arguments == null || first < 0) {
+  private static @Nullable Object[] replace(
+      @Nullable String format, @Nullable Object[] arguments, Style style, boolean formattedAtOnce) {
+    int first = Arguments.firstLevelled(arguments, arguments.length);
+    if (first < 0) {
       return arguments;
     }
     int last = arguments.length - 1;
     int printed = isThrown(format, arguments[last], last) ? last : arguments.length;
-    Style style = style(level);
     return Arguments.replace(
         arguments,
         first,
         printed,
-        formattedAtOnce ? value -> new RenderedArgument(value, style) : style);
+        value ->
+            formattedAtOnce
+                ? new RenderedArgument(value, style)
+                : RenderedArgument.text(value, style));
   }
 
   /** Log4j takes a last argument for the exception only if it has no placeholder. */

@@ -36,6 +36,11 @@ public record RenderingOptions(
           SecretNames.NONE,
           false);
 
+  /** These options with another detail for a replaced {@code toString()}. */
+  public RenderingOptions withToStringDetail(LevelOfDetail detail) {
+    return new RenderingOptions(none, brief, medium, all, detail, tokenKey, secretNames, omitNulls);
+  }
+
   /** The limits at {@code detail}. */
   public Limits limits(LevelOfDetail detail) {
     if (detail == LevelOfDetail.BRIEF) {

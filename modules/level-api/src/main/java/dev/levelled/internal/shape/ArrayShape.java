@@ -1,17 +1,29 @@
 package dev.levelled.internal.shape;
 
 import dev.levelled.internal.output.Writer;
+import dev.levelled.internal.walk.Markers;
 import dev.levelled.internal.walk.Walk;
 import java.lang.reflect.Array;
 import java.nio.CharBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** {@code [1, 2, 3]}, for every type of array. */
+/** {@code [1, 2, 3]}, for every type of array, wherever {@link ArrayVisibility} allows it. */
 final class ArrayShape extends BracketedShape {
   static final Shape INSTANCE = new ArrayShape();
 
   private ArrayShape() {
     super(LIST);
+  }
+
+  @Override
+  void write(Object array, Walk walk) throws Throwable {
+    if (ArrayVisibility.showsElements(array, walk)) {
+      super.write(array, walk);
+    } else if (walk.isJson()) {
+      walk.writer().withoutParts(brackets, Markers.WITHHELD);
+    } else {
+      walk.userMethods().writeToString(array);
+    }
   }
 
   @Override

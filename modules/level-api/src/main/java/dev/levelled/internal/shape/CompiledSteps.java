@@ -134,7 +134,7 @@ final class CompiledSteps {
 
   static void member(Label label, @Nullable BigDecimal value, Walk walk) {
     if (value != null && value.getClass() == BigDecimal.class && !walk.isFull()) {
-      walk.number(label, value.toString());
+      walk.number(label, value);
     } else if (walk.begin(label)) {
       Values.write(value, walk);
     }

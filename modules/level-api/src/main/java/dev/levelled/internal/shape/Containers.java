@@ -51,14 +51,18 @@ final class Containers {
     if (walked == null) {
       Shape headers = SpringHeadersShape.of(type);
       return headers != null ? headers : SpringErrorsShape.of(type);
-    } else if (isWellKnown(type)) {
-      return walked;
+    }
+    Class<?> declarer = Hierarchy.declarer(type, "toString");
+    if (isWellKnown(type)) {
+      // A few, such as SimpleBindings, have no toString(), and so have never shown their values.
+      return declarer == Object.class
+          ? new CustomContainerShape(type, walked, true, container -> container)
+          : walked;
     }
     Class<?> base = type;
     while (!isWellKnown(base)) {
       base = requireNonNull(base.getSuperclass());
     }
-    Class<?> declarer = Hierarchy.declarer(type, "toString");
     boolean ownText = declarer == null || declarer == Object.class || !isWellKnown(declarer);
     boolean storesElements = walked(base) != null && !Modifier.isAbstract(base.getModifiers());
     if (storesElements && !overridesReading(type)) {

@@ -5,6 +5,7 @@ import dev.levelled.internal.introspection.Getter;
 import dev.levelled.internal.introspection.Hierarchy;
 import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.Writer;
+import dev.levelled.internal.walk.Markers;
 import dev.levelled.internal.walk.Walk;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * <withheld>]}. Both are strings in JSON.
  */
 final class CustomContainerShape extends ContainerShape {
-  private static final String WITHHELD = "<withheld>";
-
   private final BracketedShape walked;
   private final boolean hasOwnText;
   private final @Nullable Getter inheritedElements;
@@ -77,7 +76,7 @@ final class CustomContainerShape extends ContainerShape {
       Values.write(levelled.get(i), walk);
       writer.separator();
     }
-    writer.missing(WITHHELD);
+    writer.missing(Markers.WITHHELD);
     writer.close(brackets, start);
     walk.leave();
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The members of one class, as each detail and format shows them. */
 final class MemberViews {
   /** One for each detail in each format. */
-  static final int COUNT = 2 * LevelOfDetail.values().length;
+  private static final int COUNT = 2 * LevelOfDetail.values().length;
 
   /** The key of an annotated enum's constant in JSON. */
   private static final String CONSTANT = "_name";
@@ -35,7 +35,7 @@ final class MemberViews {
   }
 
   @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to fill from several threads.
-  static int indexFor(Walk walk) {
+  private static int indexFor(Walk walk) {
     return 2 * walk.detail().ordinal() + (walk.isJson() ? 1 : 0);
   }
 

@@ -44,9 +44,7 @@ public final class Search {
   /** Whether {@code value} is or holds anything that must be masked or levelled. */
   public static boolean finds(Object value, OptionsSource options) {
     try {
-      if (Shapes.refresh().isKnownAsLevelled(value.getClass())) {
-        return true;
-      }
+      Shapes.refresh();
       Shape shape = Shapes.of(value.getClass());
       if (!(shape instanceof ContainerShape container)) {
         return shape.isLevelled();
@@ -62,16 +60,38 @@ public final class Search {
   /** The first levelled objects in {@code container}; null if it holds nothing to be masked. */
   static @Nullable List<Object> levelledParts(Object container, ContainerShape shape, Walk walk)
       throws Throwable {
-    List<Object> levelled = new ArrayList<>();
     Search search = new Search();
-    search.collected = levelled;
-    search.wanted = walk.limits().elements();
+    List<Object> levelled = search.collect(walk.limits().elements());
     try {
       boolean stopped = search.from(container, shape, walk.options().secretNames());
       return stopped || !levelled.isEmpty() ? levelled : null;
     } catch (ConcurrentModificationException e) {
       return levelled; // The rest is unknown, so it is withheld.
     }
+  }
+
+  /** The class of the first levelled object in {@code value}, if that is a container with one. */
+  public static @Nullable Class<?> firstClassInside(Object value) {
+    try {
+      if (!(Shapes.of(value.getClass()) instanceof ContainerShape container)) {
+        return null;
+      }
+      Search search = new Search();
+      List<Object> first = search.collect(1);
+      search.from(value, container, SecretNames.NONE);
+      return first.isEmpty() || first.get(0).getClass() == value.getClass()
+          ? null
+          : first.get(0).getClass();
+    } catch (Throwable failure) {
+      return null;
+    }
+  }
+
+  /** Makes this search add the first {@code count} levelled objects to the returned list. */
+  private List<Object> collect(int count) {
+    wanted = count;
+    collected = new ArrayList<>();
+    return collected;
   }
 
   private boolean from(Object root, ContainerShape shape, SecretNames names) throws Throwable {

@@ -13,6 +13,15 @@ public final class Secrecy {
     return shape.isLevelled() || (shape instanceof RecordShape record && record.hidesAComponent());
   }
 
+  /** Whether the {@code toString()} of {@code type} may call that of the application's objects. */
+  public static boolean mayPrintOtherObjects(Class<?> type) {
+    try {
+      return Shapes.of(type).mayPrintOtherObjects();
+    } catch (RuntimeException | LinkageError e) {
+      return false;
+    }
+  }
+
   /** Whether every value of {@code type} is masked. */
   public static boolean isSecretType(Class<?> type) {
     return shapeBehindProxy(type) instanceof SecretShape;

@@ -14,6 +14,11 @@ abstract class Shape {
     return false;
   }
 
+  /** Whether a value's own {@code toString()} may call that of the application's objects. */
+  boolean mayPrintOtherObjects() {
+    return false;
+  }
+
   /** The members that the walk shows, if a value prints as those alone; otherwise null. */
   @Nullable MemberView viewFor(Walk walk) {
     return null;

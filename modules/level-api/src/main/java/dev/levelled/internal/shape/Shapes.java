@@ -29,7 +29,6 @@ final class Shapes {
    */
   private static final class Cache extends ClassValue<Object> {
     final int generation;
-    final RecentRoots recentRoots = new RecentRoots();
 
     Cache(int generation) {
       this.generation = generation;
@@ -59,19 +58,12 @@ final class Shapes {
 
   private Shapes() {}
 
-  /**
-   * Forgets every shape if a class loader has brought stand-ins. Called before each root value.
-   *
-   * @return the short cut for roots, which is forgotten together with the shapes
-   */
-  static RecentRoots refresh() {
+  /** Forgets every shape if a class loader has brought stand-ins. Called before each root value. */
+  static void refresh() {
     int generation = StandInLoaders.generation();
-    Cache current = cache;
-    if (current.generation != generation) {
-      current = new Cache(generation);
-      cache = current;
+    if (cache.generation != generation) {
+      cache = new Cache(generation);
     }
-    return current.recentRoots;
   }
 
   static Shape of(Class<?> type) {

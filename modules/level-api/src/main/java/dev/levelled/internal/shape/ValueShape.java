@@ -62,7 +62,7 @@ final class ValueShape extends Shape {
     switch (kind) {
       case STRING -> walk.string((String) value);
       case WHOLE -> walk.writer().value(((Number) value).longValue());
-      case DECIMAL -> walk.number(Label.NONE, ((BigDecimal) value).toString());
+      case DECIMAL -> walk.number(Label.NONE, (BigDecimal) value);
       case BOOLEAN -> walk.writer().value(((Boolean) value).booleanValue());
       case DOUBLE -> walk.writer().value(((Double) value).doubleValue());
       case FLOAT -> walk.writer().value(((Float) value).floatValue());

@@ -19,22 +19,9 @@ public final class Values {
         walk.writer().nullValue();
         return;
       }
-      RecentRoots recent = Shapes.refresh();
-      MemberView view = recent.viewOf(value.getClass(), walk);
-      if (view != null) {
-        view.write(value, walk);
-      } else {
-        writeByShape(value, recent, walk);
-      }
-    }
-
-    private void writeByShape(Object value, RecentRoots recent, Walk walk) throws Throwable {
+      Shapes.refresh();
       Shape shape = Shapes.of(value.getClass());
-      MemberView view = shape.viewFor(walk);
-      if (view != null) {
-        recent.remember(value.getClass(), shape, view, walk);
-        view.write(value, walk);
-      } else if (walk.wasStartedBy(value) && shape instanceof HandWrittenShape handWritten) {
+      if (shape instanceof HandWrittenShape handWritten && walk.wasStartedBy(value)) {
         handWritten.writeForItself(value, walk);
       } else {
         (byAnnotations ? shape.byAnnotations() : shape).write(value, walk);

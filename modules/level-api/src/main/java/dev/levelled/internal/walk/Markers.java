@@ -13,7 +13,10 @@ public final class Markers {
   /** A lazy value that printing would have loaded. */
   public static final String NOT_LOADED = "<not loaded>";
 
-  /** A number of more digits than JSON may have. */
+  /** Values that their container would not have printed without this library. */
+  public static final String WITHHELD = "<withheld>";
+
+  /** A number with more digits, or a larger exponent, than JSON parsers accept. */
   static final String TOO_LONG = "<too long>";
 
   private Markers() {}

@@ -1,6 +1,7 @@
 package dev.levelled.internal.walk;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,11 @@ public final class Path {
       }
     }
     return false;
+  }
+
+  /** The object at {@code index}; the root is at zero. */
+  public Object get(int index) {
+    return Objects.requireNonNull(objects[index]);
   }
 
   public void push(Object value) {

@@ -3,11 +3,13 @@ package dev.levelled.internal.walk;
 import dev.levelled.LevelOfDetail;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.RenderingOptions;
+import dev.levelled.internal.options.SpelledArrays;
 import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.Format;
 import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Numbers;
 import dev.levelled.internal.output.Writer;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ public final class Walk {
 
   /** Jackson refuses longer numbers by default. */
   private static final int LONGEST_JSON_NUMBER = 1_000;
+
+  /** Java's parsers refuse an exponent that does not fit an {@code int}. This is well within. */
+  private static final int LARGEST_JSON_EXPONENT = 1_000_000_000;
 
   private static final PerThread<Walk> OUTERMOST =
       new PerThread<>() {
@@ -49,6 +54,7 @@ public final class Walk {
   private LevelOfDetail detail = LevelOfDetail.NONE;
   private RenderingOptions options = RenderingOptions.DEFAULTS;
   private Limits limits = RenderingOptions.DEFAULTS.none();
+  private SpelledArrays arrays = SpelledArrays.NONE;
   private int longestWholeString;
   private int maxDepth;
   private int maxLength;
@@ -86,12 +92,13 @@ public final class Walk {
       Format format,
       LevelOfDetail detail,
       Limits limits,
+      SpelledArrays arrays,
       RenderingOptions options) {
     Walk walk = OUTERMOST.get();
     if (walk.running) {
-      return walk.innermost().renderInside(value, root, format, detail, limits, options);
+      return walk.innermost().renderInside(value, root, format, detail, limits, arrays, options);
     }
-    walk.use(format, detail, limits, options);
+    walk.use(format, detail, limits, arrays, options);
     // An earlier call on an all but exhausted stack may have had no room to clean up.
     walk.writer.discardFrom(0);
     walk.path.popTo(0);
@@ -107,9 +114,15 @@ public final class Walk {
       Format innerFormat,
       LevelOfDetail innerDetail,
       Limits asked,
+      SpelledArrays innerArrays,
       RenderingOptions innerOptions) {
     Walk walk = new Walk(this, innerFormat);
-    walk.use(innerFormat, innerDetail, innerDetail == detail ? limits : asked, innerOptions);
+    walk.use(
+        innerFormat,
+        innerDetail,
+        innerDetail == detail ? limits : asked,
+        innerArrays,
+        innerOptions);
     walk.maxDepth = Math.min(maxDepth, path.depth() + walk.limits.depth());
     userMethods.calledBack();
     if (outermost.spareCharacters < 0) {
@@ -131,16 +144,25 @@ public final class Walk {
    * These seldom change from call to call, and storing a reference costs more than comparing it.
    */
   @SuppressWarnings("ReferenceEquality")
-  private void use(Format format, LevelOfDetail detail, Limits limits, RenderingOptions options) {
+  private void use(
+      Format format,
+      LevelOfDetail detail,
+      Limits limits,
+      SpelledArrays arrays,
+      RenderingOptions options) {
     if (this.format != format) {
       Writer next = otherWriter != null ? otherWriter : format.newWriter();
       otherWriter = writer;
       writer = next;
       this.format = format;
     }
-    if (this.detail != detail || this.limits != limits || this.options != options) {
+    if (this.detail != detail
+        || this.limits != limits
+        || this.arrays != arrays
+        || this.options != options) {
       this.detail = detail;
       this.limits = limits;
+      this.arrays = arrays;
       this.options = options;
     }
   }
@@ -177,7 +199,7 @@ public final class Walk {
 
   /** The text of a part, for where JSON needs a string. */
   public String textOf(@Nullable Object part, RootWriter root) {
-    return render(part, root, Format.TEXT, detail, limits, options).writer.take();
+    return render(part, root, Format.TEXT, detail, limits, arrays, options).writer.take();
   }
 
   public Writer writer() {
@@ -202,6 +224,10 @@ public final class Walk {
 
   public Limits limits() {
     return limits;
+  }
+
+  public SpelledArrays arrays() {
+    return arrays;
   }
 
   public RenderingOptions options() {
@@ -332,6 +358,15 @@ public final class Walk {
     }
   }
 
+  /** Writes a label and a decimal number. */
+  public void number(Label label, BigDecimal value) {
+    if (Math.abs((long) value.scale()) > LARGEST_JSON_EXPONENT && isJson()) {
+      numberTooLong(label);
+    } else {
+      number(label, value.toString());
+    }
+  }
+
   /**
    * Writes a label and a big number. Part of one would be another number, so JSON has all or none.
    */
@@ -339,11 +374,15 @@ public final class Walk {
     if (digits.length() <= Math.min(limits.chars(), LONGEST_JSON_NUMBER)) {
       writer.number(label, digits);
     } else if (isJson()) {
-      cut = true;
-      writer.append(label);
-      writer.missing(Markers.TOO_LONG);
+      numberTooLong(label);
     } else {
       string(label, digits);
     }
+  }
+
+  private void numberTooLong(Label label) {
+    cut = true;
+    writer.append(label);
+    writer.missing(Markers.TOO_LONG);
   }
 }

@@ -8,6 +8,7 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.TurboFilterList;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.FilterReply;
+import dev.levelled.internal.DetailScope;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
 import dev.levelled.slf4j.internal.settings.Settings;
@@ -106,7 +107,8 @@ final class LevelledFilter extends TurboFilter {
     if (pairs == null
         && (markers.isEmpty() || !LogstashStatements.isEnabled())
         && (arguments == null || Arguments.firstLevelled(arguments, arguments.length) < 0)
-        && !LogstashStatements.hasStructured(arguments)) {
+        && !LogstashStatements.hasStructured(arguments)
+        && !needsScope(arguments, logger, Level.convertAnSLF4JLevel(statement.getLevel()))) {
       return FilterReply.ACCEPT;
     }
     logRendered(logger, statement, markers);
@@ -135,7 +137,7 @@ final class LevelledFilter extends TurboFilter {
     if (pairs != null) {
       event.setKeyValuePairs(rendered(pairs, style));
     }
-    LogstashStatements.callAppenders(logger, event, style);
+    callAppenders(logger, event, style);
   }
 
   /**
@@ -171,7 +173,8 @@ final class LevelledFilter extends TurboFilter {
     int first = arguments == null ? -1 : Arguments.firstLevelled(arguments, printed);
     if (first < 0
         && !LogstashStatements.isStructured(marker)
-        && !LogstashStatements.hasStructured(arguments)) {
+        && !LogstashStatements.hasStructured(arguments)
+        && !needsScope(arguments, logger, level)) {
       return FilterReply.ACCEPT;
     }
     Style style = style(logger, level);
@@ -183,8 +186,26 @@ final class LevelledFilter extends TurboFilter {
         new LevelledEvent(
             null, logger, level, format, thrown, LogstashStatements.snapshots(rendered, style));
     event.addMarker(LogstashStatements.snapshot(marker, style));
-    LogstashStatements.callAppenders(logger, event, style);
+    callAppenders(logger, event, style);
     return FilterReply.DENY;
+  }
+
+  private static boolean needsScope(
+      @Nullable Object @Nullable [] arguments, Logger logger, Level level) {
+    return Arguments.hasObject(arguments)
+        && Arguments.anyNeedsScope(arguments, style(logger, level));
+  }
+
+  private static void callAppenders(Logger logger, LevelledEvent event, Style style) {
+    DetailScope scope = style.openScope();
+    try {
+      if (Arguments.anyNeedsScope(event.getArgumentArray(), style)) {
+        event.getFormattedMessage(); // It is kept, for an appender that asks after the scope.
+      }
+      LogstashStatements.callAppenders(logger, event, style);
+    } finally {
+      scope.close();
+    }
   }
 
   private static List<KeyValuePair> rendered(List<KeyValuePair> pairs, Style style) {

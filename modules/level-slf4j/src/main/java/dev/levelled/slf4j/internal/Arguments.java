@@ -59,6 +59,42 @@ public final class Arguments {
     return first < 0 ? arguments : replace(arguments, first, printed, style);
   }
 
+  /** Whether any argument is more than a scalar, so that the statement's style may matter. */
+  public static boolean hasObject(@Nullable Object @Nullable [] arguments) {
+    if (arguments != null) {
+      for (Object argument : arguments) {
+        if (!isScalar(argument)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether the back end must format {@code value} within {@link Style#openScope}: it is a plain
+   * object, such as a {@code ResponseEntity}, whose text may hold that of an annotated one.
+   */
+  public static boolean needsScope(@Nullable Object value, Style style) {
+    return style.differsFromToString()
+        && value != null
+        && !isScalar(value)
+        && !(value instanceof Throwable)
+        && Rendering.mayReachReplacedToString(value);
+  }
+
+  /** The same for any of {@code arguments}. */
+  public static boolean anyNeedsScope(@Nullable Object @Nullable [] arguments, Style style) {
+    if (arguments != null && style.differsFromToString()) {
+      for (Object argument : arguments) {
+        if (needsScope(argument, style)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Whether {@code value} is null, or of one of the commonest classes that hold no object. */
   public static boolean isScalar(@Nullable Object value) {
     return value == null

@@ -1,5 +1,6 @@
 package dev.levelled.slf4j.internal;
 
+import dev.levelled.internal.DetailScope;
 import dev.levelled.internal.Rendering;
 import dev.levelled.slf4j.internal.settings.Style;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,16 @@ public final class KeyValues {
       return String.valueOf(value);
     } catch (Throwable failure) {
       return Rendering.threw(failure);
+    }
+  }
+
+  /** The same, with the detail of {@code style} for any replaced {@code toString()} inside. */
+  public static String plainText(@Nullable Object value, Style style) {
+    DetailScope scope = style.openScope();
+    try {
+      return plainText(value);
+    } finally {
+      scope.close();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.levelled.slf4j.internal;
 
+import dev.levelled.internal.options.SpelledArrays;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,15 +16,26 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshots {
   private Snapshots() {}
 
-  /** The text of {@code value}, or its structured snapshot if the settings ask for that. */
+  /**
+   * The text of {@code value}, or its structured snapshot if the settings ask for that. Any layout
+   * may print it, and some would have shown no array's elements.
+   */
   public static Object of(@Nullable Object value, Style style) {
-    return style.isStructured() ? structured(value, style) : style.apply(value);
+    return style.isStructured()
+        ? structured(value, style, SpelledArrays.NONE, SpelledArrays.NONE)
+        : style.text(value, SpelledArrays.NONE);
   }
 
-  /** The structured snapshot of {@code value}; just its text if its JSON has no parts. */
+  /** The structured snapshot of a value that Jackson would have written, arrays and all. */
   public static Object structured(@Nullable Object value, Style style) {
-    String text = style.uncountedText(value);
-    String json = style.toJson(value);
+    return structured(value, style, SpelledArrays.OUTERMOST, SpelledArrays.IN_CONTAINERS);
+  }
+
+  /** The snapshot is just the text if the JSON has no parts. */
+  private static Object structured(
+      @Nullable Object value, Style style, SpelledArrays inText, SpelledArrays inJson) {
+    String text = style.withListener(null).text(value, inText);
+    String json = style.toJson(value, inJson);
     return switch (json.charAt(0)) {
       case '{' -> new JsonReader(json).readObject(new ObjectSnapshot(text));
       case '[' -> new JsonReader(json).readArray(new ArraySnapshot(text));
@@ -33,7 +45,7 @@ public final class Snapshots {
 
   /** The JSON of {@code value} as maps, lists, strings, numbers, booleans and nulls. */
   public static @Nullable Object jsonTree(@Nullable Object value, Style style) {
-    return new JsonReader(style.toJson(value)).readValue();
+    return new JsonReader(style.toJson(value, SpelledArrays.IN_CONTAINERS)).readValue();
   }
 
   /** An empty map for a snapshot's members, whose {@code toString()} gives {@code text}. */

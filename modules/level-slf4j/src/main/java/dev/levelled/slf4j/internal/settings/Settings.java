@@ -44,7 +44,9 @@ public final class Settings {
     this.known = known;
     nextEnd = values.nextEnd();
     for (LevelOfDetail detail : LevelOfDetail.values()) {
-      byDetail[detail.ordinal()] = new Style(detail, limits(detail), isOn(Keys.STRUCTURED), null);
+      boolean differs = detail != detail(Keys.TO_STRING);
+      byDetail[detail.ordinal()] =
+          new Style(detail, limits(detail), isOn(Keys.STRUCTURED), differs, null);
     }
     for (Level level : Level.values()) {
       byLevel[level.ordinal()] = style(detail(Keys.detail(level)));

@@ -3,7 +3,7 @@ package dev.levelled.slf4j.internal.settings;
 /**
  * One row of the volume report: what one logger has rendered of one class.
  *
- * @param type the name of the argument's class
+ * @param type the argument's class, and for a container, that of the first levelled object in it
  * @param cuts the renderings that a limit cut short
  */
 public record Volume(String logger, String type, long renderings, long characters, long cuts) {

@@ -2,12 +2,14 @@ package dev.levelled.slf4j.internal.settings;
 
 import static java.util.Comparator.comparingLong;
 
+import dev.levelled.internal.Rendering;
 import dev.levelled.internal.RenderingListener;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts renderings by logger and class, in a hash table of fixed size that takes no lock. It holds
@@ -75,8 +77,17 @@ final class VolumeCounter {
 
   /** Counts renderings under the name {@code logger}. */
   RenderingListener listenerFor(String logger) {
-    return (value, characters, cut) ->
-        find(logger, value == null ? "null" : value.getClass().getName()).count(characters, cut);
+    return (value, characters, cut) -> find(logger, typeOf(value)).count(characters, cut);
+  }
+
+  /** {@code shop.Order}, or for a list of orders, {@code java.util.ArrayList<shop.Order>}. */
+  private static String typeOf(@Nullable Object value) {
+    if (value == null) {
+      return "null";
+    }
+    Class<?> inside = Rendering.levelledClassInside(value);
+    String name = value.getClass().getName();
+    return inside == null ? name : name + "<" + inside.getName() + ">";
   }
 
   /** The rows, the most characters first. */

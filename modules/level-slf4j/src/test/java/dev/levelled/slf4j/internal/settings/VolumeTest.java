@@ -2,6 +2,7 @@ package dev.levelled.slf4j.internal.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.levelled.internal.options.SpelledArrays;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
@@ -41,7 +42,7 @@ class VolumeTest {
     set("levelled.volume", "true", null);
     render("shop", 42);
     render("shop", "four");
-    style("shop").appendTo(new StringBuilder("before "), "four");
+    style("shop").appendTo(new StringBuilder("before "), "four", SpelledArrays.NONE);
     set("levelled.limit.brief.elements", "1", null);
     render("till", new int[] {1, 2, 3});
 
