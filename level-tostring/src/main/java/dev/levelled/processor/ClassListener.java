@@ -6,24 +6,18 @@ import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.levelled.processor.internal.checks.LeakCheck;
+import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
 import dev.levelled.processor.internal.compiler.ProcessingOnlyRun;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
-import dev.levelled.processor.internal.model.LombokToString;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
-import dev.levelled.processor.internal.rewriting.RewriteChooser;
+import dev.levelled.processor.internal.rewriting.ClassFileChanges;
 import dev.levelled.processor.internal.rewriting.ToStringReplacement;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -36,34 +30,36 @@ import org.jspecify.annotations.Nullable;
 final class ClassListener implements TaskListener {
   private final ProcessingEnvironment environment;
   private final Javac javac;
+  private final ClassOutput output;
   private final ToStringReplacement replacement;
   private final LeakCheck leaks;
-  private final RewriteChooser chooser;
+  private final ClassFileChanges changes;
 
   /** Classes are held by binary name, because javac makes their elements anew in each round. */
   private final Set<String> processed = new HashSet<>();
 
-  private final Map<String, UnaryOperator<byte[]>> rewrites = new HashMap<>();
   private final ProcessingOnlyRun processingOnly = new ProcessingOnlyRun();
   private boolean expectsClassFiles;
 
   ClassListener(
       ProcessingEnvironment environment,
       Javac javac,
+      ClassOutput output,
       ToStringReplacement replacement,
       LeakCheck leaks,
-      LombokToString lombok) {
+      ClassFileChanges changes) {
     this.environment = environment;
     this.javac = javac;
+    this.output = output;
     this.replacement = replacement;
     this.leaks = leaks;
-    this.chooser = new RewriteChooser(replacement, lombok);
+    this.changes = changes;
   }
 
   /** Notes a class whose generated {@code toString()} the processor has checked already. */
-  void processed(TypeElement type) throws UnresolvedTypeException {
+  void processed(TypeElement type, boolean replaced) {
     processed.add(binaryName(type));
-    expectsClassFiles |= replacement.replaces(type);
+    expectsClassFiles |= replaced;
   }
 
   /** Notes that the build has failed, and so will write no class file. */
@@ -76,11 +72,16 @@ final class ClassListener implements TaskListener {
     processingOnly.see(event);
     switch (event.getKind()) {
       case ANALYZE -> classesIn(event.getTypeElement()).forEach(this::analysed);
-      case GENERATE -> written(event.getTypeElement(), event);
+      case GENERATE -> {
+        if (event.getTypeElement() != null) { // Not a module or a package.
+          changes.written(event.getTypeElement(), event.getSourceFile());
+        }
+      }
       case COMPILATION -> {
         if (expectsClassFiles && processingOnly.wasOne(javac.trees())) {
-          report(Problem.NO_CLASS_FILES);
+          Problem.NO_CLASS_FILES.printTo(environment.getMessager());
         }
+        changes.reportMissed();
       }
       default -> {}
     }
@@ -111,35 +112,15 @@ final class ClassListener implements TaskListener {
         leaks.checkGenerated(type, report);
       }
       leaks.checkHandWritten(type, javac.trees(), report);
-      UnaryOperator<byte[]> rewrite = chooser.rewriteOf(type);
-      if (rewrite != null) {
-        rewrites.put(binaryName(type), rewrite);
+      changes.plan(type);
+      TypeElement subject = replacement.subjectOf(type);
+      if (!subject.equals(type) && !output.isCompiledNow(subject)) {
+        changes.applyToEarlierOutput(subject);
       }
       report.printTo(environment.getMessager());
     } catch (UnresolvedTypeException unresolved) {
       // javac reports what is missing, and writes no class file.
     }
-  }
-
-  private void written(@Nullable TypeElement type, TaskEvent event) {
-    if (type == null) {
-      return; // A module or a package.
-    }
-    String name = binaryName(type);
-    UnaryOperator<byte[]> rewrite = rewrites.remove(name);
-    if (rewrite == null) {
-      return;
-    }
-    try {
-      Path file = javac.classFile(type, event.getSourceFile());
-      Files.write(file, rewrite.apply(Files.readAllBytes(file)));
-    } catch (IOException | IllegalArgumentException e) {
-      report(Problem.CANNOT_REWRITE, name, e.getMessage());
-    }
-  }
-
-  private void report(Problem problem, @Nullable Object... arguments) {
-    environment.getMessager().printMessage(problem.kind(), problem.message(arguments));
   }
 
   private String binaryName(TypeElement type) {

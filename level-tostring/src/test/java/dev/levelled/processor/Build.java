@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -77,6 +79,7 @@ final class Build {
   private final List<Path> sources = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>(List.of(API));
   private final List<String> options = new ArrayList<>();
+  private UnaryOperator<JavaFileManager> fileManager = files -> files;
   private List<Processor> processors = List.of(new OptionProcessor(), new LevelledProcessor());
 
   Build(Compiler compiler, Path parent) throws IOException {
@@ -107,6 +110,20 @@ final class Build {
     return this;
   }
 
+  /** Makes this an incremental build, over a copy of what {@code earlier} has written. */
+  Build after(Build earlier) throws IOException {
+    try (Stream<Path> files = Files.walk(earlier.directory)) {
+      for (Path file : files.skip(1).toList()) {
+        Path copy = directory.resolve(earlier.directory.relativize(file));
+        if (!file.startsWith(earlier.directory.resolve("src"))) {
+          Files.copy(file, copy);
+        }
+      }
+    }
+    return against(classes())
+        .allowingUnclaimedAnnotations(); // That lint also notes old companions.
+  }
+
   Build options(String... more) {
     options.addAll(List.of(more));
     return this;
@@ -119,6 +136,11 @@ final class Build {
 
   Build replacing() {
     return options("-Alevelled.toString=replace");
+  }
+
+  Build through(UnaryOperator<JavaFileManager> wrapper) {
+    fileManager = wrapper;
+    return this;
   }
 
   Build processors(Processor... inOrder) {
@@ -138,13 +160,18 @@ final class Build {
   List<Message> messages() throws IOException {
     JavaCompiler tool = compiler.factory.get();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    List<String> all = new ArrayList<>(options);
-    all.addAll(List.of("--release", "17", compiler.warnings, "-classpath", joined(classPath)));
+    List<String> all = new ArrayList<>(List.of(compiler.warnings));
+    all.addAll(options);
+    if (!options.contains("--release")) {
+      all.addAll(List.of("--release", "17"));
+    }
+    all.addAll(List.of("-classpath", joined(classPath)));
     all.addAll(List.of("-d", Files.createDirectories(classes()).toString()));
     all.addAll(List.of("-s", Files.createDirectories(generated()).toString()));
     try (StandardJavaFileManager files = tool.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
       var units = files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList());
-      var task = tool.getTask(new StringWriter(), files, diagnostics, all, null, units);
+      var task =
+          tool.getTask(new StringWriter(), fileManager.apply(files), diagnostics, all, null, units);
       task.setProcessors(processors);
       boolean passed = task.call();
       List<Message> messages = new ArrayList<>();
@@ -182,6 +209,23 @@ final class Build {
     try (URLClassLoader loader = loader(Build.class.getClassLoader(), path)) {
       return Levelled.toString(instance(loader, type), detail);
     }
+  }
+
+  /** What concatenation gives for a new instance of each of {@code types}. */
+  List<String> concatenated(String... types) throws Exception {
+    List<String> texts = new ArrayList<>();
+    try (URLClassLoader loader = loader()) {
+      for (String type : types) {
+        texts.add("" + instance(loader, "shop." + type));
+      }
+    }
+    return texts;
+  }
+
+  /** A loader of the classes written, and of those that they were compiled against. */
+  URLClassLoader loader() throws IOException {
+    Path[] path = Stream.concat(Stream.of(classes()), classPath.stream()).toArray(Path[]::new);
+    return loader(Build.class.getClassLoader(), path);
   }
 
   /** The lines that a class's {@code main} prints, in a JVM of its own, which verifies the code. */

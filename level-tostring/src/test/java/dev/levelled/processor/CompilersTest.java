@@ -60,6 +60,7 @@ class CompilersTest {
             import dev.levelled.LevelOfDetail;
             import dev.levelled.spi.Generated;
             import dev.levelled.spi.Renderer;
+            import java.lang.String;
             import java.lang.invoke.MethodHandles;
 
             /**
@@ -68,8 +69,8 @@ class CompilersTest {
             @Generated
             final class Order$$Levelled {
               static {
-                var type = "shop.Order";
-                var renderer = Renderer.of(MethodHandles.lookup(), type);
+                String type = "shop.Order";
+                Renderer renderer = Renderer.of(MethodHandles.lookup(), type);
                 renderer.field(type, "id", LevelOfDetail.BRIEF);
                 renderer.field(type, "card", LevelOfDetail.MEDIUM).secret(4);
                 renderer.method(type, "total", LevelOfDetail.ALL);

@@ -3,6 +3,7 @@ package dev.levelled.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.levelled.processor.Build.Compiler;
+import dev.levelled.processor.internal.messages.Problem;
 import java.io.IOException;
 import java.io.ObjectStreamClass;
 import java.io.PrintWriter;
@@ -226,6 +227,16 @@ class ReplacedToStringTest {
             .clean();
 
     assertThat(build.run("shop.Password")).containsExactly("***");
+  }
+
+  @Test
+  void sourcesForJava8AreToldWhatIsNeededAndWorkOnANewerJvm() throws Exception {
+    Build build = javac().options("--release", "8", "-Xlint:-options").type("Account", ACCOUNT);
+
+    assertThat(build.messages())
+        .extracting(Build.Message::text)
+        .containsOnlyOnce(Problem.OLD_RELEASE.message(8));
+    assertThat(build.concatenated("Account")).containsExactly("Account(id=1, phone=***)");
   }
 
   @Test

@@ -7,17 +7,9 @@ import dev.levelled.processor.Build.Compiler;
 import dev.levelled.processor.Build.Message;
 import dev.levelled.processor.internal.messages.Problem;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,33 +131,8 @@ class UnreplacedToStringTest {
     assertThat(texts(shop))
         .containsExactly(
             NO_EFFECT
-                + "Pin, because its module does not read level-api 0.2.0 or later. Add: @Override"
+                + "Pin, because its module does not read level-api 0.3.0 or later. Add: @Override"
                 + " public String toString() { return \"***\"; }");
-  }
-
-  @Test
-  void classFilesInMemoryAreAnError() throws IOException {
-    var javac = ToolProvider.getSystemJavaCompiler();
-    var diagnostics = new DiagnosticCollector<JavaFileObject>();
-    try (var files =
-        new ForwardingJavaFileManager<>(javac.getStandardFileManager(null, null, null)) {
-          @Override
-          public JavaFileObject getJavaFileForOutput(
-              Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-            return new InMemory("Key.class", kind);
-          }
-        }) {
-      var options = List.of("-Alevelled.toString=replace", "-cp", Build.API.toString());
-      var sources = List.of(new InMemory("Key.java", JavaFileObject.Kind.SOURCE));
-      var task = javac.getTask(null, files, diagnostics, options, null, sources);
-      task.setProcessors(List.of(new LevelledProcessor()));
-
-      assertThat(task.call()).isFalse();
-    }
-    assertThat(diagnostics.getDiagnostics())
-        .extracting(each -> each.getMessage(null))
-        .containsExactly(
-            Problem.CANNOT_REWRITE.message("Key", "the build keeps its class files in memory"));
   }
 
   @Test
@@ -189,21 +156,5 @@ class UnreplacedToStringTest {
 
   private static List<String> texts(Build build) throws IOException {
     return build.messages().stream().map(Message::text).toList();
-  }
-
-  private static final class InMemory extends SimpleJavaFileObject {
-    InMemory(String name, Kind kind) {
-      super(URI.create("memory:///" + name), kind);
-    }
-
-    @Override
-    public CharSequence getCharContent(boolean ignoreErrors) {
-      return "@dev.levelled.Secret class Key {}";
-    }
-
-    @Override
-    public OutputStream openOutputStream() {
-      return OutputStream.nullOutputStream();
-    }
   }
 }

@@ -39,7 +39,7 @@ public final class Renderer {
    * @return this renderer
    */
   public Renderer field(String owner, String name, LevelOfDetail detail) {
-    description.add(Companion.Kind.FIELD, owner, name, detail);
+    description.add(Companion.Kind.FIELD, owner, name, name, detail);
     return this;
   }
 
@@ -52,7 +52,7 @@ public final class Renderer {
    * @return this renderer
    */
   public Renderer lazyField(String owner, String name, LevelOfDetail detail) {
-    description.add(Companion.Kind.LAZY_FIELD, owner, name, detail);
+    description.add(Companion.Kind.LAZY_FIELD, owner, name, name, detail);
     return this;
   }
 
@@ -65,7 +65,21 @@ public final class Renderer {
    * @return this renderer
    */
   public Renderer method(String owner, String name, LevelOfDetail detail) {
-    description.add(Companion.Kind.METHOD, owner, name, detail);
+    description.add(Companion.Kind.METHOD, owner, name, name, detail);
+    return this;
+  }
+
+  /**
+   * Adds the result of a getter, under the name of its property.
+   *
+   * @param owner the class or interface that declares it
+   * @param getter the method's name, such as {@code getCard}
+   * @param name the name that prints, such as {@code card}
+   * @param detail the lowest detail that shows it
+   * @return this renderer
+   */
+  public Renderer property(String owner, String getter, String name, LevelOfDetail detail) {
+    description.add(Companion.Kind.METHOD, owner, getter, name, detail);
     return this;
   }
 
@@ -87,6 +101,21 @@ public final class Renderer {
    */
   public void inherited(String name, LevelOfDetail detail) {
     description.override(name, detail);
+  }
+
+  /**
+   * Says that the class has no annotation, and is levelled by {@code -Alevelled.packages}.
+   *
+   * @param showsSuperclass whether its {@code toString()} showed that of its superclass. If not, no
+   *     inherited member prints unless it is added here
+   */
+  public void dataClass(boolean showsSuperclass) {
+    description.markAsDataClass(showsSuperclass);
+  }
+
+  /** Says that the build meant to replace {@code toString()}, so that the library can check. */
+  public void replacesToString() {
+    description.expectReplacedToString();
   }
 
   /** Hands the finished renderer to the library. */

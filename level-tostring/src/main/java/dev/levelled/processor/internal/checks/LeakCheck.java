@@ -8,11 +8,14 @@ import dev.levelled.processor.internal.model.Declaration;
 import dev.levelled.processor.internal.model.KotlinMetadata;
 import dev.levelled.processor.internal.model.LombokBuilder;
 import dev.levelled.processor.internal.model.LombokToString;
+import dev.levelled.processor.internal.model.Member;
+import dev.levelled.processor.internal.model.Members;
 import dev.levelled.processor.internal.model.OwnMembers;
 import dev.levelled.processor.internal.model.Secrecy;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.ToStringMethod;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import dev.levelled.processor.internal.model.ValueTypes;
 import dev.levelled.processor.internal.rewriting.ToStringReplacement;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,10 +50,10 @@ public final class LeakCheck {
     String author = generator(type);
     if (author != null && isLevelled(type) && !replacement.replaces(type)) {
       List<String> leaked = new ArrayList<>();
-      for (String name : Secrecy.of(type).secretNames()) {
-        Element field = OwnMembers.field(type, name);
-        if (field != null && prints(field, type)) {
-          leaked.add(name);
+      List<String> secrets = Secrecy.of(type).secretNames();
+      for (Member member : new Members(type).all()) {
+        if (secrets.contains(member.name()) && prints(member, type)) {
+          leaked.add(member.name());
         }
       }
       warn(Problem.LEAKING_TO_STRING, type, type, author, leaked, report);
@@ -63,6 +66,8 @@ public final class LeakCheck {
     Element method = OwnMembers.method(type, "toString");
     if (method == null || !ToStringMethod.isHandWritten(type) || replacement.replaces(type)) {
       return;
+    } else if (ValueTypes.isGeneratedClass(type)) {
+      return; // The warning is on the value type, where its author can act on it.
     }
     boolean builder = LombokBuilder.ofBuilderClass(type) != null;
     if (!(builder && (replacement.isActive() || LombokToString.isGenerated(method)))) {
@@ -73,6 +78,8 @@ public final class LeakCheck {
   private static @Nullable String generator(TypeElement type) throws UnresolvedTypeException {
     if (ToStringMethod.isHandWritten(type)) {
       return null;
+    } else if (ValueTypes.generatorOf(type) != null) {
+      return ValueTypes.generatorOf(type);
     } else if (KotlinMetadata.generatesToString(type)) {
       return "Kotlin";
     } else if (LombokToString.isRequestedBy(type)) {
@@ -85,8 +92,14 @@ public final class LeakCheck {
     return Declaration.own(type) != null || Supertypes.secrecy(type.asType()).isSecret();
   }
 
-  private boolean prints(Element field, TypeElement type) throws UnresolvedTypeException {
-    if (!KotlinMetadata.isKotlin(type)) {
+  private boolean prints(Member member, TypeElement type) throws UnresolvedTypeException {
+    if (ValueTypes.isProperty(member.element(), type)) {
+      return !ValueTypes.leavesOut(member.element());
+    }
+    Element field = OwnMembers.field(type, member.name());
+    if (field == null || !member.owner().equals(type)) {
+      return false;
+    } else if (!KotlinMetadata.isKotlin(type)) {
       return !LombokToString.isRequestedBy(type) || !lombok.leavesOut(field, type);
     }
     // A data class prints the properties of its primary constructor, which copy() takes too.

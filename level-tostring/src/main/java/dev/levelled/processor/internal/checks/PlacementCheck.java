@@ -5,8 +5,10 @@ import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
 import dev.levelled.processor.internal.model.Declaration;
 import dev.levelled.processor.internal.model.MemberAnnotations;
+import dev.levelled.processor.internal.model.Members;
 import dev.levelled.processor.internal.model.OwnMembers;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import dev.levelled.processor.internal.model.ValueTypes;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -23,10 +25,13 @@ public final class PlacementCheck {
       TypeElement type, @Nullable Declaration declaration, ProblemReport report)
       throws UnresolvedTypeException {
     checkKeepLast(type, type.getSimpleName(), report);
+    TypeElement valueType = ValueTypes.implementedBy(type);
     for (Element member : type.getEnclosedElements()) {
       if (member.getKind().isField() || member.getKind() == ElementKind.METHOD) {
         MemberAnnotations marks = MemberAnnotations.on(member);
-        if (!marks.isEmpty() && !repeatsItsComponent(member, marks, type)) {
+        if (!marks.isEmpty()
+            && !repeatsItsComponent(member, marks, type)
+            && !repeatsAProperty(member, valueType)) {
           check(member, marks, type, declaration, report);
         }
       }
@@ -67,15 +72,19 @@ public final class PlacementCheck {
     if (member.getModifiers().contains(Modifier.STATIC)) {
       return Problem.STATIC_MEMBER;
     } else if (declaration == null) {
-      return type.getKind().isInterface() ? Problem.INTERFACE_MEMBER : Problem.MISSING_ANNOTATION;
+      return type.getKind().isInterface() && ValueTypes.generatorOf(type) == null
+          ? Problem.INTERFACE_MEMBER
+          : Problem.MISSING_ANNOTATION;
     } else if (!(member instanceof ExecutableElement method)) {
       return null;
     } else if (!method.getParameters().isEmpty()) {
       return Problem.TAKES_ARGUMENTS;
     } else if (method.getReturnType().getKind() == TypeKind.VOID) {
       return Problem.RETURNS_NOTHING;
-    } else if (marks.detail() == null && !standIn && !OwnMembers.isAccessor(method)) {
-      return Problem.SECRET_WITHOUT_DETAIL;
+    } else if (standIn || OwnMembers.isAccessor(method) || ValueTypes.isProperty(method, type)) {
+      return null;
+    } else if (marks.detail() == null) {
+      return marks.isSecret() ? Problem.SECRET_WITHOUT_DETAIL : Problem.OMITTED_METHOD;
     }
     return null;
   }
@@ -86,6 +95,16 @@ public final class PlacementCheck {
     if (keepLast != null && keepLast < 0) {
       report.add(Problem.NEGATIVE_KEEP_LAST, element, name, keepLast);
     }
+  }
+
+  /** AutoValue and Immutables copy the annotations of an accessor to the class that they write. */
+  private static boolean repeatsAProperty(Element member, @Nullable TypeElement valueType)
+      throws UnresolvedTypeException {
+    return valueType != null
+        && member.getKind() == ElementKind.METHOD
+        && new Members(valueType)
+            .all().stream()
+                .anyMatch(each -> each.element().getSimpleName().equals(member.getSimpleName()));
   }
 
   /** The compiler copies a component's annotations to its field and its accessor. */

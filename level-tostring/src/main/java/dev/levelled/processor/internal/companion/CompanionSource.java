@@ -38,26 +38,31 @@ record CompanionSource(Model model) {
 
   private CodeBlock initializer() {
     CodeBlock.Builder code = CodeBlock.builder();
-    code.addStatement("var type = $S", model.described());
+    code.addStatement("$T type = $S", String.class, model.described());
     code.addStatement(
-        "var renderer = $T.of($T.lookup(), type)", Renderer.class, MethodHandles.class);
+        "$1T renderer = $1T.of($2T.lookup(), type)", Renderer.class, MethodHandles.class);
     for (Inherited member : model.inherited()) {
       code.addStatement(
           "renderer.inherited($S, $T.$L)", member.name(), LevelOfDetail.class, member.detail());
     }
     model.printed().forEach(member -> code.addStatement(statement(member)));
+    if (model.replacesToString()) {
+      code.addStatement("renderer.replacesToString()");
+    }
     return code.addStatement("renderer.register()").build();
   }
 
   private CodeBlock statement(Printed member) {
+    boolean renamed = !member.name().equals(member.declaredAs());
     return CodeBlock.of(
-        "renderer.$L($L, $S, $T.$L)$L",
+        "renderer.$L($L, $L$S, $T.$L)$L",
         switch (member.kind()) {
           case FIELD -> "field";
           case LAZY_FIELD -> "lazyField";
-          case METHOD -> "method";
+          case METHOD -> renamed ? "property" : "method";
         },
         member.owner().equals(model.described()) ? "type" : CodeBlock.of("$S", member.owner()),
+        renamed ? CodeBlock.of("$S, ", member.declaredAs()) : "",
         member.name(),
         LevelOfDetail.class,
         member.detail(),

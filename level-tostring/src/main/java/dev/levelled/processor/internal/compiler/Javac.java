@@ -4,27 +4,20 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
-import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.tools.FileObject;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** What javac offers beyond the standard processing API: method bodies, and the files it writes. */
+/** What javac offers beyond the standard processing API: method bodies, and its progress. */
 public final class Javac {
   private static final int MAX_WRAPPERS = 8;
 
-  private final ProcessingEnvironment environment;
   private final JavacTask task;
 
   private Javac(ProcessingEnvironment environment) {
-    this.environment = environment;
     this.task = JavacTask.instance(environment);
   }
 
@@ -70,25 +63,6 @@ public final class Javac {
   /** The file that declares {@code type}, or null if it is not compiled from one on disk. */
   public @Nullable Path sourceFile(TypeElement type) {
     TreePath path = trees().getPath(type);
-    return path == null ? null : onDisk(path.getCompilationUnit().getSourceFile());
-  }
-
-  /** The class file that javac has just written for {@code type}, from {@code source}. */
-  public Path classFile(TypeElement type, FileObject source) throws IOException {
-    Path file = onDisk(ClassFiles.find(type, StandardLocation.CLASS_OUTPUT, environment));
-    if (file != null && Files.exists(file)) {
-      return file;
-    }
-    // Without -d, javac writes a class beside its source.
-    Path beside = onDisk(source);
-    if (file == null || beside == null) {
-      throw new IOException("the build keeps its class files in memory");
-    }
-    return beside.resolveSibling(file.getFileName());
-  }
-
-  private static @Nullable Path onDisk(FileObject file) {
-    URI uri = file.toUri();
-    return "file".equals(uri.getScheme()) ? Path.of(uri) : null;
+    return path == null ? null : ClassOutput.existing(path.getCompilationUnit().getSourceFile());
   }
 }

@@ -5,6 +5,7 @@ import static javax.tools.Diagnostic.Kind.NOTE;
 import static javax.tools.Diagnostic.Kind.WARNING;
 
 import java.util.Locale;
+import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,11 @@ public enum Problem {
       "UnusableMember",
       "@%3$s on the method %1$s.%2$s masks nothing, because fields are read directly. Move it to"
           + " the field, or add @Detail to print the method's result."),
+  OMITTED_METHOD(
+      ERROR,
+      "UnusableMember",
+      "@%3$s on the method %1$s.%2$s hides nothing, because fields are read directly. Move it to the"
+          + " field."),
   DETAIL_NONE(
       ERROR,
       "UnusableMember",
@@ -88,11 +94,6 @@ public enum Problem {
       "CannotWrite",
       "The renderer for %s was not written (%s). Check that no class has two stand-ins, and rebuild"
           + " from clean."),
-  CANNOT_REWRITE(
-      ERROR,
-      "CannotWrite",
-      "The toString() of %s was not replaced (%s). Compile to a folder with the newest"
-          + " level-tostring, or remove -Alevelled.toString=replace."),
   UNKNOWN_OPTION_VALUE(
       ERROR, "UnknownOption", "-Alevelled.toString is \"%s\". Use keep or replace."),
 
@@ -138,6 +139,17 @@ public enum Problem {
           + " it has -proc:only, give the processor and the option to the run that compiles, or add"
           + " to each class: @Override public String toString() { return Levelled.toString(this,"
           + " LevelOfDetail.BRIEF); }"),
+  CANNOT_REWRITE(
+      WARNING,
+      "ToStringNotReplaced",
+      "The toString() of %s was not replaced, because %s. Such a class prints unmasked when it is"
+          + " concatenated. Build with Maven or Gradle (in IntelliJ IDEA, delegate the build to"
+          + " them) and the newest level-tostring."),
+  OLD_RELEASE(
+      WARNING,
+      "OldRelease",
+      "These sources are compiled for Java %s, but Levelled needs Java 17 or later to run. Compile"
+          + " with --release 17, as in <maven.compiler.release>17</maven.compiler.release>."),
   UNMASKED_CREDENTIAL(
       WARNING,
       "UnmaskedCredential",
@@ -184,6 +196,11 @@ public enum Problem {
 
   public String tag() {
     return tag;
+  }
+
+  /** Prints this problem of the whole build, which has no place in the sources. */
+  public void printTo(Messager messager, @Nullable Object... arguments) {
+    messager.printMessage(kind, message(arguments));
   }
 
   public String message(@Nullable Object... arguments) {

@@ -37,6 +37,11 @@ public record Declaration(
     return declaration == null || declaration.isStandIn() ? null : declaration;
   }
 
+  /** The class that {@link #of} names; null if this is no stand-in, or it names no class. */
+  public @Nullable TypeElement standsInFor() {
+    return of == null ? null : Supertypes.element(of);
+  }
+
   public boolean isStandIn() {
     return of != null;
   }

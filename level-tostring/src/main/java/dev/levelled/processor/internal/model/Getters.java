@@ -11,7 +11,14 @@ public final class Getters {
         || (method.equals(field) && field.matches("is\\p{Lu}.*"));
   }
 
-  /** The same, or a record's or fluent accessor. */
+  /** {@code card} for {@code Card}; but {@code URL} stays, as in JavaBeans. */
+  public static String decapitalize(String name) {
+    return name.length() > 1 && Character.isUpperCase(name.charAt(1))
+        ? name
+        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** A bean's getter, or a record's or fluent accessor. */
   public static boolean isGetter(String method, String field) {
     return method.equals(field) || isBeanGetter(method, field);
   }

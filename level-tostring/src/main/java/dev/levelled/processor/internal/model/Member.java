@@ -11,12 +11,15 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * A field or {@code @Detail} method, with the annotations found for it so far.
+ * A field, a {@code @Detail} method or a value type's property, with the annotations found for it
+ * so far.
  *
+ * @param name the name under which it prints
  * @param element the field or method that gives the value
  * @param reportAt the element whose annotation was applied last, where a message belongs
  */
-public record Member(Element element, Element reportAt, MemberAnnotations marks, Reader reader) {
+public record Member(
+    String name, Element element, Element reportAt, MemberAnnotations marks, Reader reader) {
   /** Which companion reads it. */
   enum Reader {
     /** The one being written. */
@@ -29,8 +32,8 @@ public record Member(Element element, Element reportAt, MemberAnnotations marks,
     OURS_INSTEAD
   }
 
-  public String name() {
-    return element.getSimpleName().toString();
+  Member(Element element, Element reportAt, MemberAnnotations marks, Reader reader) {
+    this(element.getSimpleName().toString(), element, reportAt, marks, reader);
   }
 
   public TypeElement owner() {
@@ -41,20 +44,22 @@ public record Member(Element element, Element reportAt, MemberAnnotations marks,
     return element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
   }
 
-  /** Whether it is a field that Lombok leaves out, and that the user has not said how to print. */
+  /** Whether it is left out by Lombok or Immutables, and the user has not said how to print it. */
   public boolean isLeftOutBy(LombokToString lombok) throws UnresolvedTypeException {
-    return marks.detail() == null && !marks.isSecret() && lombok.leavesOut(element, owner());
+    return marks.detail() == null
+        && !marks.isSecret()
+        && (lombok.leavesOut(element, owner()) || ValueTypes.leavesOut(element));
   }
 
   Member readBy(Reader other) {
-    return new Member(element, reportAt, marks, other);
+    return new Member(name, element, reportAt, marks, other);
   }
 
   /** This member with more marks, from an annotation at {@code source}. */
   Member marked(MemberAnnotations more, Element source) {
     boolean moved = more.detail() != null && reader == Reader.INHERITED;
     return new Member(
-        element, source, marks.and(more), moved ? Reader.INHERITED_AT_OUR_DETAIL : reader);
+        name, element, source, marks.and(more), moved ? Reader.INHERITED_AT_OUR_DETAIL : reader);
   }
 
   /** Whether it has a credential's name, and is no flag or enum such as {@code hasPassword}. */

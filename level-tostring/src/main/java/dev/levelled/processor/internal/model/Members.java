@@ -19,7 +19,10 @@ public final class Members {
     lineage = Supertypes.classChain(type);
     for (TypeElement each : lineage) {
       if (!Supertypes.isJdk(each)) {
-        OwnMembers.of(each).forEach(this::add);
+        members.addAll(ValueTypes.properties(each));
+        if (!ValueTypes.isGeneratedClass(each)) {
+          OwnMembers.of(each).forEach(this::add);
+        }
         Declaration declaration = each.equals(type) ? null : Declaration.own(each);
         if (declaration != null) {
           inherit(declaration);
@@ -55,8 +58,9 @@ public final class Members {
   /** The member that {@code name} means: as in Java, the one declared nearest. */
   @Nullable Member named(String name) {
     for (int i = members.size() - 1; i >= 0; i--) {
-      if (members.get(i).name().equals(name)) {
-        return members.get(i);
+      Member member = members.get(i);
+      if (member.name().equals(name) || member.element().getSimpleName().contentEquals(name)) {
+        return member;
       }
     }
     return null;

@@ -67,7 +67,8 @@ public final class ModelReader {
     TypeElement type = of == null ? annotated : Supertypes.element(of);
     if (type == null || (of != null && Supertypes.isJdk(type))) {
       report.add(Problem.NO_STAND_IN_FOR, annotated, of);
-    } else if (type.getKind().isInterface()) {
+    } else if (type.getKind().isInterface()
+        && (of != null || ValueTypes.generatorOf(type) == null)) {
       report.add(Problem.NOT_A_CLASS, annotated, type.getSimpleName());
     } else if (of != null && Declaration.on(type) != null) {
       report.add(Problem.ALREADY_ANNOTATED, annotated, type.getSimpleName());
@@ -125,7 +126,7 @@ public final class ModelReader {
         printed.add(printed(member, detail, type));
       }
     }
-    return new Model(binaryName(annotated), binaryName(type), inherited, printed);
+    return new Model(binaryName(annotated), binaryName(type), inherited, printed, false);
   }
 
   private Printed printed(Member member, LevelOfDetail detail, TypeElement type)
@@ -148,7 +149,13 @@ public final class ModelReader {
           member.name(),
           hiddenBy);
     }
-    return new Printed(kind(member), binaryName(member.owner()), member.name(), detail, keepLast);
+    return new Printed(
+        kind(member),
+        binaryName(member.owner()),
+        member.element().getSimpleName().toString(),
+        member.name(),
+        detail,
+        keepLast);
   }
 
   /** What keeps a field out of the application's other output, which hints at a secret. */

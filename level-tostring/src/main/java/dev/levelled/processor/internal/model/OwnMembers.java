@@ -28,7 +28,7 @@ public final class OwnMembers {
         members.add(ofField(element, type));
       } else if (isPrintableMethod(element) && field(type, name(element)) == null) {
         MemberAnnotations marks = MemberAnnotations.on(element);
-        if (!marks.isEmpty()) {
+        if (!marks.isEmpty() && !ValueTypes.isProperty(element, type)) {
           members.add(new Member(element, element, marks, Reader.OURS));
         }
       }
@@ -79,7 +79,7 @@ public final class OwnMembers {
         && !WovenFields.isWoven(name(element));
   }
 
-  private static boolean isPrintableMethod(Element element) {
+  static boolean isPrintableMethod(Element element) {
     return element.getKind() == ElementKind.METHOD
         && element instanceof ExecutableElement method
         && !method.getModifiers().contains(Modifier.STATIC)

@@ -1,5 +1,6 @@
 package dev.levelled.processor.internal.model;
 
+import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -21,6 +22,21 @@ public final class ToStringMethod {
     return type.getKind() != ElementKind.RECORD
         || !method.getModifiers().contains(Modifier.FINAL)
         || !method.getAnnotationMirrors().isEmpty();
+  }
+
+  /** The nearest class that declares the {@code toString()} of {@code type}. */
+  public static TypeElement declarer(TypeElement type) throws UnresolvedTypeException {
+    List<TypeElement> lineage = Supertypes.classChain(type);
+    int index = lineage.size() - 1;
+    while (index > 0 && OwnMembers.method(lineage.get(index), "toString") == null) {
+      index--;
+    }
+    return lineage.get(index);
+  }
+
+  public static boolean is(Modifier modifier, TypeElement declarer) {
+    Element method = OwnMembers.method(declarer, "toString");
+    return method != null && method.getModifiers().contains(modifier);
   }
 
   /** The one line that makes the {@code toString()} of {@code type} safe under any compiler. */

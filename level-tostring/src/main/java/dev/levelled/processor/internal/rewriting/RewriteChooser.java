@@ -7,7 +7,9 @@ import dev.levelled.processor.internal.model.Member;
 import dev.levelled.processor.internal.model.Members;
 import dev.levelled.processor.internal.model.Secrecy;
 import dev.levelled.processor.internal.model.Supertypes;
+import dev.levelled.processor.internal.model.ToStringMethod;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import dev.levelled.processor.internal.rewriting.ToStringRewriter.IfInherited;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -28,23 +30,26 @@ public final class RewriteChooser {
   }
 
   /** The change to make to the class file of {@code type}, or null for none. */
-  public @Nullable UnaryOperator<byte[]> rewriteOf(TypeElement type)
-      throws UnresolvedTypeException {
-    if (!replacement.isActive()) {
+  @Nullable UnaryOperator<byte[]> rewriteOf(TypeElement type) throws UnresolvedTypeException {
+    if (!replacement.isActive() || type.getKind().isInterface()) {
       return null;
     } else if (!replacement.replaces(type)) {
       LombokBuilder builder = LombokBuilder.ofBuilderClass(type);
       return builder == null ? null : maskingOf(type, builder.product());
     }
-    TypeElement declarer = ToStringReplacement.declarerOfToString(type);
-    if (declarer.equals(type)) {
-      return ToStringRewriter::rewriteDeclared;
-    } else if (ToStringReplacement.toStringIs(Modifier.FINAL, declarer)
-        || ToStringReplacement.toStringIs(Modifier.ABSTRACT, declarer)) {
-      return null; // The superclass's is replaced, or each subclass writes its own.
+    IfInherited ifInherited = ifInherited(type);
+    return classFile -> ToStringRewriter.rewrite(classFile, ifInherited);
+  }
+
+  private IfInherited ifInherited(TypeElement type) throws UnresolvedTypeException {
+    TypeElement declarer = ToStringMethod.declarer(type);
+    if (ToStringMethod.is(Modifier.FINAL, declarer)
+        || ToStringMethod.is(Modifier.ABSTRACT, declarer)) {
+      return IfInherited.LEAVE; // The superclass's is replaced, or each subclass writes its own.
     }
-    boolean serializable = replacement.isSerializable(type);
-    return classFile -> ToStringRewriter.overrideInherited(classFile, serializable);
+    return replacement.isSerializable(type)
+        ? IfInherited.OVERRIDE_AND_KEEP_SERIAL_VERSION
+        : IfInherited.OVERRIDE;
   }
 
   private @Nullable UnaryOperator<byte[]> maskingOf(TypeElement builder, TypeElement product)

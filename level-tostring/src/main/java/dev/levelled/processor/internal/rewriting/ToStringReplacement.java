@@ -2,6 +2,7 @@ package dev.levelled.processor.internal.rewriting;
 
 import dev.levelled.ToLevelledString;
 import dev.levelled.processor.internal.OptionProcessor;
+import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
 import dev.levelled.processor.internal.model.AnnotationUse;
@@ -11,7 +12,8 @@ import dev.levelled.processor.internal.model.OwnMembers;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.ToStringMethod;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
-import dev.levelled.spi.ReplacedToString;
+import dev.levelled.processor.internal.model.ValueTypes;
+import dev.levelled.spi.GeneratedToString;
 import java.util.List;
 import java.util.Locale;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -31,11 +33,15 @@ public final class ToStringReplacement {
   private record Obstacle(Problem problem, String cause) {}
 
   private final ProcessingEnvironment environment;
+  private final ClassOutput output;
+  private final OwnStandIns standIns;
   private final boolean on;
   private final @Nullable String compilerObstacle;
 
-  public ToStringReplacement(ProcessingEnvironment environment, boolean javac) {
+  public ToStringReplacement(ProcessingEnvironment environment, ClassOutput output, boolean javac) {
     this.environment = environment;
+    this.output = output;
+    this.standIns = new OwnStandIns(environment.getElementUtils(), output);
     String given = environment.getOptions().getOrDefault(OptionProcessor.TO_STRING, "keep");
     String value = given == null ? "" : given.strip().toLowerCase(Locale.ROOT);
     on = value.equals("replace");
@@ -65,17 +71,34 @@ public final class ToStringReplacement {
     return on && covers(type) && obstacle(type) == null;
   }
 
-  /** Warns if the option asks for {@code type} and cannot have it. */
+  /**
+   * The class whose {@code toString()} the annotations of {@code type} decide: the class that it
+   * stands in for, if that belongs to this module, and otherwise {@code type} itself.
+   */
+  public TypeElement subjectOf(TypeElement type) throws UnresolvedTypeException {
+    Declaration declaration = Declaration.on(type);
+    TypeElement described = declaration == null ? null : declaration.standsInFor();
+    if (described == null || !output.holds(described)) {
+      return type;
+    }
+    standIns.add(type, described);
+    return described;
+  }
+
+  /** Warns if the option asks for the subject of {@code type} and cannot have it. */
   public void reportObstacle(TypeElement type, ProblemReport report)
       throws UnresolvedTypeException {
-    Obstacle obstacle = on && covers(type) ? obstacle(type) : null;
+    // A class with a stand-in is often generated, so the warning belongs on the stand-in.
+    TypeElement subject = subjectOf(type);
+    Obstacle obstacle =
+        on && covers(subject) && standIns.hiding(type) == null ? obstacle(subject) : null;
     if (obstacle != null) {
       report.add(
           obstacle.problem,
           type,
-          Supertypes.nestedName(type),
+          Supertypes.nestedName(subject),
           obstacle.cause,
-          ToStringMethod.cure(type));
+          ToStringMethod.cure(subject));
     }
   }
 
@@ -83,30 +106,23 @@ public final class ToStringReplacement {
     return isSubtype(type, "java.io.Serializable");
   }
 
-  /** The nearest class that declares the {@code toString()} of {@code type}. */
-  static TypeElement declarerOfToString(TypeElement type) throws UnresolvedTypeException {
-    List<TypeElement> lineage = Supertypes.classChain(type);
-    int index = lineage.size() - 1;
-    while (index > 0 && OwnMembers.method(lineage.get(index), "toString") == null) {
-      index--;
-    }
-    return lineage.get(index);
-  }
-
-  static boolean toStringIs(Modifier modifier, TypeElement declarer) {
-    Element method = OwnMembers.method(declarer, "toString");
-    return method != null && method.getModifiers().contains(modifier);
-  }
-
-  /** An annotated class, a secret one or a secret's subtype, unless it is told to keep its own. */
-  private static boolean covers(TypeElement type) throws UnresolvedTypeException {
+  /** Whether annotations speak for {@code type}, and do not tell it to keep its own text. */
+  private boolean covers(TypeElement type) throws UnresolvedTypeException {
     List<TypeElement> lineage = Supertypes.classChain(type);
     Declaration declaration = Declaration.on(type);
-    if (type.getKind().isInterface()
+    if ((type.getKind().isInterface() && ValueTypes.generatorOf(type) == null)
         || lineage.stream().anyMatch(each -> each.getKind() == ElementKind.ENUM)) {
       return false;
     } else if (declaration != null) {
       return !declaration.isStandIn() && !keepsToString(type);
+    }
+    TypeElement standIn = standIns.hiding(type);
+    if (standIn != null) {
+      return !keepsToString(standIn);
+    }
+    TypeElement valueType = ValueTypes.implementedBy(type);
+    if (valueType != null && Declaration.own(valueType) != null) {
+      return replaces(valueType) || wouldHelp(valueType);
     }
     // An unannotated subclass has no place to say keepToString, so it follows its ancestors.
     return Supertypes.secrecy(type.asType()).isSecret()
@@ -120,8 +136,10 @@ public final class ToStringReplacement {
   }
 
   private @Nullable Obstacle obstacle(TypeElement type) throws UnresolvedTypeException {
-    TypeElement declarer = declarerOfToString(type);
-    if (!declarer.equals(type) && toStringIs(Modifier.FINAL, declarer) && !covers(declarer)) {
+    TypeElement declarer = ToStringMethod.declarer(type);
+    if (!declarer.equals(type)
+        && ToStringMethod.is(Modifier.FINAL, declarer)
+        && !covers(declarer)) {
       return new Obstacle(Problem.TO_STRING_IS_FINAL, Supertypes.nestedName(declarer));
     }
     String valueUse = valueUse(type);
@@ -135,7 +153,7 @@ public final class ToStringReplacement {
     }
     return canCallTheLibrary(type)
         ? null
-        : new Obstacle(problem, "its module does not read level-api 0.2.0 or later");
+        : new Obstacle(problem, "its module does not read level-api 0.3.0 or later");
   }
 
   /** Why the program itself may depend on the text: a replaced password would equal any other. */
@@ -162,7 +180,7 @@ public final class ToStringReplacement {
   private boolean canCallTheLibrary(TypeElement type) {
     Elements elements = environment.getElementUtils();
     ModuleElement module = elements.getModuleOf(type);
-    String name = ReplacedToString.class.getName();
+    String name = GeneratedToString.class.getName();
     return (module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
         != null;
   }

@@ -17,7 +17,10 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.POP;
 
+import dev.levelled.spi.GeneratedToString;
 import dev.levelled.spi.ReplacedToString;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -26,6 +29,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.SerialVersionUIDAdder;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Makes the {@code toString()} of a class file start as if it were written like this:
@@ -41,11 +46,54 @@ final class ToStringRewriter {
   static final String NAME = "toString";
   static final String DESCRIPTOR = "()Ljava/lang/String;";
 
+  private static final String MARK = Type.getDescriptor(GeneratedToString.class);
+
+  /** What to do for a class file that has no such method of its own. */
+  enum IfInherited {
+    /** The inherited method is final or abstract. */
+    LEAVE,
+    OVERRIDE,
+    OVERRIDE_AND_KEEP_SERIAL_VERSION
+  }
+
   private ToStringRewriter() {}
 
-  /** Rewrites a class that declares the method. */
-  static byte[] rewriteDeclared(byte[] classFile) {
+  /**
+   * The class file alone says whether the method is declared: javac adds one of its own, a bridge,
+   * to a public class that inherits it from a class that is not public.
+   *
+   * @return {@code classFile} itself if there is nothing to change
+   */
+  static byte[] rewrite(byte[] classFile, IfInherited ifInherited) {
     ClassReader reader = new ClassReader(classFile);
+    ClassNode type = new ClassNode();
+    reader.accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    MethodNode declared = toStringOf(type);
+    if (declared == null) {
+      return ifInherited == IfInherited.LEAVE ? classFile : withOverride(reader, ifInherited);
+    } else if ((declared.access & (ACC_ABSTRACT | ACC_NATIVE)) != 0 || isMarked(declared)) {
+      return classFile;
+    }
+    Set<String> helpers = new HashSet<>();
+    OldBodyHelpers.of(declared, type).forEach(helper -> helpers.add(helper.name + helper.desc));
+    return withPrologue(reader, helpers);
+  }
+
+  private static @Nullable MethodNode toStringOf(ClassNode type) {
+    for (MethodNode method : type.methods) {
+      if (method.name.equals(NAME) && method.desc.equals(DESCRIPTOR)) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isMarked(MethodNode method) {
+    return method.visibleAnnotations != null
+        && method.visibleAnnotations.stream().anyMatch(each -> each.desc.equals(MARK));
+  }
+
+  private static byte[] withPrologue(ClassReader reader, Set<String> helpers) {
     ClassWriter writer = new ClassWriter(reader, 0); // Copies other methods byte for byte.
     reader.accept(
         new ClassVisitor(ASM9, writer) {
@@ -58,21 +106,20 @@ final class ToStringRewriter {
               String @Nullable [] exceptions) {
             MethodVisitor method =
                 super.visitMethod(access, name, descriptor, signature, exceptions);
-            boolean hasBody = (access & (ACC_ABSTRACT | ACC_NATIVE)) == 0;
-            return hasBody && name.equals(NAME) && descriptor.equals(DESCRIPTOR)
-                ? new Prologue(method)
-                : method;
+            if (name.equals(NAME) && descriptor.equals(DESCRIPTOR)) {
+              return new Prologue(method);
+            }
+            return helpers.contains(name + descriptor) ? new Marking(method) : method;
           }
         },
         0);
     return writer.toByteArray();
   }
 
-  /** Rewrites a class that inherits the method, by giving it one that calls the inherited one. */
-  static byte[] overrideInherited(byte[] classFile, boolean serializable) {
-    ClassReader reader = new ClassReader(classFile);
+  /** Gives the class a method that calls the inherited one. */
+  private static byte[] withOverride(ClassReader reader, IfInherited how) {
     ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(serializable ? new SerialVersionKeeper(writer) : writer, 0);
+    reader.accept(how == IfInherited.OVERRIDE ? writer : new SerialVersionKeeper(writer), 0);
     MethodVisitor method =
         new Prologue(writer.visitMethod(ACC_PUBLIC, NAME, DESCRIPTOR, null, null));
     method.visitCode();
@@ -84,12 +131,25 @@ final class ToStringRewriter {
     return writer.toByteArray();
   }
 
-  private static final class Prologue extends MethodVisitor {
+  /** Adds {@link GeneratedToString} to a method. */
+  private static class Marking extends MethodVisitor {
+    Marking(MethodVisitor next) {
+      super(ASM9, next);
+    }
+
+    @Override
+    public void visitCode() {
+      super.visitAnnotation(MARK, true).visitEnd();
+      super.visitCode();
+    }
+  }
+
+  private static final class Prologue extends Marking {
     private final Label start = new Label();
     private boolean hasLine;
 
     Prologue(MethodVisitor next) {
-      super(ASM9, next);
+      super(next);
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class Companions {
 
   private Companions() {}
 
-  /** The description of {@code type} if it is annotated itself or has a stand-in; or else null. */
+  /** The description of {@code type} if it is annotated, has a stand-in or is a data class. */
   public static @Nullable Description describe(Class<?> type) {
     if (Hierarchy.isJdk(type)) {
       return null;
@@ -28,7 +28,7 @@ public final class Companions {
       }
       List<Class<?>> standIns = StandIns.of(type);
       if (standIns.isEmpty()) {
-        return null;
+        return ofUnannotated(type);
       }
       Mask mask = null;
       for (Class<?> standIn : standIns) {
@@ -48,6 +48,18 @@ public final class Companions {
     }
   }
 
+  /** The same, or else that of an annotated interface, for which Immutables wrote {@code type}. */
+  public static @Nullable Description describeWithInterfaces(Class<?> type) {
+    Description description = describe(type);
+    for (Class<?> implemented : type.getInterfaces()) {
+      ToLevelledString annotation = implemented.getDeclaredAnnotation(ToLevelledString.class);
+      if (description == null && annotation != null && annotation.of() == void.class) {
+        description = describe(implemented);
+      }
+    }
+    return description;
+  }
+
   /** Warns once that {@code type} cannot be printed, and how to put that right. */
   public static Description noRenderer(Class<?> type, String fix) {
     String marker = ClassNames.nested(type) + "(" + NO_RENDERER + ")";
@@ -64,19 +76,39 @@ public final class Companions {
             + ADD_THE_PROCESSOR);
   }
 
+  /** A secret type may have a companion too, only to have its {@code toString()} checked. */
+  private static @Nullable Description ofUnannotated(Class<?> type) {
+    Companion companion = Companion.beside(type);
+    if (companion == null) {
+      return null;
+    } else if (companion.isOfDataClass()) {
+      return withAncestors(companion, type, List.of());
+    } else if (Mask.ofType(type) != null) {
+      ReplacedMethods.check(companion, type);
+    }
+    return null;
+  }
+
   private static Description withAncestors(
       Companion companion, Class<?> type, List<Class<?>> standIns) {
+    ReplacedMethods.check(companion, type);
     MemberResolver resolver = new MemberResolver(companion, type, standIns);
+    boolean dataClass = companion.isOfDataClass();
     for (Class<?> above = type.getSuperclass(); above != null; above = above.getSuperclass()) {
       Description inherited = describe(above);
       if (inherited instanceof Description.Members ancestor) {
-        return new Description.Members(type, resolver.after(above, ancestor.members()));
+        // What a data class shows says nothing about a subclass that never called its toString().
+        if (!ancestor.dataClass() || (dataClass && companion.showsSuperclass())) {
+          return new Description.Members(
+              type, resolver.after(above, ancestor.members()), dataClass);
+        }
+        resolver.keepMasksOf(ancestor.members());
       } else if (inherited instanceof Description.NoRenderer) {
         return new Description.NoRenderer(type);
       } else if (inherited != null) {
         return inherited;
       }
     }
-    return new Description.Members(type, resolver.after(null, List.of()));
+    return new Description.Members(type, resolver.after(null, List.of()), dataClass);
   }
 }

@@ -4,8 +4,12 @@ import java.util.List;
 
 /** What the annotations of a class, or of its stand-in, say about how it prints. */
 public sealed interface Description {
-  /** It prints these members, the inherited ones first. */
-  record Members(Class<?> type, List<Member> members) implements Description {}
+  /**
+   * It prints these members, the inherited ones first.
+   *
+   * @param dataClass whether it has no annotation, and is levelled by {@code -Alevelled.packages}
+   */
+  record Members(Class<?> type, List<Member> members, boolean dataClass) implements Description {}
 
   /** Its stand-in is {@code @Secret}. */
   record Masked(Mask mask) implements Description {}

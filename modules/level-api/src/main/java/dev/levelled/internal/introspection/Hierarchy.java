@@ -39,6 +39,13 @@ public final class Hierarchy {
     return classes;
   }
 
+  /** {@code type} and those of its superclasses and interfaces that are not the JDK's. */
+  static List<Class<?>> ownTypes(Class<?> type) {
+    List<Class<?>> types = new ArrayList<>(of(type));
+    types.removeIf(Hierarchy::isJdk);
+    return types;
+  }
+
   /** The instance fields that {@code type} declares; none if the type of one is missing. */
   public static List<Field> fields(Class<?> type) {
     List<Field> fields = new ArrayList<>();

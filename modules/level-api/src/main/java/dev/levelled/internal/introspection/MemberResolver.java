@@ -19,6 +19,7 @@ final class MemberResolver {
   private final Set<Class<?>> hierarchy;
   private final HiddenMembers hiddenByStandIns;
   private final Map<Class<?>, HiddenMembers> hiddenByOwner = new HashMap<>();
+  private final Map<String, Mask> ancestorsMasks = new HashMap<>();
   private final List<Member> members = new ArrayList<>();
 
   MemberResolver(Companion companion, Class<?> type, List<Class<?>> standIns) {
@@ -26,6 +27,15 @@ final class MemberResolver {
     this.type = type;
     this.hierarchy = Hierarchy.of(type);
     this.hiddenByStandIns = HiddenMembers.of(standIns);
+  }
+
+  /** Has the members that an ancestor masks masked here too, though this class lists its own. */
+  void keepMasksOf(List<Member> ancestors) {
+    for (Member member : ancestors) {
+      if (member.mask() != null) {
+        ancestorsMasks.put(member.name(), member.mask());
+      }
+    }
   }
 
   /**
@@ -37,7 +47,8 @@ final class MemberResolver {
     Set<Class<?>> theirs = ancestor == null ? Set.of() : Hierarchy.of(ancestor);
     for (Member member : inherited) {
       Mask mask = hiddenByStandIns.mask(member.name());
-      if (!hiddenByStandIns.omits(member.name())) {
+      boolean shows = companion.showsSuperclass() || companion.lists(member.name());
+      if (shows && !hiddenByStandIns.omits(member.name())) {
         members.add(mask == null ? member : member.masked(mask));
       }
     }
@@ -46,10 +57,10 @@ final class MemberResolver {
     }
     for (Companion.Listed member : inDeclarationOrder()) {
       if (Hierarchy.named(theirs, member.owner()) == null
-          || companion.overrides().get(member.name()) == LevelOfDetail.NONE) {
+          || companion.overrides().get(member.label()) == LevelOfDetail.NONE) {
         add(member);
       } else if (member.detail() != LevelOfDetail.ALL) {
-        override(member.name(), member.detail());
+        override(member.label(), member.detail());
       }
     }
     return members;
@@ -92,12 +103,15 @@ final class MemberResolver {
     Class<?> owner = Hierarchy.named(hierarchy, listed.owner());
     // A method keeps the secrecy of any member that it replaces.
     HiddenMembers hidden =
-        isField && owner != null ? hiddenBy(owner) : HiddenMembers.of(Hierarchy.ownClasses(type));
+        isField && owner != null ? hiddenBy(owner) : HiddenMembers.of(Hierarchy.ownTypes(type));
     if (hiddenByStandIns.omits(name)
         || (isField && (hidden.omits(name) || WovenFields.isWoven(name)))) {
       return;
     }
     Mask annotated = Mask.both(hidden.mask(name), hiddenByStandIns.mask(name));
+    if (annotated == null && owner != type) {
+      annotated = ancestorsMasks.get(name);
+    }
     Mask mask = annotated;
     Getter getter;
     try {
@@ -116,7 +130,9 @@ final class MemberResolver {
               ? Getters.UNREAD
               : Getters.unreadable(companion.lookup(), listed.fullName(), e);
     }
-    members.add(new Member(name, listed.detail(), companion.lookup().lookupClass(), getter, mask));
+    members.add(
+        new Member(
+            listed.label(), listed.detail(), companion.lookup().lookupClass(), getter, mask));
   }
 
   /** A companion knows nothing of tokens, so it bounds only the final characters. */

@@ -70,7 +70,7 @@ final class Classifier {
         implementing ? Hierarchy.declarer(type, "toString", LevelOfDetail.class) : null;
     boolean handWritten = implementing && writer != LevelledToString.class;
     for (Class<?> each : Hierarchy.ownClasses(type)) {
-      Description description = Companions.describe(each);
+      Description description = Companions.describeWithInterfaces(each);
       if (description != null) {
         Shape annotated = described(description, type);
         boolean overridden = handWritten && writer != null && each.isAssignableFrom(writer);

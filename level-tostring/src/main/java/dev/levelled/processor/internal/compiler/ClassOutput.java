@@ -1,0 +1,108 @@
+package dev.levelled.processor.internal.compiler;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
+import javax.tools.JavaFileManager.Location;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** The folder to which the compiler writes, with the classes that are or will be in it. */
+public final class ClassOutput {
+  private final ProcessingEnvironment environment;
+  private final Set<String> compiledNow = new HashSet<>();
+  private boolean askedForFolder;
+  private @Nullable Path folder;
+
+  public ClassOutput(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  /** Notes a class among the sources of this run. */
+  public void willHold(TypeElement type) {
+    compiledNow.add(type.getQualifiedName().toString());
+  }
+
+  /** Whether {@code type} belongs to the module being built, and not to a library. */
+  public boolean holds(TypeElement type) {
+    return isCompiledNow(type) || classFile(type) != null;
+  }
+
+  public boolean isCompiledNow(TypeElement type) {
+    return compiledNow.contains(type.getQualifiedName().toString());
+  }
+
+  /** The class file of {@code type}, or null if there is none on disk. */
+  public @Nullable Path classFile(TypeElement type) {
+    if (folder() != null) {
+      String name = environment.getElementUtils().getBinaryName(type).toString();
+      return find(name.replace('.', '/') + ".class");
+    }
+    try { // The output has a folder for each of several modules.
+      return existing(ClassFiles.find(type, StandardLocation.CLASS_OUTPUT, environment));
+    } catch (IOException | IllegalArgumentException e) {
+      return null;
+    }
+  }
+
+  /** The same for a class that javac has just compiled from {@code source}. */
+  public @Nullable Path classFile(TypeElement type, FileObject source) {
+    Path file = classFile(type);
+    Path beside = file == null ? existing(source) : null;
+    if (beside == null) {
+      return file;
+    }
+    // Without -d, javac writes a class beside its source.
+    String name = environment.getElementUtils().getBinaryName(type).toString();
+    beside = beside.resolveSibling(name.substring(name.lastIndexOf('.') + 1) + ".class");
+    return Files.exists(beside) ? beside : null;
+  }
+
+  /** The file or folder {@code name}, or null if there is none on disk. */
+  public @Nullable Path find(String name) {
+    Path root = folder();
+    try {
+      Path path = root == null ? null : root.resolve(name);
+      return path != null && Files.exists(path) ? path : null;
+    } catch (InvalidPathException e) {
+      return null; // The file system lacks a letter of the name.
+    }
+  }
+
+  /** Asked for once, because javac compares each request with every file that it has seen. */
+  private @Nullable Path folder() {
+    if (!askedForFolder) {
+      askedForFolder = true;
+      folder = folderOf(StandardLocation.CLASS_OUTPUT, environment);
+    }
+    return folder;
+  }
+
+  /** The folder of an output location, or null if it is not one folder on disk. */
+  public static @Nullable Path folderOf(Location output, ProcessingEnvironment environment) {
+    try {
+      Path anyFile = pathOf(environment.getFiler().getResource(output, "", "levelled.none"));
+      return anyFile == null ? null : anyFile.getParent();
+    } catch (IOException | RuntimeException e) {
+      return null; // Compilers refuse in many ways.
+    }
+  }
+
+  /** The file behind {@code file}, or null if it is not on disk. */
+  static @Nullable Path existing(FileObject file) {
+    Path path = pathOf(file);
+    return path != null && Files.exists(path) ? path : null;
+  }
+
+  private static @Nullable Path pathOf(FileObject file) {
+    URI uri = file.toUri();
+    return "file".equals(uri.getScheme()) ? Path.of(uri) : null;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.levelled.internal.introspection;
+
+import dev.levelled.internal.output.Warnings;
+import dev.levelled.spi.GeneratedToString;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+
+/** Tells whether the {@code toString()} of a running class is the one that the processor left. */
+public final class ReplacedMethods {
+  private ReplacedMethods() {}
+
+  /** Whether the {@code toString()} that runs for {@code type} asks the library for its text. */
+  public static boolean hasReplacedToString(Class<?> type) {
+    try {
+      return type.getMethod("toString").isAnnotationPresent(GeneratedToString.class);
+    } catch (NoSuchMethodException | LinkageError e) {
+      return false;
+    }
+  }
+
+  /** Warns once if the build meant to replace the method, and another tool has undone that. */
+  static void check(Companion companion, Class<?> type) {
+    if (companion.expectsReplacedToString() && isOriginal(type)) {
+      Warnings.once(
+          type,
+          "The toString() of "
+              + type.getName()
+              + " was not replaced, so concatenation prints it unmasked. Its compiler kept the class"
+              + " file in memory, as IntelliJ IDEA's does, or its companion is left from an older"
+              + " build. Rebuild from clean with Maven or Gradle.");
+    }
+  }
+
+  private static boolean isOriginal(Class<?> type) {
+    try {
+      Method method = type.getMethod("toString");
+      return !method.isAnnotationPresent(GeneratedToString.class)
+          && !Modifier.isAbstract(method.getModifiers());
+    } catch (NoSuchMethodException | LinkageError e) {
+      return false; // There is no telling.
+    }
+  }
+}
