@@ -58,6 +58,7 @@ class EndpointTest {
       raisesAPackageAndSeesItFallBack(server);
       clearsOneKeyOrAll(server);
       isToldWhatIsValid(server);
+      isStoppedFromMisspellingAMember(server);
     }
   }
 
@@ -123,6 +124,20 @@ class EndpointTest {
       assertThat(response.body()).contains(bad.getValue());
     }
     assertThat(server.send("DELETE", PATH + "?key=nothing", "").status()).isEqualTo(400);
+    assertThat(LevelledSettings.all()).isEqualTo(before);
+  }
+
+  private static void isStoppedFromMisspellingAMember(Server server) throws Exception {
+    set(server, "'key':'levelled.detail.warn','value':'all'");
+    Map<String, String> before = LevelledSettings.all();
+
+    Response post = set(server, "'key':'levelled.detail.info','value':'all','duraton':'5m'");
+    assertThat(post.status()).isEqualTo(400);
+    assertThat(post.body()).contains("duraton", "Use only key, value, duration.");
+    assertThat(set(server, "'key':'levelled.nulls','value':'show','ttl':null").status())
+        .isEqualTo(400);
+    assertThat(server.send("DELETE", PATH + "?kye=levelled.nulls", "").status()).isEqualTo(400);
+    assertThat(set(server, "'" + TOKEN_KEY + "':''").body()).doesNotContain(TOKEN_KEY);
     assertThat(LevelledSettings.all()).isEqualTo(before);
   }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * that key anywhere: under a misspelt name, inside a name that lost its {@code =}, on a line of its
  * own, or in the value of the line before. So text is left out wherever it could be that key.
  */
-final class Quotes {
+public final class Quotes {
   private static final Pattern TOKEN_KEY_NAME = Pattern.compile("(?i)levelled[._]token[._]?key");
   private static final Pattern WORD = Pattern.compile("\\G([A-Za-z]+)([._-]+|$)");
   private static final Pattern PLAIN_NAME = Pattern.compile("[a-z._-]*");
@@ -28,7 +28,7 @@ final class Quotes {
   }
 
   /** Quotes a value that is not valid. */
-  static String value(String value) {
+  public static String value(String value) {
     return value.length() >= TokenKey.MIN_LENGTH || runsIntoTokenKey(value)
         ? "a text of " + value.length() + " characters"
         : '"' + value + '"';

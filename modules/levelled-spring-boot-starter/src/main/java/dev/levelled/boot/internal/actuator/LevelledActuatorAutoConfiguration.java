@@ -5,6 +5,7 @@ import dev.levelled.slf4j.internal.settings.Tuning;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.SanitizableData;
 import org.springframework.boot.actuate.endpoint.SanitizingFunction;
+import org.springframework.boot.actuate.endpoint.invoke.OperationInvokerAdvisor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
@@ -21,6 +22,11 @@ public final class LevelledActuatorAutoConfiguration {
   @ConditionalOnAvailableEndpoint
   LevelledEndpoint levelledEndpoint() {
     return new LevelledEndpoint();
+  }
+
+  @Bean
+  OperationInvokerAdvisor levelledUnknownMembersAdvisor() {
+    return new UnknownMembersAdvisor();
   }
 
   /**

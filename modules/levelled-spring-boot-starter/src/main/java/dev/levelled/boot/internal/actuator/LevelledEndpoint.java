@@ -24,8 +24,10 @@ import org.springframework.lang.Nullable;
  *
  * <p>Boot 3.5 knows an optional parameter only by Spring's {@code @Nullable}, not by JSpecify's.
  */
-@WebEndpoint(id = "levelled")
+@WebEndpoint(id = LevelledEndpoint.ID)
 public final class LevelledEndpoint {
+  static final String ID = "levelled";
+
   private final Tuning tuning = Tuning.shared();
 
   LevelledEndpoint() {}
@@ -85,7 +87,7 @@ public final class LevelledEndpoint {
   }
 
   /** Not by Actuator's exception for this, whose message Boot leaves out of the response. */
-  private static WebEndpointResponse<Map<String, String>> badRequest(String message) {
+  static WebEndpointResponse<Map<String, String>> badRequest(String message) {
     return new WebEndpointResponse<>(
         OperationResponseBody.of(Map.of("message", message)),
         WebEndpointResponse.STATUS_BAD_REQUEST);
