@@ -57,6 +57,12 @@
       <version>${slf4j.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-context</artifactId>
+      <version>4.7.10</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,6 +3,8 @@ package dev.levelled.logback.internal;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
+import ch.qos.logback.classic.util.ContextInitializer;
+import ch.qos.logback.core.joran.spi.JoranException;
 import ch.qos.logback.core.spi.ContextAwareBase;
 
 /** Installs the filter, and leaves the configuring to Logback. */
@@ -21,6 +23,22 @@ public final class LevelledConfigurator extends ContextAwareBase implements Conf
   @Override
   public ExecutionStatus configure(LoggerContext context) {
     Installation.ensure(context);
+    StackWalker stack = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    if (stack.getCallerClass().getName().startsWith("io.micronaut.")) {
+      configureForMicronaut(context);
+    }
     return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+  }
+
+  /**
+   * Micronaut resets Logback, and then calls only the first configurator that it finds, in place of
+   * reading {@code logback.xml}. Unless this one configures the rest, no appender is left.
+   */
+  private static void configureForMicronaut(LoggerContext context) {
+    try {
+      new ContextInitializer(context).autoConfig();
+    } catch (JoranException e) {
+      throw new IllegalStateException("Logback could not be configured again.", e);
+    }
   }
 }
