@@ -42,7 +42,8 @@ class NoProcessorTest {
             "Levelled: dev.levelled.NoProcessorTest$Login has no renderer, so it prints as"
                 + " NoProcessorTest.Login(<no renderer>). Add dev.levelled:level-tostring to the"
                 + " compiler's annotationProcessorPaths (in Gradle, annotationProcessor), and"
-                + " rebuild from clean.");
+                + " rebuild from clean. If the jar is shrunk, as by ProGuard or maven-shade's"
+                + " minimizeJar, keep the classes whose names end in $$Levelled.");
   }
 
   @Test

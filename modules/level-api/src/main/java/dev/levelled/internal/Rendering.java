@@ -3,6 +3,8 @@ package dev.levelled.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.levelled.LevelOfDetail;
+import dev.levelled.internal.introspection.ClassNames;
+import dev.levelled.internal.introspection.Companions;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.OptionsSource;
 import dev.levelled.internal.options.RenderingOptions;
@@ -151,10 +153,12 @@ public final class Rendering {
   public static @Nullable String replacedToString(Object self) {
     try {
       Walk caller = Walk.current();
-      if (caller == null) {
-        return toString(self, DetailScope.detailOr(options().toStringDetail()));
-      } else if (caller.userMethods().wantsOriginalTextOf(self)) {
+      if (caller != null && caller.userMethods().wantsOriginalTextOf(self)) {
         return null;
+      } else if (!isLevelledType(self.getClass())) {
+        return withoutAnnotations(self.getClass());
+      } else if (caller == null) {
+        return toString(self, DetailScope.detailOr(options().toStringDetail()));
       }
       String text = toString(self, caller.detail());
       caller.userMethods().receivedReplacedText(text.length());
@@ -162,6 +166,18 @@ public final class Rendering {
     } catch (Throwable failure) { // Such as a stack that was all but exhausted already.
       return threw(failure);
     }
+  }
+
+  /**
+   * The processor saw annotations on {@code type}, and they are gone, so no field is safe to show.
+   */
+  private static String withoutAnnotations(Class<?> type) {
+    Companions.noRenderer(
+        type,
+        "Its toString() was replaced, but its annotations, its stand-in or its $$Levelled class are"
+            + " gone. If the jar is shrunk, as by ProGuard or maven-shade's minimizeJar, keep them;"
+            + " or else rebuild from clean.");
+    return ClassNames.nested(type) + "(" + Companions.NO_RENDERER + ")";
   }
 
   /** The marker for a failure. It leaves out the message, which may hold data. */

@@ -14,6 +14,10 @@ public final class Companions {
       "Add dev.levelled:level-tostring to the compiler's annotationProcessorPaths (in Gradle,"
           + " annotationProcessor), and rebuild from clean.";
 
+  private static final String KEEP_COMPANIONS =
+      "If the jar is shrunk, as by ProGuard or maven-shade's minimizeJar, keep the classes whose"
+          + " names end in $$Levelled.";
+
   private Companions() {}
 
   /** The description of {@code type} if it is annotated, has a stand-in or is a data class. */
@@ -44,7 +48,7 @@ public final class Companions {
           type,
           type.isLocalClass()
               ? "Annotation processors do not see local classes: make it a member or top-level class."
-              : ADD_THE_PROCESSOR);
+              : ADD_THE_PROCESSOR + " " + KEEP_COMPANIONS);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.levelled.internal.introspection;
 
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** What may refer to what without pinning the class loader of an undeployed application. */
@@ -12,14 +11,13 @@ public final class LoaderLifetimes {
     return descendsFrom(holder.getClassLoader(), other.getClassLoader()) || Hierarchy.isJdk(other);
   }
 
-  /** The same for all of {@code others}. */
-  public static boolean keepsAlive(Class<?> holder, Collection<Class<?>> others) {
-    for (Class<?> other : others) {
-      if (!keepsAlive(holder, other)) {
-        return false;
-      }
+  /** Whether the loader of {@code holder} finds {@code other}, though it may not be below it. */
+  public static boolean linksTo(Class<?> holder, Class<?> other) {
+    try {
+      return Class.forName(other.getName(), false, holder.getClassLoader()) == other;
+    } catch (ClassNotFoundException | LinkageError | IllegalStateException e) {
+      return false;
     }
-    return true;
   }
 
   /** Whether {@code loader} is {@code ancestor} or below it. */

@@ -5,13 +5,12 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field or computed value that shows from {@code detail} up.
+ * A field or computed value that shows from {@code detail} up. It refers only to the class that has
+ * it, and not to a stand-in, whose application may be undeployed while that class is still in use.
  *
- * @param holder the class that keeps this member alive: a companion, or a plain record
  * @param mask null unless it is secret
  */
-public record Member(
-    String name, LevelOfDetail detail, Class<?> holder, Getter getter, @Nullable Mask mask) {
+public record Member(String name, LevelOfDetail detail, Getter getter, @Nullable Mask mask) {
   /** Whether its type is one of the commonest that have no parts. */
   public boolean isSimpleValue() {
     Class<?> type = getter.type();
@@ -21,14 +20,14 @@ public record Member(
   /** This member, showing no more than {@code other} allows. */
   public Member masked(Mask other) {
     Mask stricter = other.and(mask);
-    return new Member(name, detail, holder, stricter.isFull() ? Getters.UNREAD : getter, stricter);
+    return new Member(name, detail, stricter.isFull() ? Getters.UNREAD : getter, stricter);
   }
 
   Member at(LevelOfDetail other) {
-    return new Member(name, other, holder, getter, mask);
+    return new Member(name, other, getter, mask);
   }
 
   Member readBy(Getter other) {
-    return new Member(name, detail, holder, other, mask);
+    return new Member(name, detail, other, mask);
   }
 }

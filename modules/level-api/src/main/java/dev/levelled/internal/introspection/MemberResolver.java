@@ -130,9 +130,7 @@ final class MemberResolver {
               ? Getters.UNREAD
               : Getters.unreadable(companion.lookup(), listed.fullName(), e);
     }
-    members.add(
-        new Member(
-            listed.label(), listed.detail(), companion.lookup().lookupClass(), getter, mask));
+    members.add(new Member(listed.label(), listed.detail(), getter, mask));
   }
 
   /** A companion knows nothing of tokens, so it bounds only the final characters. */

@@ -3,9 +3,7 @@ package dev.levelled.internal.introspection;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,29 +11,35 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The class loaders in which a stand-in may be. It can be below both this library and the class
- * that it describes, as in a container or under Boot's DevTools, and it must hold on every thread.
- * So every loader that comes into sight is remembered, weakly.
+ * Knows which class loaders have stand-ins.
+ *
+ * <p>A stand-in may be invisible both to this library and to the class that it describes: in a
+ * container those two are shared, and the stand-in is in an application below them. It must still
+ * mask on every thread. So each loader that comes into sight is asked once for its stand-ins, and
+ * is then remembered weakly, so that an undeployed application can go.
  */
 public final class StandInLoaders {
   /**
-   * What is known of a loader.
+   * What a loader said when it was asked.
    *
    * @param order higher for a loader that was seen later, and for a child than for its parent
-   * @param described the classes for which it lists stand-ins
+   * @param described the names of the classes for which it lists stand-ins
    */
-  private record Known(int order, Set<String> described) {}
+  private record Listing(int order, Set<String> described) {}
 
-  private static final Map<ClassLoader, Known> KNOWN = new WeakHashMap<>(); // Guarded by itself.
-  private static final AtomicInteger ORDER = new AtomicInteger();
+  /** Guarded by itself. */
+  private static final Map<ClassLoader, Listing> LISTINGS = new WeakHashMap<>();
+
+  private static final AtomicInteger LOADERS_SEEN = new AtomicInteger();
   private static final AtomicInteger GENERATION = new AtomicInteger();
 
-  /** The last few context loaders, so that a call takes no lock. A race costs only a look-up. */
-  private static final @Nullable WeakReference<?>[] RECENT = new WeakReference<?>[16];
+  /** The last few context loaders, so that a rendering takes no lock. A race costs a look-up. */
+  @SuppressWarnings("unchecked")
+  private static final @Nullable WeakReference<ClassLoader>[] RECENT =
+      (WeakReference<ClassLoader>[]) new WeakReference<?>[16];
 
   private static int nextRecent;
 
@@ -45,20 +49,22 @@ public final class StandInLoaders {
    * Takes note of this thread's context loader, and returns a number that changes whenever a loader
    * has brought stand-ins. What was decided about classes before that may be out of date.
    */
-  @SuppressWarnings("ReferenceEquality")
   public static int generation() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     if (context != null && !isRecent(context)) {
-      notice(context);
+      listingOf(context);
       RECENT[Math.floorMod(nextRecent++, RECENT.length)] = new WeakReference<>(context);
     }
     return GENERATION.get();
   }
 
-  @SuppressWarnings("ReferenceEquality")
+  /**
+   * This must not call {@code get()}. A concurrent collector keeps whatever that returns during its
+   * cycle, so any application that logs steadily would keep all the undeployed ones alive.
+   */
   private static boolean isRecent(ClassLoader loader) {
-    for (WeakReference<?> recent : RECENT) {
-      if (recent != null && recent.get() == loader) {
+    for (WeakReference<ClassLoader> recent : RECENT) {
+      if (recent != null && recent.refersTo(loader)) {
         return true;
       }
     }
@@ -67,89 +73,70 @@ public final class StandInLoaders {
 
   /** The loaders to ask about {@code type}, newest first, with the classes that each lists. */
   static Map<ClassLoader, Set<String>> candidatesFor(Class<?> type) {
-    Set<ClassLoader> candidates = new HashSet<>(inUse());
-    synchronized (KNOWN) {
-      for (Map.Entry<ClassLoader, Known> known : KNOWN.entrySet()) {
-        if (!known.getValue().described.isEmpty()) {
-          candidates.add(known.getKey());
-        }
-      }
-    }
-    Map<Integer, ClassLoader> newestFirst = new TreeMap<>(Collections.reverseOrder());
-    for (ClassLoader loader : candidates) {
+    Set<ClassLoader> others = LoadersInUse.find();
+    others.addAll(knownToHaveStandIns());
+    List<@Nullable ClassLoader> candidates = new ArrayList<>();
+    for (ClassLoader loader : others) {
       if (LoaderLifetimes.descendsFrom(loader, type.getClassLoader())) {
-        newestFirst.put(notice(loader).order, loader);
+        candidates.add(loader);
       }
     }
     // These may see the class without being below its loader.
-    for (ClassLoader loader :
-        Arrays.asList(
-            type.getClassLoader(),
-            StandInLoaders.class.getClassLoader(),
-            Thread.currentThread().getContextClassLoader())) {
+    candidates.add(type.getClassLoader());
+    candidates.add(StandInLoaders.class.getClassLoader());
+    candidates.add(Thread.currentThread().getContextClassLoader());
+
+    Map<Integer, ClassLoader> newestFirst = new TreeMap<>(Collections.reverseOrder());
+    for (ClassLoader loader : candidates) {
       if (loader != null) {
-        newestFirst.put(notice(loader).order, loader);
+        newestFirst.put(listingOf(loader).order, loader);
       }
     }
     Map<ClassLoader, Set<String>> described = new LinkedHashMap<>();
     for (ClassLoader loader : newestFirst.values()) {
-      described.put(loader, notice(loader).described);
+      described.put(loader, listingOf(loader).described);
     }
     return described;
   }
 
-  /** The loaders of the code that is calling, and the context loaders of all threads. */
-  private static List<ClassLoader> inUse() {
+  private static List<ClassLoader> knownToHaveStandIns() {
     List<ClassLoader> loaders = new ArrayList<>();
-    try {
-      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-          .forEach(
-              new Consumer<>() { // A lambda would add to the time of the first rendering.
-                @Override
-                public void accept(StackWalker.StackFrame frame) {
-                  loaders.add(frame.getDeclaringClass().getClassLoader());
-                }
-              });
-      ThreadGroup root = Thread.currentThread().getThreadGroup();
-      while (root.getParent() != null) {
-        root = root.getParent();
+    synchronized (LISTINGS) {
+      for (Map.Entry<ClassLoader, Listing> entry : LISTINGS.entrySet()) {
+        if (!entry.getValue().described.isEmpty()) {
+          loaders.add(entry.getKey());
+        }
       }
-      Thread[] threads = new Thread[2 * root.activeCount() + 1];
-      for (int i = root.enumerate(threads) - 1; i >= 0; i--) {
-        loaders.add(threads[i].getContextClassLoader());
-      }
-    } catch (SecurityException e) {
-      // The loaders found so far must do.
     }
-    loaders.removeAll(Collections.singleton(null));
     return loaders;
   }
 
-  /** Loaders are read outside the lock, since they run code and take locks of their own. */
-  private static Known notice(ClassLoader loader) {
-    Known known = known(loader);
-    if (known != null) {
-      return known;
+  /** Asks a new loader, and first its parents. No lock is held, since loaders take their own. */
+  private static Listing listingOf(ClassLoader loader) {
+    Listing listing = remembered(loader);
+    if (listing != null) {
+      return listing;
     }
     ClassLoader parent = loader.getParent();
     if (parent != null && !parent.equals(ClassLoader.getPlatformClassLoader())) {
-      notice(parent);
+      listingOf(parent);
     }
     Set<String> described = describedBy(loader);
-    boolean bringsStandIns = ORDER.get() > 0 && definesStandIn(loader, described);
-    known = new Known(ORDER.incrementAndGet(), described);
-    synchronized (KNOWN) {
-      KNOWN.put(loader, known);
+    // Before the first loader nothing was decided, so nothing can be out of date.
+    boolean bringsStandIns = LOADERS_SEEN.get() > 0 && definesStandIn(loader, described);
+    listing = new Listing(LOADERS_SEEN.incrementAndGet(), described);
+    synchronized (LISTINGS) {
+      LISTINGS.put(loader, listing);
     }
     if (bringsStandIns) {
       GENERATION.incrementAndGet();
     }
-    return known;
+    return listing;
   }
 
-  private static @Nullable Known known(ClassLoader loader) {
-    synchronized (KNOWN) {
-      return KNOWN.get(loader);
+  private static @Nullable Listing remembered(ClassLoader loader) {
+    synchronized (LISTINGS) {
+      return LISTINGS.get(loader);
     }
   }
 
@@ -167,7 +154,7 @@ public final class StandInLoaders {
       for (String type : described) {
         for (String standIn : StandInFiles.standInsOf(type, loader)) {
           ClassLoader definer = Class.forName(standIn, false, loader).getClassLoader();
-          if (definer != null && known(definer) == null) {
+          if (definer != null && remembered(definer) == null) {
             return true;
           }
         }

@@ -4,7 +4,6 @@ import dev.levelled.internal.introspection.ClassNames;
 import dev.levelled.internal.introspection.Member;
 import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.walk.Walk;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +47,6 @@ final class BeanShape extends Shape {
 
   boolean masks(String name) {
     return members.stream().anyMatch(member -> member.name().equals(name) && member.mask() != null);
-  }
-
-  @Override
-  List<Class<?>> companions() {
-    List<Class<?>> companions = new ArrayList<>();
-    for (Member member : members) {
-      companions.add(member.holder());
-    }
-    return companions;
   }
 
   @Override

@@ -64,7 +64,7 @@ final class CompiledSteps {
     walk.leave();
   }
 
-  static void apart(ViewWriter[] step, Object value, Walk walk) throws Throwable {
+  static void notInlined(ViewWriter[] step, Object value, Walk walk) throws Throwable {
     step[0].write(value, walk);
   }
 

@@ -2,7 +2,6 @@ package dev.levelled.internal.shape;
 
 import dev.levelled.LevelledToString;
 import dev.levelled.internal.walk.Walk;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A class that writes {@code toString(LevelOfDetail)} itself. Its result counts as one string. */
@@ -31,11 +30,6 @@ final class HandWrittenShape extends Shape {
     } finally {
       walk.path().push(value);
     }
-  }
-
-  @Override
-  List<Class<?>> companions() {
-    return annotated == null ? List.of() : annotated.companions();
   }
 
   @Override

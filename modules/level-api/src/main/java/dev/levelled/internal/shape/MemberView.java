@@ -17,6 +17,7 @@ import java.util.List;
 final class MemberView {
   private static final int USES_BEFORE_COMPILING = 500;
 
+  final Class<?> type;
   final Brackets brackets;
   final List<Member> members;
   final List<Label> labels;
@@ -36,7 +37,12 @@ final class MemberView {
       };
 
   MemberView(
-      Brackets brackets, List<Member> members, List<Label> labels, RenderingOptions options) {
+      Class<?> type,
+      Brackets brackets,
+      List<Member> members,
+      List<Label> labels,
+      RenderingOptions options) {
+    this.type = type;
     this.brackets = brackets;
     this.members = members;
     this.labels = labels;

@@ -56,7 +56,7 @@ final class MemberViews {
     List<Label> labels = new ArrayList<>();
     if (walk.isJson() && type.isEnum()) {
       Getter name = constant -> ((Enum<?>) constant).name();
-      shown.add(new Member(CONSTANT, LevelOfDetail.NONE, type, name, null));
+      shown.add(new Member(CONSTANT, LevelOfDetail.NONE, name, null));
       labels.add(Label.of(walk.writer().memberLabel(keys.unique(CONSTANT))));
     }
     for (Member member : members) {
@@ -67,6 +67,6 @@ final class MemberViews {
         labels.add(Label.of(walk.writer().memberLabel(key)));
       }
     }
-    return new MemberView(brackets, shown, labels, walk.options());
+    return new MemberView(type, brackets, shown, labels, walk.options());
   }
 }

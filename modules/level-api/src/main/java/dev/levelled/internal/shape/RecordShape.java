@@ -34,8 +34,7 @@ final class RecordShape extends ContainerShape {
         String name = component.getName();
         if (!hidden.omits(name)) {
           components.add(
-              new Member(
-                  name, LevelOfDetail.NONE, record, Getters.of(component), hidden.mask(name)));
+              new Member(name, LevelOfDetail.NONE, Getters.of(component), hidden.mask(name)));
         }
       }
     } catch (ReflectiveOperationException e) {

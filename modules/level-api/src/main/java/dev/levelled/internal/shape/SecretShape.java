@@ -6,7 +6,6 @@ import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Warnings;
 import dev.levelled.internal.walk.Walk;
 import java.security.GeneralSecurityException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +26,6 @@ final class SecretShape extends Shape {
   @Override
   void write(Object value, Walk walk) {
     write(value, mask, walk);
-  }
-
-  @Override
-  List<Class<?>> companions() {
-    return unmasked.companions();
   }
 
   @Override

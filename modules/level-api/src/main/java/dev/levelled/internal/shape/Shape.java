@@ -1,7 +1,6 @@
 package dev.levelled.internal.shape;
 
 import dev.levelled.internal.walk.Walk;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How the instances of one class print. Shared by all threads. */
@@ -27,11 +26,6 @@ abstract class Shape {
   /** This shape without any hand-written {@code toString(LevelOfDetail)}. */
   Shape byAnnotations() {
     return this;
-  }
-
-  /** The generated classes that this shape refers to. */
-  List<Class<?>> companions() {
-    return List.of();
   }
 
   /**

@@ -1,34 +1,25 @@
 package dev.levelled.internal.shape;
 
+import dev.levelled.LevelOfDetail;
 import dev.levelled.internal.introspection.LoaderLifetimes;
 import dev.levelled.internal.introspection.StandInLoaders;
 import java.lang.ref.WeakReference;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers each class's shape, without keeping any class loader alive. */
 final class Shapes {
-  /** The shapes that a class keeps alive on behalf of others, which hold them weakly. */
-  private static final ClassValue<Map<Class<?>, Shape>> KEPT =
-      new ClassValue<>() {
-        @Override
-        protected Map<Class<?>, Shape> computeValue(Class<?> keeper) {
-          return new ConcurrentHashMap<>();
-        }
-      };
-
   private static volatile Cache cache = new Cache(0);
 
   /**
-   * A class holds its entry strongly, and a shape leads to this library and to companions. So a
-   * class that may outlive those, as the JDK's outlive an application, gets a weak reference.
+   * A class holds its entry strongly, and every shape leads back to this library. So a class that
+   * may outlive the library, as the JDK's classes outlive an application, gets a weak reference.
    */
   private static final class Cache extends ClassValue<Object> {
     final int generation;
+
+    /** Keeps those weakly held shapes for as long as the library lives. */
+    private final Map<Class<?>, Shape> ofLongerLivedClasses = new ConcurrentHashMap<>();
 
     Cache(int generation) {
       this.generation = generation;
@@ -37,20 +28,12 @@ final class Shapes {
     @Override
     protected Object computeValue(Class<?> type) {
       Shape shape = Classifier.shapeOf(type);
-      Set<Class<?>> needed = new LinkedHashSet<>(List.of(type, Shapes.class));
-      needed.addAll(shape.companions());
-      if (LoaderLifetimes.keepsAlive(type, needed)) {
+      if (LoaderLifetimes.keepsAlive(type, Shapes.class)) {
         return shape;
-      }
-      for (Class<?> keeper : needed) {
-        // Where loaders form no tree, as in OSGi, a companion still links to all that it needs.
-        boolean ownCompanion =
-            keeper != type && Objects.equals(keeper.getClassLoader(), type.getClassLoader());
-        if (LoaderLifetimes.keepsAlive(keeper, needed)
-            || (ownCompanion && keeper != Shapes.class)) {
-          KEPT.get(keeper).put(type, shape);
-          break;
-        }
+      } else if (LoaderLifetimes.keepsAlive(Shapes.class, type)) {
+        ofLongerLivedClasses.put(type, shape);
+      } else if (shape.isLevelled() && LoaderLifetimes.linksTo(type, LevelOfDetail.class)) {
+        return shape; // The loaders form no tree, as in OSGi, but the class depends on the library.
       }
       return new WeakReference<>(shape);
     }

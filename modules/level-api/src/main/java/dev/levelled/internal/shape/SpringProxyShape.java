@@ -1,6 +1,5 @@
 package dev.levelled.internal.shape;
 
-import dev.levelled.internal.introspection.ClassNames;
 import dev.levelled.internal.introspection.Getters;
 import dev.levelled.internal.introspection.Hierarchy;
 import dev.levelled.internal.walk.Walk;
@@ -28,26 +27,25 @@ final class SpringProxyShape extends ProxyShape {
     this.targetClass = Getters.publicMethod(source, "getTargetClass", Class.class);
   }
 
-  /** The shape for {@code type} if it is a proxy; otherwise {@code own}. */
+  /**
+   * The shape for {@code type} if it is a proxy, of Spring or another container; or else {@code
+   * own}.
+   */
   static Shape around(Shape own, Set<Class<?>> hierarchy, Class<?> type) {
-    Class<?> advised = Hierarchy.named(hierarchy, "org.springframework.aop.framework.Advised");
-    boolean proxy =
-        Hierarchy.named(hierarchy, "org.springframework.aop.SpringProxy") != null
-            || Hierarchy.named(hierarchy, "org.springframework.cglib.proxy.Factory") != null;
-    if (!proxy) {
+    if (!OpaqueProxies.isProxy(hierarchy)) {
       return own;
     }
+    Class<?> advised = Hierarchy.named(hierarchy, "org.springframework.aop.framework.Advised");
     Class<?> parent = type.getSuperclass();
-    Shape opaque = own.isLevelled() && parent != null ? MarkerShape.missing(marker(parent)) : own;
+    Shape opaque =
+        own.isLevelled() && parent != null
+            ? MarkerShape.missing(OpaqueProxies.marker(parent))
+            : own;
     try {
       return advised == null ? opaque : new SpringProxyShape(opaque, advised);
     } catch (ReflectiveOperationException e) {
       return opaque;
     }
-  }
-
-  private static String marker(Class<?> type) {
-    return ClassNames.nested(type) + "(<proxy>)";
   }
 
   @Override
@@ -65,7 +63,7 @@ final class SpringProxyShape extends ProxyShape {
     }
     Class<?> levelled = levelledTargetClass(proxy);
     if (levelled != null) {
-      walk.writer().missing(marker(levelled));
+      walk.writer().missing(OpaqueProxies.marker(levelled));
     } else {
       own.write(proxy, walk);
     }

@@ -12,15 +12,20 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins {@link CompiledSteps} into one handle of type {@code (Object, Walk) void} that writes a
- * view. The JIT compiler treats all that is bound into it as constants, and so makes of it what it
- * would make of a hand-written method: direct field reads, no boxing and no dispatch.
+ * Makes a busy {@link MemberView} as fast as a hand-written {@code toString()}.
  *
- * <p>An example object says which classes the members are likely to hold. Their own steps are bound
- * in behind a check of the class, so the example affects speed and never the result.
+ * <p>A <em>step</em> is a method handle of type {@code (Object, Walk) void}: a method of {@link
+ * CompiledSteps} whose leading arguments, such as a label, are already bound. This class makes a
+ * step for each member and joins them into one. The JIT treats all that is bound as constants, so
+ * the result reads fields directly, with no boxing and no dispatch.
+ *
+ * <p>The object that is being printed serves as an <em>example</em> of what the members hold. If
+ * its {@code customer} is a {@code Customer}, that class's steps are joined in too, behind a check
+ * of the value's class. So the example affects the speed and never the text.
  */
 final class ViewCompiler {
   /** Enough for an order, its list and the lines in it. The JIT would inline no deeper. */
@@ -29,61 +34,70 @@ final class ViewCompiler {
   /** The JIT stops inlining in a method much larger, so more members are split among handles. */
   private static final int MEMBERS_PER_HANDLE = 8;
 
+  private static final Set<Class<?>> WHOLE_NUMBERS =
+      Set.of(byte.class, short.class, int.class, long.class);
+
   private final Walk walk;
-  private final Class<?> holder;
 
-  /** How many members the handle that is being made has so far. */
-  private int members;
+  /** The class whose view is compiled. The result lives as long as it does. */
+  private final Class<?> compiledClass;
 
-  private ViewCompiler(Walk walk, Class<?> holder) {
+  private int membersInThisHandle;
+
+  private ViewCompiler(Walk walk, Class<?> compiledClass) {
     this.walk = walk;
-    this.holder = holder;
+    this.compiledClass = compiledClass;
   }
 
   /** Compiles a view that has members, for the format of {@code walk}. Runs no user code. */
   static ViewWriter compile(MemberView view, Object example, Walk walk)
       throws ReflectiveOperationException {
-    Class<?> holder = view.members.get(view.members.size() - 1).holder();
-    return ViewWriter.of(new ViewCompiler(walk, holder).object(view, example, NESTED_LEVELS));
+    return ViewWriter.of(
+        new ViewCompiler(walk, view.type).objectStep(view, example, NESTED_LEVELS));
   }
 
-  private MethodHandle object(MemberView view, Object example, int levels)
+  /** The step that writes an object's brackets and all the members of {@code view}. */
+  private MethodHandle objectStep(MemberView view, Object example, int levelsLeft)
       throws ReflectiveOperationException {
     Writer writer = walk.writer();
-    members += view.members.size();
+    membersInThisHandle += view.members.size();
     List<MethodHandle> steps = new ArrayList<>();
     for (int i = 0; i < view.members.size(); i++) {
       Member member = view.members.get(i);
       String before = i == 0 ? writer.opening(view.brackets) : writer.separatorText();
       Label label = Label.of(before + view.labels.get(i).text());
-      steps.add(
-          member.getter().mayThrow()
-              ? step("guarded", Object.class, label, member(Label.NONE, member, null, levels))
-              : member(label, member, exampleOf(member, example), levels));
+      if (member.getter().mayThrow()) { // It runs user code, so it is not asked for an example.
+        MethodHandle unlabelled = memberStep(Label.NONE, member, null, levelsLeft);
+        steps.add(step("guarded", Object.class, label, unlabelled));
+      } else {
+        steps.add(memberStep(label, member, valueOf(member, example), levelsLeft));
+      }
     }
     return step(view.flat ? "flatObject" : "object", Object.class, view.brackets, inTurn(steps));
   }
 
-  private MethodHandle member(Label label, Member member, @Nullable Object example, int levels)
+  /** The step that reads one member from its owner, and writes its label and value. */
+  private MethodHandle memberStep(
+      Label label, Member member, @Nullable Object example, int levelsLeft)
       throws ReflectiveOperationException {
     Class<?> type = member.getter().type();
-    boolean whole = List.of(byte.class, short.class, int.class, long.class).contains(type);
+    boolean isWhole = WHOLE_NUMBERS.contains(type);
     Mask mask = member.mask();
     MethodHandle write;
     if (mask != null) {
-      write = step("secret", whole && !mask.token() ? long.class : Object.class, label, mask);
+      write = step("secret", isWhole && !mask.token() ? long.class : Object.class, label, mask);
     } else if (member.isSimpleValue()) {
-      write = step("member", whole ? long.class : type, label);
+      write = step("member", isWhole ? long.class : type, label);
     } else {
-      write = step("member", Object.class, label, valueLike(example, levels));
+      write = step("member", Object.class, label, valueStep(example, levelsLeft));
     }
     Class<?> taken = write.type().parameterType(0);
     return MethodHandles.filterArguments(
         write, 0, member.getter().handle().asType(methodType(taken, Object.class)));
   }
 
-  /** Writes any value, and those of the class of {@code example} quickest. */
-  private MethodHandle valueLike(@Nullable Object example, int levels)
+  /** The step that writes any value, and is quickest for the class of {@code example}. */
+  private MethodHandle valueStep(@Nullable Object example, int levelsLeft)
       throws ReflectiveOperationException {
     Shape shape = example == null || example instanceof String ? null : bindableShape(example);
     if (example == null || shape == null) {
@@ -91,16 +105,10 @@ final class ViewCompiler {
     }
     MemberView view = shape.viewFor(walk);
     MethodHandle write;
-    if (levels > 0
-        && view != null
-        && !view.isEmpty()
-        && members + view.members.size() <= MEMBERS_PER_HANDLE) {
-      write = object(view, example, levels - 1);
-    } else if (levels > 0 && shape instanceof CollectionShape list && list.isIndexed()) {
-      Object[] first = ((List<?>) example).stream().limit(1).toArray();
-      MethodHandle element =
-          new ViewCompiler(walk, holder).valueLike(first.length == 0 ? null : first[0], levels - 1);
-      write = apart(step("list", Object.class, element));
+    if (levelsLeft > 0 && view != null && fitsInThisHandle(view)) {
+      write = objectStep(view, example, levelsLeft - 1);
+    } else if (levelsLeft > 0 && shape instanceof CollectionShape list && list.isIndexed()) {
+      write = listStep((List<?>) example, levelsLeft - 1);
     } else {
       write =
           MethodHandles.lookup()
@@ -110,20 +118,31 @@ final class ViewCompiler {
     return step("expectedValue", Object.class, example.getClass(), write);
   }
 
+  private boolean fitsInThisHandle(MemberView view) {
+    return !view.isEmpty() && membersInThisHandle + view.members.size() <= MEMBERS_PER_HANDLE;
+  }
+
+  /** The step that writes a list, and is quickest for the class of the example's first element. */
+  private MethodHandle listStep(List<?> example, int levelsLeft)
+      throws ReflectiveOperationException {
+    Object[] first = example.stream().limit(1).toArray();
+    MethodHandle element =
+        new ViewCompiler(walk, compiledClass)
+            .valueStep(first.length == 0 ? null : first[0], levelsLeft);
+    return notInlined(step("list", Object.class, element));
+  }
+
   /** The shape of {@code example}, unless referring to it could keep a class loader alive. */
   private @Nullable Shape bindableShape(Object example) {
     try {
-      Shape shape = Shapes.of(example.getClass());
-      return LoaderLifetimes.keepsAlive(holder, example.getClass())
-              && LoaderLifetimes.keepsAlive(holder, shape.companions())
-          ? shape
-          : null;
+      Class<?> type = example.getClass();
+      return LoaderLifetimes.keepsAlive(compiledClass, type) ? Shapes.of(type) : null;
     } catch (RuntimeException | LinkageError e) {
       return null; // The walk asks again, and marks the failure in the value's place.
     }
   }
 
-  private static @Nullable Object exampleOf(Member member, Object owner) {
+  private static @Nullable Object valueOf(Member member, Object owner) {
     try {
       return member.getter().get(owner);
     } catch (Throwable failure) {
@@ -131,7 +150,7 @@ final class ViewCompiler {
     }
   }
 
-  /** A balanced tree, since each level costs stack until it is compiled. */
+  /** Joins steps as a balanced tree, since a long chain would need a deep stack to run. */
   private static MethodHandle inTurn(List<MethodHandle> steps) throws ReflectiveOperationException {
     int half = steps.size() / 2;
     if (half == 0) {
@@ -140,16 +159,17 @@ final class ViewCompiler {
     MethodHandle first = inTurn(steps.subList(0, half));
     MethodHandle second = inTurn(steps.subList(half, steps.size()));
     return MethodHandles.foldArguments(
-        steps.size() > MEMBERS_PER_HANDLE ? apart(second) : second, first);
+        steps.size() > MEMBERS_PER_HANDLE ? notInlined(second) : second, first);
   }
 
-  /** The same step, hidden in an array so that the JIT compiles it as a method of its own. */
-  private static MethodHandle apart(MethodHandle step) throws ReflectiveOperationException {
-    return step("apart", Object.class, (Object) new ViewWriter[] {ViewWriter.of(step)});
+  /** The same step as a method of its own: the JIT takes no array's element for a constant. */
+  private static MethodHandle notInlined(MethodHandle step) throws ReflectiveOperationException {
+    return step("notInlined", Object.class, (Object) new ViewWriter[] {ViewWriter.of(step)});
   }
 
   /**
-   * The step that takes {@code constants}, a {@code value} and a walk, with the constants bound.
+   * Finds the method {@code name(constants..., value, Walk)} of {@link CompiledSteps}, and binds
+   * the constants.
    */
   private static MethodHandle step(String name, Class<?> value, Object... constants)
       throws ReflectiveOperationException {

@@ -2,6 +2,8 @@ package dev.levelled.slf4j.internal.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.levelled.LevelOfDetail;
+import dev.levelled.LevelledToString;
 import dev.levelled.internal.options.SpelledArrays;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
@@ -9,8 +11,10 @@ import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +55,27 @@ class VolumeTest {
             new Volume("till", "[I", 1, "[1, ... 2 more]".length(), 1),
             new Volume("shop", STRING, 2, 8, 0),
             new Volume("shop", "java.lang.Integer", 1, 2, 0));
+  }
+
+  @Test
+  void aContainerIsCountedWithTheClassOfTheFirstLevelledObjectInIt() {
+    set("levelled.volume", "true", null);
+    render("shop", new ArrayList<>(List.of("plain", List.of(new Order()), new Order())));
+    render("shop", Optional.of(new Order()));
+    render("shop", new Order());
+
+    String order = Order.class.getName();
+    assertThat(tuning.settings().volume())
+        .extracting(Volume::type)
+        .containsExactly(
+            "java.util.ArrayList<" + order + ">", "java.util.Optional<" + order + ">", order);
+  }
+
+  private static final class Order implements LevelledToString {
+    @Override
+    public String toString(LevelOfDetail detail) {
+      return "order";
+    }
   }
 
   @Test
