@@ -1,12 +1,8 @@
 package dev.levelled.processor;
 
-import dev.levelled.Detail;
-import dev.levelled.Omit;
-import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
 import dev.levelled.processor.internal.OptionProcessor;
 import dev.levelled.processor.internal.flows.LeakingValues;
-import dev.levelled.spi.Generated;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -19,7 +15,8 @@ import javax.lang.model.element.TypeElement;
  * The compiler finds it on the processor path; there is nothing to call.
  *
  * <p>With {@code -Alevelled.toString=replace} it also makes the compiled {@code toString()} of
- * annotated and secret classes give the levelled text.
+ * annotated and secret classes give the levelled text. With {@code -Alevelled.packages} it does
+ * both for the data classes of whole packages, which need no annotation.
  */
 public final class LevelledProcessor extends AbstractProcessor {
   @SuppressWarnings("NullAway.Init") // The compiler calls init first.
@@ -37,17 +34,14 @@ public final class LevelledProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(OptionProcessor.TO_STRING, LeakingValues.OPTION);
+    return OptionProcessor.OPTIONS;
   }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(
-        ToLevelledString.class.getName(),
-        Detail.class.getName(),
-        Secret.class.getName(),
-        Omit.class.getName(),
-        Generated.class.getName());
+    return OptionProcessor.levelsPackages(processingEnv)
+        ? Set.of("*")
+        : OptionProcessor.ANNOTATIONS;
   }
 
   @Override
@@ -56,9 +50,9 @@ public final class LevelledProcessor extends AbstractProcessor {
   }
 
   @Override
-  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they are a warning under -Xlint:all.
+  @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     compilation.process(annotations, round);
-    return true;
+    return !OptionProcessor.levelsPackages(processingEnv);
   }
 }

@@ -78,9 +78,10 @@ final class Build {
   private final Path directory;
   private final List<Path> sources = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>(List.of(API));
+  private final List<String> notes = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
   private UnaryOperator<JavaFileManager> fileManager = files -> files;
-  private List<Processor> processors = List.of(new OptionProcessor(), new LevelledProcessor());
+  private List<Processor> processors = List.of(new LevelledProcessor(), new OptionProcessor());
 
   Build(Compiler compiler, Path parent) throws IOException {
     this.compiler = compiler;
@@ -138,6 +139,15 @@ final class Build {
     return options("-Alevelled.toString=replace");
   }
 
+  Build levelling(String packages) {
+    return options("-Alevelled.packages=" + packages);
+  }
+
+  /** The notes about the whole build, of its last run. */
+  List<String> notes() {
+    return notes;
+  }
+
   Build through(UnaryOperator<JavaFileManager> wrapper) {
     fileManager = wrapper;
     return this;
@@ -178,6 +188,8 @@ final class Build {
       for (Diagnostic<? extends JavaFileObject> each : diagnostics.getDiagnostics()) {
         if (each.getKind() != Diagnostic.Kind.NOTE || each.getSource() != null) {
           messages.add(new Message(each.getKind(), each.getMessage(Locale.ROOT), lineOf(each)));
+        } else {
+          notes.add(each.getMessage(Locale.ROOT));
         }
       }
       assertThat(passed || !messages.isEmpty()).as("a failed build says why").isTrue();

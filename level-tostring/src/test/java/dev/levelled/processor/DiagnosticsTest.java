@@ -111,7 +111,7 @@ class DiagnosticsTest {
   @EnumSource(
       mode = EnumSource.Mode.MATCH_NONE,
       names =
-          "UNRESOLVED_TYPE|CANNOT_.*|UNKNOWN_OPTION_VALUE|NOT_REPLACED|NOT_CHECKED|TO_STRING_IS_.*|NO_CLASS_FILES|OLD_RELEASE|LEAKS_.*")
+          "UNRESOLVED_TYPE|CANNOT_.*|UNKNOWN_OPTION_VALUE|NOT_REPLACED|NOT_CHECKED|TO_STRING_IS_.*|NO_CLASS_FILES|OLD_RELEASE|DATA_CLASSES.*|EMPTY_PACKAGE|LEAKS_.*")
   void everyProblemHasAFixture(Problem problem) throws IOException {
     String message = problem.message("\0", "\0", "\0", "\0");
     Pattern pattern = Pattern.compile(Pattern.quote(message).replace("\0", "\\E.*\\Q"));

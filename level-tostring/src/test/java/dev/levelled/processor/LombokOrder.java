@@ -18,8 +18,8 @@ enum LombokOrder {
     Processor ours = new LevelledProcessor();
     Build build = new Build(Build.Compiler.JAVAC, directory).against(Build.locationOf(Data.class));
     return this == LOMBOK_FIRST
-        ? build.processors(lombok, claiming, option, ours)
-        : build.processors(option, ours, lombok, claiming);
+        ? build.processors(lombok, claiming, ours, option)
+        : build.processors(ours, option, lombok, claiming);
   }
 
   private static Processor lombok(String name) throws ReflectiveOperationException {

@@ -155,12 +155,12 @@ public final class Rendering {
       Walk caller = Walk.current();
       if (caller != null && caller.userMethods().wantsOriginalTextOf(self)) {
         return null;
-      } else if (!isLevelledType(self.getClass())) {
+      } else if (!isOrExtendsLevelledType(self.getClass())) {
         return withoutAnnotations(self.getClass());
       } else if (caller == null) {
-        return toString(self, DetailScope.detailOr(options().toStringDetail()));
+        return replacedText(self, DetailScope.detailOr(options().toStringDetail()));
       }
-      String text = toString(self, caller.detail());
+      String text = replacedText(self, caller.detail());
       caller.userMethods().receivedReplacedText(text.length());
       return text;
     } catch (Throwable failure) { // Such as a stack that was all but exhausted already.
@@ -178,6 +178,14 @@ public final class Rendering {
             + " gone. If the jar is shrunk, as by ProGuard or maven-shade's minimizeJar, keep them;"
             + " or else rebuild from clean.");
     return ClassNames.nested(type) + "(" + Companions.NO_RENDERER + ")";
+  }
+
+  private static boolean isOrExtendsLevelledType(@Nullable Class<?> type) {
+    return type != null && (isLevelledType(type) || isOrExtendsLevelledType(type.getSuperclass()));
+  }
+
+  private static String replacedText(Object self, LevelOfDetail detail) {
+    return renderDirectly(self, Values.REPLACED, Format.TEXT, detail).writer().take();
   }
 
   /** The marker for a failure. It leaves out the message, which may hold data. */

@@ -42,7 +42,7 @@ public final class LeakCheck {
   public void checkGenerated(TypeElement type, ProblemReport report)
       throws UnresolvedTypeException {
     replacement.reportObstacle(type, report);
-    if (!replacement.isActive()) {
+    if (!replacement.isActiveFor(type)) {
       for (LombokBuilder builder : LombokBuilder.declaredIn(type)) {
         checkBuilder(builder, type, report);
       }
@@ -70,7 +70,7 @@ public final class LeakCheck {
       return; // The warning is on the value type, where its author can act on it.
     }
     boolean builder = LombokBuilder.ofBuilderClass(type) != null;
-    if (!(builder && (replacement.isActive() || LombokToString.isGenerated(method)))) {
+    if (!(builder && (replacement.isActiveFor(type) || LombokToString.isGenerated(method)))) {
       warn(Problem.READS_SECRET, method, type, "", SecretReads.of(method, type, trees), report);
     }
   }

@@ -1,5 +1,6 @@
 package dev.levelled.processor.internal.compiler;
 
+import dev.levelled.spi.GeneratedToString;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -8,7 +9,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 import javax.tools.JavaFileManager.Location;
 import javax.tools.StandardLocation;
@@ -37,6 +40,27 @@ public final class ClassOutput {
 
   public boolean isCompiledNow(TypeElement type) {
     return compiledNow.contains(type.getQualifiedName().toString());
+  }
+
+  /** Whether the code of {@code type} may call what this processor makes it call. */
+  public boolean readsLibrary(TypeElement type) {
+    Elements elements = environment.getElementUtils();
+    ModuleElement module = elements.getModuleOf(type);
+    String name = GeneratedToString.class.getName();
+    return (module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
+        != null;
+  }
+
+  /** Deletes a class that an earlier run has written, if there is one. */
+  public void deleteClass(String binaryName) {
+    Path file = find(binaryName.replace('.', '/') + ".class");
+    try {
+      if (file != null) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      // The library warns of a companion that does not fit its class.
+    }
   }
 
   /** The class file of {@code type}, or null if there is none on disk. */

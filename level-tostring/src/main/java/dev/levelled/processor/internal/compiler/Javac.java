@@ -4,11 +4,18 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import java.lang.module.ModuleFinder;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** What javac offers beyond the standard processing API: method bodies, and its progress. */
@@ -58,6 +65,22 @@ public final class Javac {
 
   public Trees trees() {
     return Trees.instance(task);
+  }
+
+  /** The top-level classes that javac has read from source, in the packages that are wanted. */
+  public List<TypeElement> sourceClasses(Predicate<Element> wanted) {
+    List<TypeElement> classes = new ArrayList<>();
+    for (ModuleElement module : task.getElements().getAllModuleElements()) {
+      if (ModuleFinder.ofSystem().find(module.getQualifiedName().toString()).isEmpty()) {
+        for (Element each : module.getEnclosedElements()) {
+          if (wanted.test(each)) {
+            classes.addAll(ElementFilter.typesIn(each.getEnclosedElements()));
+          }
+        }
+      }
+    }
+    classes.removeIf(type -> trees().getTree(type) == null);
+    return classes;
   }
 
   /** The file that declares {@code type}, or null if it is not compiled from one on disk. */

@@ -174,6 +174,20 @@ public enum Problem {
   LEAKS_OPTION_UNKNOWN(
       ERROR, "UnknownOption", "-Alevelled.leaks is \"%s\". Use warn, error or off."),
 
+  DATA_CLASSES_NOT_REPLACED(
+      WARNING,
+      "ToStringNotReplaced",
+      "-Alevelled.packages replaces no toString() here, because %s. Records and generated methods are"
+          + " levelled as log arguments, but print unmasked when concatenated, and a class with a"
+          + " hand-written toString() is left alone. Compile Java sources with javac to get both."),
+  EMPTY_PACKAGE(
+      WARNING, "EmptyPackage", "-Alevelled.packages names \"%s\", which holds no class. %s"),
+
+  DATA_CLASSES(
+      NOTE,
+      "DataClasses",
+      "Classes levelled: %s. Members masked: %s. Left with their own toString(): %s, of which %s"
+          + " hold a credential. The report is %s"),
   HIDDEN_ELSEWHERE(
       NOTE,
       "HiddenElsewhere",

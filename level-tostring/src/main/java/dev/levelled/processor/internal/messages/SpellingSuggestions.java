@@ -3,6 +3,7 @@ package dev.levelled.processor.internal.messages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Guesses which name was meant. */
 public final class SpellingSuggestions {
@@ -18,11 +19,16 @@ public final class SpellingSuggestions {
           + String.join("\", \"", typed.split("\\s*,\\s*", -1))
           + "\"}.";
     }
-    return known.stream()
-        .filter(name -> distance(typed, name) <= Math.max(1, name.length() / 3))
-        .min(Comparator.comparingInt(name -> distance(typed, name)))
+    return nearest(typed, known)
         .map(name -> "Did you mean \"" + name + "\"?")
         .orElseGet(() -> "Its fields are " + String.join(", ", known) + ".");
+  }
+
+  /** The name among {@code known} that {@code typed} may be a slip for. */
+  public static Optional<String> nearest(String typed, List<String> known) {
+    return known.stream()
+        .filter(name -> distance(typed, name) <= Math.max(1, name.length() / 3))
+        .min(Comparator.comparingInt(name -> distance(typed, name)));
   }
 
   /** Edits between two names, whatever their case. Swapping two letters is one edit. */

@@ -1,19 +1,14 @@
 package dev.levelled.processor.internal.model;
 
 import dev.levelled.processor.internal.compiler.ClassFiles;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -36,25 +31,12 @@ final class CompiledLombokToString {
   @Nullable Set<String> fields(TypeElement type) {
     String name = environment.getElementUtils().getBinaryName(type).toString();
     return byClass
-        .computeIfAbsent(name, key -> load(type).map(CompiledLombokToString::printedBy))
+        .computeIfAbsent(
+            name,
+            key ->
+                Optional.ofNullable(ClassFiles.read(type, environment))
+                    .map(CompiledLombokToString::printedBy))
         .orElse(null);
-  }
-
-  private Optional<ClassNode> load(TypeElement type) {
-    for (StandardLocation location :
-        List.of(
-            StandardLocation.CLASS_PATH,
-            StandardLocation.MODULE_PATH,
-            StandardLocation.CLASS_OUTPUT)) {
-      try (InputStream in = ClassFiles.find(type, location, environment).openInputStream()) {
-        ClassNode node = new ClassNode();
-        new ClassReader(in).accept(node, ClassReader.SKIP_DEBUG);
-        return Optional.of(node);
-      } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
-        // Not in this location, or the compiler does not offer it.
-      }
-    }
-    return Optional.empty();
   }
 
   private static Set<String> printedBy(ClassNode type) {

@@ -37,6 +37,17 @@ public record Declaration(
     return declaration == null || declaration.isStandIn() ? null : declaration;
   }
 
+  /** What a bare annotation on {@code type} would say. */
+  public static Declaration bare(TypeElement type) {
+    return new Declaration(type, null, List.of(), List.of());
+  }
+
+  /** Whether the annotation on {@code type} says {@code keepToString}. */
+  public static boolean keepsToString(TypeElement type) {
+    AnnotationUse use = AnnotationUse.of(ToLevelledString.class, type);
+    return use != null && use.isTrue("keepToString");
+  }
+
   /** The class that {@link #of} names; null if this is no stand-in, or it names no class. */
   public @Nullable TypeElement standsInFor() {
     return of == null ? null : Supertypes.element(of);

@@ -11,11 +11,15 @@ public final class Getters {
         || (method.equals(field) && field.matches("is\\p{Lu}.*"));
   }
 
-  /** {@code card} for {@code Card}; but {@code URL} stays, as in JavaBeans. */
-  public static String decapitalize(String name) {
-    return name.length() > 1 && Character.isUpperCase(name.charAt(1))
-        ? name
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  /**
+   * {@code card} for {@code getCard} or {@code card}, and as in JavaBeans, {@code URL} for {@code
+   * getURL}.
+   */
+  static String propertyOf(String getter) {
+    String name = getter.replaceFirst("^(get|is)(?=\\p{Lu})", "");
+    boolean stays =
+        name.equals(getter) || (name.length() > 1 && Character.isUpperCase(name.charAt(1)));
+    return stays ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
   /** A bean's getter, or a record's or fluent accessor. */

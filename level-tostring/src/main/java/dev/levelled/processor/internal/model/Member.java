@@ -3,6 +3,8 @@ package dev.levelled.processor.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.levelled.internal.options.CredentialNames;
+import dev.levelled.processor.internal.messages.Problem;
+import dev.levelled.processor.internal.messages.ProblemReport;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -36,6 +38,12 @@ public record Member(
     this(element.getSimpleName().toString(), element, reportAt, marks, reader);
   }
 
+  /** The member that a getter without annotations gives, under the name of its property. */
+  public static Member ofGetter(Element getter) {
+    String name = Getters.propertyOf(getter.getSimpleName().toString());
+    return new Member(name, getter, getter, MemberAnnotations.NONE, Reader.OURS);
+  }
+
   public TypeElement owner() {
     return (TypeElement) requireNonNull(element.getEnclosingElement());
   }
@@ -62,14 +70,19 @@ public record Member(
         name, element, source, marks.and(more), moved ? Reader.INHERITED_AT_OUR_DETAIL : reader);
   }
 
-  /** Whether it has a credential's name, and is no flag or enum such as {@code hasPassword}. */
-  boolean looksLikeCredential() {
+  /**
+   * Whether {@code label}, which is a name for this member, is a credential's. A flag or an enum,
+   * such as {@code hasPassword}, is none; nor is a member that its author has declared harmless.
+   */
+  public boolean looksLikeCredential(String label) {
     TypeElement type = Supertypes.element(type());
     boolean oneOfFew =
         type == null
             ? type().getKind() == TypeKind.BOOLEAN
             : type.getKind() == ElementKind.ENUM
                 || type.getQualifiedName().contentEquals(Boolean.class.getName());
-    return !oneOfFew && CredentialNames.isName(name());
+    return !oneOfFew
+        && CredentialNames.isName(label)
+        && !ProblemReport.isSuppressed(Problem.UNMASKED_CREDENTIAL, element);
   }
 }

@@ -56,7 +56,7 @@ public final class Members {
   }
 
   /** The member that {@code name} means: as in Java, the one declared nearest. */
-  @Nullable Member named(String name) {
+  public @Nullable Member named(String name) {
     for (int i = members.size() - 1; i >= 0; i--) {
       Member member = members.get(i);
       if (member.name().equals(name) || member.element().getSimpleName().contentEquals(name)) {

@@ -2,6 +2,8 @@ package dev.levelled.processor.internal.model;
 
 import dev.levelled.LevelOfDetail;
 import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param annotated the class that has the annotation, after which the companion is named
  * @param described the class that prints: {@code annotated}, unless that is a stand-in
+ * @param dataClass null if an annotation describes the class
  * @param replacesToString whether the build replaces the {@code toString()} of {@code described}
  */
 public record Model(
@@ -16,7 +19,10 @@ public record Model(
     String described,
     List<Inherited> inherited,
     List<Printed> printed,
+    @Nullable DataClass dataClass,
     boolean replacesToString) {
+  /** What a companion's name has after that of its class. */
+  public static final String COMPANION_SUFFIX = "$$Levelled";
 
   public Model {
     inherited = List.copyOf(inherited);
@@ -25,13 +31,21 @@ public record Model(
 
   /** The model of a secret type, whose companion only has its {@code toString()} checked. */
   public static Model withoutMembers(String type) {
-    return new Model(type, type, List.of(), List.of(), false);
+    return new Model(type, type, List.of(), List.of(), null, false);
   }
 
   /** This model, in a build that replaces the {@code toString()} of its class. */
   public Model withReplacedToString() {
-    return new Model(annotated, described, inherited, printed, true);
+    return new Model(annotated, described, inherited, printed, dataClass, true);
   }
+
+  /**
+   * What is particular to a class that is levelled without an annotation.
+   *
+   * @param showsSuperclass whether its {@code toString()} included that of its superclass
+   * @param members the names of all that it shows, for the compilation of its subclasses
+   */
+  public record DataClass(boolean showsSuperclass, List<String> members) {}
 
   /** A change to a member that an ancestor's companion prints. */
   public record Inherited(String name, LevelOfDetail detail) {}
@@ -48,7 +62,21 @@ public record Model(
       String declaredAs,
       String name,
       LevelOfDetail detail,
-      @Nullable Integer keepLast) {}
+      @Nullable Integer keepLast) {
+    public static Printed of(
+        Member member, LevelOfDetail detail, @Nullable Integer keepLast, Elements elements) {
+      Element element = member.element();
+      AnnotationUse getter = AnnotationUse.of("lombok.Getter", element);
+      Kind field = getter != null && getter.isTrue("lazy") ? Kind.LAZY_FIELD : Kind.FIELD;
+      return new Printed(
+          element.getKind().isField() ? field : Kind.METHOD,
+          elements.getBinaryName(member.owner()).toString(),
+          element.getSimpleName().toString(),
+          member.name(),
+          detail,
+          keepLast);
+    }
+  }
 
   /** How a member is read. */
   public enum Kind {

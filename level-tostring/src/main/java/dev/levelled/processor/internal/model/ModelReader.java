@@ -8,7 +8,6 @@ import dev.levelled.processor.internal.messages.ProblemReport;
 import dev.levelled.processor.internal.messages.SpellingSuggestions;
 import dev.levelled.processor.internal.model.Member.Reader;
 import dev.levelled.processor.internal.model.Model.Inherited;
-import dev.levelled.processor.internal.model.Model.Kind;
 import dev.levelled.processor.internal.model.Model.Printed;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,16 +125,17 @@ public final class ModelReader {
         printed.add(printed(member, detail, type));
       }
     }
-    return new Model(binaryName(annotated), binaryName(type), inherited, printed, false);
+    return new Model(binaryName(annotated), binaryName(type), inherited, printed, null, false);
   }
 
   private Printed printed(Member member, LevelOfDetail detail, TypeElement type)
       throws UnresolvedTypeException {
     Integer keepLast = member.marks().asSecretAs(Supertypes.secrecy(member.type())).keepLast();
     if (keepLast == null
-        && member.looksLikeCredential()
-        && !Supertypes.secrecy(type.asType()).asSecretAs(MemberAnnotations.on(annotated)).isSecret()
-        && !ProblemReport.isSuppressed(Problem.UNMASKED_CREDENTIAL, member.element())) {
+        && member.looksLikeCredential(member.name())
+        && !Supertypes.secrecy(type.asType())
+            .asSecretAs(MemberAnnotations.on(annotated))
+            .isSecret()) {
       report.add(
           Problem.UNMASKED_CREDENTIAL, reportAt(member), type.getSimpleName(), member.name());
     }
@@ -149,13 +149,7 @@ public final class ModelReader {
           member.name(),
           hiddenBy);
     }
-    return new Printed(
-        kind(member),
-        binaryName(member.owner()),
-        member.element().getSimpleName().toString(),
-        member.name(),
-        detail,
-        keepLast);
+    return Printed.of(member, detail, keepLast, elements);
   }
 
   /** What keeps a field out of the application's other output, which hints at a secret. */
@@ -169,14 +163,6 @@ public final class ModelReader {
       }
     }
     return field.element().getModifiers().contains(Modifier.TRANSIENT) ? "transient" : null;
-  }
-
-  private static Kind kind(Member member) {
-    if (!isField(member)) {
-      return Kind.METHOD;
-    }
-    AnnotationUse getter = AnnotationUse.of("lombok.Getter", member.element());
-    return getter != null && getter.isTrue("lazy") ? Kind.LAZY_FIELD : Kind.FIELD;
   }
 
   private static boolean isField(Member member) {

@@ -50,6 +50,11 @@ public final class OwnMembers {
         : new Member(method, method, methodMarks.asSecretAs(marks), Reader.OURS);
   }
 
+  /** The fields of {@code type} that can print. */
+  public static List<? extends Element> fields(TypeElement type) {
+    return type.getEnclosedElements().stream().filter(OwnMembers::isPrintableField).toList();
+  }
+
   public static @Nullable Element field(TypeElement type, String name) {
     return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
         .filter(field -> field.getSimpleName().contentEquals(name) && isPrintableField(field))

@@ -49,6 +49,22 @@ public final class Supertypes {
     return marks;
   }
 
+  /** Whether {@code type} is, extends or implements the type of that qualified name. */
+  public static boolean isSubtype(TypeElement type, String supertype) {
+    TypeElement superclass = element(type.getSuperclass());
+    if (type.getQualifiedName().contentEquals(supertype)
+        || (superclass != null && isSubtype(superclass, supertype))) {
+      return true;
+    }
+    for (TypeMirror mirror : type.getInterfaces()) {
+      TypeElement implemented = element(mirror);
+      if (implemented != null && isSubtype(implemented, supertype)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** {@code Outer.Inner}, as the text has it. */
   public static String nestedName(TypeElement type) {
     String name = type.getSimpleName().toString();

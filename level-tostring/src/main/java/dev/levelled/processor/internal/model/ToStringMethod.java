@@ -5,9 +5,12 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** Who wrote the {@code toString()} of a class, and how a user makes it safe. */
 public final class ToStringMethod {
+  private static final String JACKSON = "com.fasterxml.jackson.";
+
   private ToStringMethod() {}
 
   /** Whether a person wrote it, and not Lombok, Kotlin or the compiler of a record. */
@@ -37,6 +40,28 @@ public final class ToStringMethod {
   public static boolean is(Modifier modifier, TypeElement declarer) {
     Element method = OwnMembers.method(declarer, "toString");
     return method != null && method.getModifiers().contains(modifier);
+  }
+
+  /**
+   * Why the program itself may depend on the text, or null. A password whose text was replaced
+   * would equal any other.
+   */
+  public static @Nullable String useAsValue(TypeElement type) throws UnresolvedTypeException {
+    if (Supertypes.isSubtype(type, "java.lang.CharSequence")) {
+      return "it is a CharSequence";
+    }
+    for (TypeElement each : Supertypes.classChain(type)) {
+      Element method = OwnMembers.method(each, "toString");
+      AnnotationUse serialize =
+          AnnotationUse.of(JACKSON + "databind.annotation.JsonSerialize", each);
+      if (method != null && AnnotationUse.of(JACKSON + "annotation.JsonValue", method) != null) {
+        return "it has @JsonValue";
+      } else if (serialize != null
+          && serialize.mirror().toString().contains("ToStringSerializer")) {
+        return "Jackson writes it with ToStringSerializer";
+      }
+    }
+    return null;
   }
 
   /** The one line that makes the {@code toString()} of {@code type} safe under any compiler. */

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class ValueTypes {
   private static final String IMMUTABLES = "org.immutables.value.Value.";
   private static final Set<String> NO_PROPERTIES = Set.of("toString", "hashCode", "toBuilder");
-  private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
 
   private ValueTypes() {}
 
@@ -87,7 +84,7 @@ public final class ValueTypes {
         byMethod.put(
             name,
             new Member(
-                propertyName(name),
+                Getters.propertyOf(name),
                 method,
                 method,
                 marks.and(MemberAnnotations.on(method)),
@@ -111,11 +108,6 @@ public final class ValueTypes {
     return method.getModifiers().contains(Modifier.ABSTRACT)
         || hasImmutables("Default", method)
         || hasImmutables("Derived", method);
-  }
-
-  private static String propertyName(String accessor) {
-    Matcher getter = GETTER.matcher(accessor);
-    return getter.matches() ? Getters.decapitalize(getter.group(1)) : accessor;
   }
 
   private static boolean hasImmutables(String annotation, Element element) {

@@ -1,5 +1,7 @@
 package dev.levelled.processor.internal.rewriting;
 
+import dev.levelled.processor.internal.dataclasses.DataClass;
+import dev.levelled.processor.internal.dataclasses.DataClasses;
 import dev.levelled.processor.internal.model.Declaration;
 import dev.levelled.processor.internal.model.LombokBuilder;
 import dev.levelled.processor.internal.model.LombokToString;
@@ -23,15 +25,18 @@ import org.jspecify.annotations.Nullable;
 public final class RewriteChooser {
   private final ToStringReplacement replacement;
   private final LombokToString lombok;
+  private final DataClasses dataClasses;
 
-  public RewriteChooser(ToStringReplacement replacement, LombokToString lombok) {
+  public RewriteChooser(
+      ToStringReplacement replacement, LombokToString lombok, DataClasses dataClasses) {
+    this.dataClasses = dataClasses;
     this.replacement = replacement;
     this.lombok = lombok;
   }
 
   /** The change to make to the class file of {@code type}, or null for none. */
   @Nullable UnaryOperator<byte[]> rewriteOf(TypeElement type) throws UnresolvedTypeException {
-    if (!replacement.isActive() || type.getKind().isInterface()) {
+    if (!replacement.isActiveFor(type) || type.getKind().isInterface()) {
       return null;
     } else if (!replacement.replaces(type)) {
       LombokBuilder builder = LombokBuilder.ofBuilderClass(type);
@@ -47,7 +52,7 @@ public final class RewriteChooser {
         || ToStringMethod.is(Modifier.ABSTRACT, declarer)) {
       return IfInherited.LEAVE; // The superclass's is replaced, or each subclass writes its own.
     }
-    return replacement.isSerializable(type)
+    return Supertypes.isSubtype(type, "java.io.Serializable")
         ? IfInherited.OVERRIDE_AND_KEEP_SERIAL_VERSION
         : IfInherited.OVERRIDE;
   }
@@ -55,7 +60,8 @@ public final class RewriteChooser {
   private @Nullable UnaryOperator<byte[]> maskingOf(TypeElement builder, TypeElement product)
       throws UnresolvedTypeException {
     boolean secretType = Secrecy.of(product).whole();
-    boolean annotated = false;
+    DataClass dataClass = dataClasses.find(product);
+    boolean annotated = dataClass != null;
     for (TypeElement each : Supertypes.classChain(product)) {
       annotated |= Declaration.own(each) != null;
     }
@@ -65,7 +71,10 @@ public final class RewriteChooser {
     for (Member member : new Members(product).all()) {
       boolean hides =
           member.marks().asSecretAs(Supertypes.secrecy(member.type())).hides()
-              || member.isLeftOutBy(lombok);
+              || member.isLeftOutBy(lombok)
+              || (dataClass != null
+                  && (dataClass.masked().contains(member.name())
+                      || member.looksLikeCredential(member.name())));
       (hides ? hidden : harmless).add(member.name());
     }
     if (!secretType && (!annotated || hidden.isEmpty())) {

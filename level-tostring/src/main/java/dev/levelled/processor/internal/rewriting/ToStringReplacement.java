@@ -1,55 +1,54 @@
 package dev.levelled.processor.internal.rewriting;
 
-import dev.levelled.ToLevelledString;
-import dev.levelled.processor.internal.OptionProcessor;
 import dev.levelled.processor.internal.compiler.ClassOutput;
+import dev.levelled.processor.internal.dataclasses.DataClasses;
+import dev.levelled.processor.internal.dataclasses.ListedPackages;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
-import dev.levelled.processor.internal.model.AnnotationUse;
 import dev.levelled.processor.internal.model.Declaration;
 import dev.levelled.processor.internal.model.MemberAnnotations;
-import dev.levelled.processor.internal.model.OwnMembers;
+import dev.levelled.processor.internal.model.OwnStandIns;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.ToStringMethod;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import dev.levelled.processor.internal.model.ValueTypes;
-import dev.levelled.spi.GeneratedToString;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The option {@code -Alevelled.toString}: whose {@code toString()} it replaces, and where it can.
  */
 public final class ToStringReplacement {
+  /** The option's name. */
+  public static final String OPTION = "levelled.toString";
+
   private record Obstacle(Problem problem, String cause) {}
 
-  private final ProcessingEnvironment environment;
   private final ClassOutput output;
   private final OwnStandIns standIns;
-  private final boolean on;
+  private final DataClasses dataClasses;
+
+  /** Tells the classes for which the options ask for replacement. */
+  private final Predicate<TypeElement> askedFor;
+
   private final @Nullable String compilerObstacle;
 
-  public ToStringReplacement(ProcessingEnvironment environment, ClassOutput output, boolean javac) {
-    this.environment = environment;
+  public ToStringReplacement(
+      ProcessingEnvironment environment,
+      ClassOutput output,
+      OwnStandIns standIns,
+      DataClasses dataClasses,
+      boolean javac) {
     this.output = output;
-    this.standIns = new OwnStandIns(environment.getElementUtils(), output);
-    String given = environment.getOptions().getOrDefault(OptionProcessor.TO_STRING, "keep");
-    String value = given == null ? "" : given.strip().toLowerCase(Locale.ROOT);
-    on = value.equals("replace");
-    if (!on && !value.equals("keep")) {
-      environment
-          .getMessager()
-          .printMessage(Diagnostic.Kind.ERROR, Problem.UNKNOWN_OPTION_VALUE.message(value));
-    }
+    this.standIns = standIns;
+    this.dataClasses = dataClasses;
+    this.askedFor = readOptions(environment);
     if (environment.getOptions().containsKey("kapt.kotlin.generated")) {
       compilerObstacle = "kapt writes no class files";
     } else {
@@ -57,18 +56,36 @@ public final class ToStringReplacement {
     }
   }
 
-  /** Whether the option is on, under a compiler that lets it work. */
-  public boolean isActive() {
-    return on && compilerObstacle == null;
+  /** Where the option is not given, the packages of {@code -Alevelled.packages} are replaced. */
+  private static Predicate<TypeElement> readOptions(ProcessingEnvironment environment) {
+    if (!environment.getOptions().containsKey(OPTION)) {
+      return new ListedPackages(environment)::include;
+    }
+    String given = environment.getOptions().get(OPTION);
+    String value = given == null ? "" : given.strip().toLowerCase(Locale.ROOT);
+    if (!value.equals("replace") && !value.equals("keep")) {
+      Problem.UNKNOWN_OPTION_VALUE.printTo(environment.getMessager(), value);
+    }
+    return type -> value.equals("replace");
+  }
+
+  /** Why this compiler can replace nothing; null if it can. */
+  public @Nullable String compilerObstacle() {
+    return compilerObstacle;
+  }
+
+  /** Whether the options ask for {@code type}, under a compiler that lets them work. */
+  public boolean isActiveFor(TypeElement type) {
+    return compilerObstacle == null && askedFor.test(type);
   }
 
   /** Whether it would be of use to suggest the option for {@code type}. */
   public boolean wouldHelp(TypeElement type) throws UnresolvedTypeException {
-    return !on && covers(type) && obstacle(type) == null;
+    return !askedFor.test(type) && covers(type) && obstacle(type) == null;
   }
 
   public boolean replaces(TypeElement type) throws UnresolvedTypeException {
-    return on && covers(type) && obstacle(type) == null;
+    return askedFor.test(type) && covers(type) && obstacle(type) == null;
   }
 
   /**
@@ -90,8 +107,10 @@ public final class ToStringReplacement {
       throws UnresolvedTypeException {
     // A class with a stand-in is often generated, so the warning belongs on the stand-in.
     TypeElement subject = subjectOf(type);
+    // All data classes share one warning.
+    boolean reportedElsewhere = standIns.hiding(type) != null || dataClasses.find(type) != null;
     Obstacle obstacle =
-        on && covers(subject) && standIns.hiding(type) == null ? obstacle(subject) : null;
+        askedFor.test(subject) && covers(subject) && !reportedElsewhere ? obstacle(subject) : null;
     if (obstacle != null) {
       report.add(
           obstacle.problem,
@@ -102,11 +121,7 @@ public final class ToStringReplacement {
     }
   }
 
-  boolean isSerializable(TypeElement type) {
-    return isSubtype(type, "java.io.Serializable");
-  }
-
-  /** Whether annotations speak for {@code type}, and do not tell it to keep its own text. */
+  /** Whether {@code type} prints levelled, and is not told to keep its own text. */
   private boolean covers(TypeElement type) throws UnresolvedTypeException {
     List<TypeElement> lineage = Supertypes.classChain(type);
     Declaration declaration = Declaration.on(type);
@@ -114,11 +129,14 @@ public final class ToStringReplacement {
         || lineage.stream().anyMatch(each -> each.getKind() == ElementKind.ENUM)) {
       return false;
     } else if (declaration != null) {
-      return !declaration.isStandIn() && !keepsToString(type);
+      return !declaration.isStandIn() && !Declaration.keepsToString(type);
+    }
+    if (dataClasses.find(type) != null) {
+      return true;
     }
     TypeElement standIn = standIns.hiding(type);
     if (standIn != null) {
-      return !keepsToString(standIn);
+      return !Declaration.keepsToString(standIn);
     }
     TypeElement valueType = ValueTypes.implementedBy(type);
     if (valueType != null && Declaration.own(valueType) != null) {
@@ -127,12 +145,7 @@ public final class ToStringReplacement {
     // An unannotated subclass has no place to say keepToString, so it follows its ancestors.
     return Supertypes.secrecy(type.asType()).isSecret()
         && (MemberAnnotations.on(type).isSecret()
-            || lineage.stream().noneMatch(ToStringReplacement::keepsToString));
-  }
-
-  private static boolean keepsToString(TypeElement type) {
-    AnnotationUse use = AnnotationUse.of(ToLevelledString.class, type);
-    return use != null && use.isTrue("keepToString");
+            || lineage.stream().noneMatch(Declaration::keepsToString));
   }
 
   private @Nullable Obstacle obstacle(TypeElement type) throws UnresolvedTypeException {
@@ -142,7 +155,7 @@ public final class ToStringReplacement {
         && !covers(declarer)) {
       return new Obstacle(Problem.TO_STRING_IS_FINAL, Supertypes.nestedName(declarer));
     }
-    String valueUse = valueUse(type);
+    String valueUse = ToStringMethod.useAsValue(type);
     if (valueUse != null) {
       return new Obstacle(Problem.TO_STRING_IS_A_VALUE, valueUse);
     }
@@ -151,37 +164,8 @@ public final class ToStringReplacement {
     if (compilerObstacle != null) {
       return new Obstacle(problem, compilerObstacle);
     }
-    return canCallTheLibrary(type)
+    return output.readsLibrary(type)
         ? null
         : new Obstacle(problem, "its module does not read level-api 0.3.0 or later");
-  }
-
-  /** Why the program itself may depend on the text: a replaced password would equal any other. */
-  private @Nullable String valueUse(TypeElement type) throws UnresolvedTypeException {
-    if (isSubtype(type, "java.lang.CharSequence")) {
-      return "it is a CharSequence";
-    }
-    for (TypeElement each : Supertypes.classChain(type)) {
-      Element method = OwnMembers.method(each, "toString");
-      if (method != null
-          && AnnotationUse.of("com.fasterxml.jackson.annotation.JsonValue", method) != null) {
-        return "it has @JsonValue";
-      }
-    }
-    return null;
-  }
-
-  private boolean isSubtype(TypeElement type, String supertype) {
-    return environment
-        .getTypeUtils()
-        .isSubtype(type.asType(), environment.getElementUtils().getTypeElement(supertype).asType());
-  }
-
-  private boolean canCallTheLibrary(TypeElement type) {
-    Elements elements = environment.getElementUtils();
-    ModuleElement module = elements.getModuleOf(type);
-    String name = GeneratedToString.class.getName();
-    return (module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
-        != null;
   }
 }

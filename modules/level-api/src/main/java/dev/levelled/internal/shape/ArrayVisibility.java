@@ -27,6 +27,8 @@ final class ArrayVisibility {
       Shape shape = Shapes.of(around.getClass());
       if (shape instanceof RecordShape) {
         return false;
+      } else if (shape instanceof BeanShape bean && bean.isDataClass()) {
+        return needed == SpelledArrays.OUTERMOST; // It lists no array that it did not spell out.
       } else if (!(shape instanceof ContainerShape)) {
         return true; // An annotated object lists it, or a method has asked for it to be printed.
       } else if (spelling(around).compareTo(needed) > 0) {

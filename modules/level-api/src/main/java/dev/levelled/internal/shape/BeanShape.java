@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class BeanShape extends Shape {
   private final List<Member> members;
   private final MemberViews views;
+  private final boolean dataClass;
 
   /** {@code Planet.} for an enum, and otherwise null. */
   private final @Nullable String enumPrefix;
 
-  BeanShape(Class<?> type, List<Member> members) {
+  BeanShape(Class<?> type, List<Member> members, boolean dataClass) {
+    this.dataClass = dataClass;
     String name = ClassNames.nested(type);
     this.members = List.copyOf(members);
     this.enumPrefix = type.isEnum() ? name + "." : null;
@@ -43,6 +45,11 @@ final class BeanShape extends Shape {
   @Override
   @Nullable MemberView viewFor(Walk walk) {
     return enumPrefix == null ? views.viewFor(walk) : null;
+  }
+
+  /** Whether it has no annotation, and so may show only what its own {@code toString()} did. */
+  boolean isDataClass() {
+    return dataClass;
   }
 
   boolean masks(String name) {

@@ -71,7 +71,7 @@ final class Classifier {
     boolean handWritten = implementing && writer != LevelledToString.class;
     for (Class<?> each : Hierarchy.ownClasses(type)) {
       Description description = Companions.describeWithInterfaces(each);
-      if (description != null) {
+      if (description != null && appliesTo(type, description)) {
         Shape annotated = described(description, type);
         boolean overridden = handWritten && writer != null && each.isAssignableFrom(writer);
         return overridden ? new HandWrittenShape(annotated) : annotated;
@@ -86,9 +86,16 @@ final class Classifier {
     return null;
   }
 
+  /** A subclass with a {@code toString()} of its own may mask what a data class above it shows. */
+  private static boolean appliesTo(Class<?> type, Description description) {
+    return !(description instanceof Description.Members bean && bean.dataClass())
+        || Hierarchy.declarer(type, "toString") == bean.type();
+  }
+
   private static Shape described(Description description, Class<?> type) {
     if (description instanceof Description.Members bean) {
-      return new BeanShape(bean.type(), LazyAttributes.guard(type, bean.members()));
+      return new BeanShape(
+          bean.type(), LazyAttributes.guard(type, bean.members()), bean.dataClass());
     } else if (description instanceof Description.Masked masked) {
       return new SecretShape(PlainShape.INSTANCE, masked.mask());
     }

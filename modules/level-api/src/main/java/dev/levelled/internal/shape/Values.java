@@ -1,5 +1,7 @@
 package dev.levelled.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.levelled.internal.walk.RootWriter;
 import dev.levelled.internal.walk.Walk;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,9 @@ public final class Values {
 
   /** Writes a root as its annotations describe it, past any hand-written method. */
   public static final RootWriter BY_ANNOTATIONS = new Root(true);
+
+  /** Writes the object whose replaced {@code toString()} was called. */
+  public static final RootWriter REPLACED = Values::writeReplaced;
 
   private record Root(boolean byAnnotations) implements RootWriter {
     @Override
@@ -30,6 +35,32 @@ public final class Values {
   }
 
   private Values() {}
+
+  /**
+   * A subclass that was left alone may call {@code super.toString()} of a data class. It then gets
+   * the text of that class, since its own shape would only call it again.
+   */
+  private static void writeReplaced(@Nullable Object self, Walk walk) throws Throwable {
+    Shapes.refresh();
+    Class<?> type = requireNonNull(self).getClass();
+    Shape shape = Shapes.of(type);
+    while (shape == PlainShape.INSTANCE && type.getSuperclass() != null) {
+      type = type.getSuperclass();
+      shape = Shapes.of(type);
+    }
+    if (type == self.getClass() || shape == PlainShape.INSTANCE) {
+      AS_USUAL.write(self, walk);
+    } else if (walk.path().endsWith(self)) {
+      walk.leave(); // The walk entered it to call the subclass's method, which is no cycle.
+      try {
+        write(self, shape, walk);
+      } finally {
+        walk.path().push(self);
+      }
+    } else {
+      write(self, shape, walk);
+    }
+  }
 
   static void write(@Nullable Object value, Walk walk) {
     if (value instanceof String string) {

@@ -26,6 +26,12 @@ public final class Path {
     return false;
   }
 
+  /** Whether {@code value} is the object that was entered last. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean endsWith(Object value) {
+    return depth > 0 && objects[depth - 1] == value;
+  }
+
   /** The object at {@code index}; the root is at zero. */
   public Object get(int index) {
     return Objects.requireNonNull(objects[index]);

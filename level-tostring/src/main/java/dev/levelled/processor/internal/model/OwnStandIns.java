@@ -1,13 +1,8 @@
-package dev.levelled.processor.internal.rewriting;
+package dev.levelled.processor.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.levelled.processor.internal.compiler.ClassOutput;
-import dev.levelled.processor.internal.model.Declaration;
-import dev.levelled.processor.internal.model.Member;
-import dev.levelled.processor.internal.model.MemberAnnotations;
-import dev.levelled.processor.internal.model.OwnMembers;
-import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * The stand-ins of the module being built. An incremental build may compile a class without its
  * stand-in, so those that an earlier run has recorded in the output folder count too.
  */
-final class OwnStandIns {
+public final class OwnStandIns {
   private final Elements elements;
   private final ClassOutput output;
 
   /** From the binary name of a class to that of its stand-in. */
   private @Nullable Map<String, String> names;
 
-  OwnStandIns(Elements elements, ClassOutput output) {
+  public OwnStandIns(Elements elements, ClassOutput output) {
     this.elements = elements;
     this.output = output;
   }
@@ -57,12 +52,12 @@ final class OwnStandIns {
     return recorded;
   }
 
-  void add(TypeElement standIn, TypeElement described) {
+  public void add(TypeElement standIn, TypeElement described) {
     names().put(binaryName(described), binaryName(standIn));
   }
 
   /** The stand-in of {@code type}, or null if it has none. */
-  @Nullable TypeElement of(TypeElement type) throws UnresolvedTypeException {
+  public @Nullable TypeElement of(TypeElement type) throws UnresolvedTypeException {
     String name = names().isEmpty() ? null : names().get(binaryName(type));
     TypeElement standIn = name == null ? null : elements.getTypeElement(name.replace('$', '.'));
     Declaration declaration = standIn == null ? null : Declaration.on(standIn);
@@ -70,7 +65,7 @@ final class OwnStandIns {
   }
 
   /** The same, but null unless the stand-in hides a member or the whole. */
-  @Nullable TypeElement hiding(TypeElement type) throws UnresolvedTypeException {
+  public @Nullable TypeElement hiding(TypeElement type) throws UnresolvedTypeException {
     TypeElement standIn = of(type);
     if (standIn == null) {
       return null;

@@ -1,0 +1,78 @@
+package dev.levelled.processor.internal.dataclasses;
+
+import dev.levelled.processor.internal.model.AnnotationUse;
+import dev.levelled.processor.internal.model.Getters;
+import dev.levelled.processor.internal.model.LombokToString;
+import dev.levelled.processor.internal.model.OwnMembers;
+import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** What the {@code toString()} of a record, of Lombok or of a Kotlin data class shows. */
+final class GeneratedListings {
+  private GeneratedListings() {}
+
+  static Listing ofRecord(TypeElement type) {
+    return ofFields(type.getRecordComponents());
+  }
+
+  /** A data class prints the properties of its primary constructor, which copy() takes too. */
+  static Listing ofKotlin(TypeElement type) throws LeftAloneException {
+    List<ExecutableElement> copies =
+        ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .filter(method -> method.getSimpleName().contentEquals("copy"))
+            .toList();
+    if (copies.size() != 1) {
+      throw new LeftAloneException("the properties of its primary constructor cannot be told");
+    }
+    return ofFields(copies.get(0).getParameters());
+  }
+
+  private static Listing ofFields(List<? extends Element> fields) {
+    return new Listing(
+        fields.stream()
+            .map(field -> Listing.Entry.ofField(field.getSimpleName().toString(), false))
+            .toList(),
+        false);
+  }
+
+  static Listing ofLombok(TypeElement type, LombokToString lombok)
+      throws LeftAloneException, UnresolvedTypeException {
+    AnnotationUse options = AnnotationUse.of("lombok.ToString", type);
+    boolean usesGetters = options == null || !options.isTrue("doNotUseGetters");
+    List<ExecutableElement> methods = ElementFilter.methodsIn(type.getEnclosedElements());
+    for (Element method : methods) {
+      if (AnnotationUse.of("lombok.ToString.Include", method) != null) {
+        throw new LeftAloneException("its toString() includes the result of " + method);
+      }
+    }
+    List<Listing.Entry> entries = new ArrayList<>();
+    for (Element field : OwnMembers.fields(type)) {
+      if (!lombok.leavesOut(field, type)) {
+        String name = field.getSimpleName().toString();
+        String getter = usesGetters ? getterOf(name, methods) : null;
+        entries.add(new Listing.Entry(name, getter == null ? name : getter, getter != null, true));
+      }
+    }
+    return new Listing(entries, options != null && options.isTrue("callSuper"));
+  }
+
+  /** Lombok calls a getter that the class declares, and that getter may mask. */
+  private static @Nullable String getterOf(String field, List<ExecutableElement> methods) {
+    for (ExecutableElement method : methods) {
+      String name = method.getSimpleName().toString();
+      if (method.getParameters().isEmpty()
+          && !method.getModifiers().contains(Modifier.STATIC)
+          && Getters.isGetter(name, field)) {
+        return name;
+      }
+    }
+    return null;
+  }
+}

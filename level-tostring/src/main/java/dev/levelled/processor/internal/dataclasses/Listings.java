@@ -1,0 +1,108 @@
+package dev.levelled.processor.internal.dataclasses;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import dev.levelled.LevelledToString;
+import dev.levelled.processor.internal.compiler.Javac;
+import dev.levelled.processor.internal.model.Declaration;
+import dev.levelled.processor.internal.model.KotlinMetadata;
+import dev.levelled.processor.internal.model.LombokToString;
+import dev.levelled.processor.internal.model.OwnMembers;
+import dev.levelled.processor.internal.model.Supertypes;
+import dev.levelled.processor.internal.model.ToStringMethod;
+import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out what the {@code toString()} of a class shows, or why the class must be left alone. */
+final class Listings {
+  static final String NO_TO_STRING = "it has no toString() of its own";
+  static final String UNREADABLE =
+      "only javac shows a processor what a hand-written toString() does";
+
+  private final LombokToString lombok;
+  private final @Nullable Javac javac;
+
+  Listings(LombokToString lombok, @Nullable Javac javac) {
+    this.lombok = lombok;
+    this.javac = javac;
+  }
+
+  Listing of(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
+    if (type.getKind() == ElementKind.ENUM) {
+      throw new LeftAloneException("it is an enum");
+    }
+    Listing listing = read(type);
+    checkAncestors(type);
+    String valueUse = ToStringMethod.useAsValue(type);
+    if (valueUse != null) {
+      throw new LeftAloneException(valueUse + ", so its text is its value");
+    } else if (javac != null && usesItsOwnText(javac.trees().getTree(type))) {
+      throw new LeftAloneException("its own methods use its text, which may be its value");
+    }
+    return listing;
+  }
+
+  private Listing read(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
+    Element method = OwnMembers.method(type, "toString");
+    if (KotlinMetadata.generatesToString(type)) {
+      return GeneratedListings.ofKotlin(type);
+    } else if (LombokToString.isRequestedBy(type)
+        && (method == null || LombokToString.isGenerated(method))) {
+      return GeneratedListings.ofLombok(type, lombok);
+    }
+    TreePath source = javac == null || method == null ? null : javac.trees().getPath(method);
+    if (source != null && !KotlinMetadata.isKotlin(type)) {
+      return WrittenListing.of(type, source);
+    } else if (ToStringMethod.isHandWritten(type)) {
+      throw new LeftAloneException(UNREADABLE);
+    } else if (type.getKind() == ElementKind.RECORD) {
+      return GeneratedListings.ofRecord(type);
+    }
+    throw new LeftAloneException(NO_TO_STRING);
+  }
+
+  private void checkAncestors(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
+    if (Supertypes.isSubtype(type, "java.lang.Throwable")) {
+      throw new LeftAloneException("it is an exception");
+    } else if (Supertypes.isSubtype(type, LevelledToString.class.getName())) {
+      throw new LeftAloneException("it implements LevelledToString");
+    }
+    for (TypeElement ancestor : Supertypes.classChain(type)) {
+      if (Declaration.keepsToString(ancestor)) {
+        throw new LeftAloneException(ancestor.getSimpleName() + " says keepToString");
+      }
+    }
+  }
+
+  /** As in {@code hashCode() { return toString().hashCode(); }}, which a brief text would break. */
+  private static boolean usesItsOwnText(@Nullable ClassTree type) {
+    TreeScanner<Boolean, @Nullable Void> finder =
+        new TreeScanner<>() {
+          @Override
+          public Boolean visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
+            Call call = Call.of(tree);
+            return (call != null
+                    && call.isOnThis()
+                    && call.name().equals("toString")
+                    && call.arguments().isEmpty())
+                || Boolean.TRUE.equals(super.visitMethodInvocation(tree, null));
+          }
+
+          @Override
+          public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
+            return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
+          }
+        };
+    return type != null
+        && type.getMembers().stream()
+            .anyMatch(
+                member ->
+                    member instanceof MethodTree && Boolean.TRUE.equals(finder.scan(member, null)));
+  }
+}

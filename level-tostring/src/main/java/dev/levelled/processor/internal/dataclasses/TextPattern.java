@@ -1,0 +1,80 @@
+package dev.levelled.processor.internal.dataclasses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The text that a hand-written {@code toString()} makes, with a placeholder for each value, as in
+ * {@code Order{id=?, name='?'}}. It is a listing if it holds the class's name, labels and
+ * punctuation, and nothing else: so {@code card=****?} and {@code password=***} are none.
+ */
+final class TextPattern {
+  // These are characters for private use, which no text of a program is expected to hold.
+  private static final char VALUE = '\uE000';
+  private static final char CLASS_NAME = '\uE001';
+  private static final char SUPERCLASS = '\uE002';
+
+  private static final String PUNCTUATION = "[\\s,;:|'\"(){}\\[\\]<>]*+";
+  private static final String WORD = "[\\p{L}_$][\\p{L}\\p{N}_$.]*+";
+  private static final Pattern START =
+      Pattern.compile("\\s*(?:class )?(" + WORD + "|" + CLASS_NAME + ")");
+  private static final Pattern ENTRY =
+      Pattern.compile(
+          PUNCTUATION
+              + ("(?:(" + WORD + ")(?:\\(\\))?['\"]?\\s*[=:]\\s*['\"\\[]?)?")
+              + ("([" + VALUE + SUPERCLASS + "])"));
+  private static final Pattern END = Pattern.compile(PUNCTUATION);
+
+  private final StringBuilder text = new StringBuilder();
+  private final List<Listing.Entry> values = new ArrayList<>();
+
+  void addText(Object literal) {
+    text.append(literal);
+  }
+
+  void addClassName() {
+    text.append(CLASS_NAME);
+  }
+
+  void addSuperclassText() {
+    text.append(SUPERCLASS);
+  }
+
+  void addValue(String source, boolean isMethod, boolean spellsArrays) {
+    text.append(VALUE);
+    values.add(new Listing.Entry("", source, isMethod, spellsArrays));
+  }
+
+  /** The listing, if the text starts with one of {@code classNames}. */
+  Listing toListing(Set<String> classNames) throws LeftAloneException {
+    Matcher matcher = START.matcher(text);
+    String name = matcher.lookingAt() ? matcher.group(1) : "";
+    if (!name.equals(String.valueOf(CLASS_NAME))
+        && !classNames.contains(name.substring(name.lastIndexOf('.') + 1))) {
+      throw new LeftAloneException("its text does not start with its name, and may be a value");
+    }
+    List<Listing.Entry> entries = new ArrayList<>();
+    boolean showsSuperclass = false;
+    int position = matcher.end();
+    while (matcher.usePattern(ENTRY).region(position, text.length()).lookingAt()) {
+      String label = matcher.group(1);
+      if (matcher.group(2).charAt(0) == SUPERCLASS) {
+        showsSuperclass = true;
+      } else if (label != null && entries.size() < values.size()) {
+        Listing.Entry value = values.get(entries.size());
+        entries.add(
+            new Listing.Entry(label, value.source(), value.isMethod(), value.spellsArrays()));
+      } else {
+        break;
+      }
+      position = matcher.end();
+    }
+    if (!matcher.usePattern(END).region(position, text.length()).matches()) {
+      throw LeftAloneException.computes(text.substring(position).replaceAll("\\p{Co}", "?"));
+    }
+    return new Listing(entries, showsSuperclass);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.levelled.processor.internal.dataclasses;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.levelled.processor.internal.model.OwnMembers;
+import dev.levelled.processor.internal.model.Supertypes;
+import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import dev.levelled.processor.internal.model.ValueTypes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a hand-written {@code toString()} in the forms that IDEs and generators write: one
+ * expression, or one builder that is filled and returned.
+ */
+final class WrittenListing {
+  private enum Builder {
+    /** Each call appends text, as with {@code StringBuilder}. */
+    OF_TEXT,
+    /** Each call adds one labelled value, as with {@code StringJoiner}. */
+    OF_ENTRIES,
+    /** Each call takes a label and a value, as with {@code ToStringBuilder}. */
+    OF_PAIRS
+  }
+
+  /** A class of the user's own with a builder's name might mask. */
+  private static final Pattern BUILDER_LIBRARY =
+      Pattern.compile(
+          "com\\.google\\.common\\.base\\.|org\\.apache\\.commons\\.lang3?\\.builder\\."
+              + "|org\\.springframework\\.core\\.style\\.");
+
+  /** Another style might mask too, or write JSON on which the program depends. */
+  private static final Set<String> PLAIN_STYLES =
+      Set.of("DEFAULT_STYLE", "MULTI_LINE_STYLE", "SHORT_PREFIX_STYLE");
+
+  private static final Set<String> BY_REFLECTION =
+      Set.of("ToStringBuilder.reflectionToString", "ReflectionToStringBuilder.toString");
+
+  private final TypeElement type;
+  private final CompilationUnitTree file;
+  private final TextPattern pattern = new TextPattern();
+  private final ExpressionReader expressions = new ExpressionReader(pattern);
+  private @Nullable Builder builder;
+  private String variable = "";
+
+  private WrittenListing(TypeElement type, CompilationUnitTree file) {
+    this.type = type;
+    this.file = file;
+  }
+
+  static Listing of(TypeElement type, TreePath method)
+      throws LeftAloneException, UnresolvedTypeException {
+    BlockTree body = ((MethodTree) method.getLeaf()).getBody();
+    if (body == null) {
+      throw new LeftAloneException("its toString() has no body");
+    }
+    WrittenListing reader = new WrittenListing(type, method.getCompilationUnit());
+    reader.readStatement(body);
+    return reader.pattern.toListing(namesOf(type));
+  }
+
+  /** A class that a tool generates for an abstract type prints under the name of that type. */
+  private static Set<String> namesOf(TypeElement type) {
+    TypeElement valueType = ValueTypes.implementedBy(type);
+    String own = type.getSimpleName().toString();
+    return new HashSet<>(
+        List.of(own, valueType == null ? own : valueType.getSimpleName().toString()));
+  }
+
+  private void readStatement(StatementTree statement)
+      throws LeftAloneException, UnresolvedTypeException {
+    if (statement instanceof BlockTree block) {
+      for (StatementTree each : block.getStatements()) {
+        readStatement(each);
+      }
+    } else if (statement instanceof VariableTree local
+        && local.getInitializer() != null
+        && builder == null
+        && readBuilder(local.getInitializer())) {
+      variable = local.getName().toString();
+    } else if (statement instanceof IfTree choice
+        && choice.getElseStatement() == null
+        && Call.nullCheck(choice.getCondition()) != null) {
+      readStatement(choice.getThenStatement());
+    } else if (statement instanceof ReturnTree end && end.getExpression() != null) {
+      readResult(end.getExpression());
+    } else if (!(statement instanceof ExpressionStatementTree step
+        && readBuilder(step.getExpression()))) {
+      throw LeftAloneException.computes(statement);
+    }
+  }
+
+  private void readResult(ExpressionTree result)
+      throws LeftAloneException, UnresolvedTypeException {
+    Call call = Call.of(result);
+    if (call != null && BY_REFLECTION.contains(call.shortName())) {
+      startPairs(call.arguments(), result);
+      addEveryField();
+    } else if (call == null
+        || call.target() == null
+        || !(call.name().equals("toString") || call.name().equals("build"))
+        || !readBuilder(call.target())) {
+      if (builder != null) {
+        throw LeftAloneException.computes(result);
+      }
+      expressions.readText(result);
+    }
+  }
+
+  /** Reads a chain of calls on a builder; returns false if {@code tree} is something else. */
+  private boolean readBuilder(ExpressionTree tree) throws LeftAloneException {
+    Call call = Call.of(tree);
+    if (tree instanceof NewClassTree created) {
+      return builder == null && created.getClassBody() == null && readConstructor(created);
+    } else if (call == null) {
+      return Call.isWord(tree, variable);
+    } else if (call.name().equals("toStringHelper") && builder == null) {
+      startPairs(call.arguments(), tree);
+    } else if (call.target() != null && readBuilder(call.target())) {
+      readStep(call);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private boolean readConstructor(NewClassTree created) throws LeftAloneException {
+    List<? extends ExpressionTree> arguments = created.getArguments();
+    switch (Call.lastWord(created.getIdentifier())) {
+      case "StringBuilder", "StringBuffer" -> {
+        builder = Builder.OF_TEXT;
+        if (!arguments.isEmpty() && arguments.get(0).getKind() != Tree.Kind.INT_LITERAL) {
+          expressions.readText(arguments.get(0));
+        }
+      }
+      case "StringJoiner" -> {
+        builder = Builder.OF_ENTRIES;
+        if (arguments.size() == 3) {
+          expressions.readText(arguments.get(1));
+        }
+      }
+      case "ToStringBuilder", "ToStringCreator" -> startPairs(arguments, created);
+      default -> {}
+    }
+    return builder != null;
+  }
+
+  private void startPairs(List<? extends ExpressionTree> arguments, Tree start)
+      throws LeftAloneException {
+    boolean known =
+        BUILDER_LIBRARY.matcher(file.getImports() + " " + start).find()
+            && (arguments.size() == 1
+                || (arguments.size() == 2
+                    && PLAIN_STYLES.contains(Call.lastWord(arguments.get(1)))));
+    if (!known) {
+      throw LeftAloneException.computes(start);
+    } else if (Call.isWord(arguments.get(0), "this")
+        || ExpressionReader.isClass(arguments.get(0))) {
+      pattern.addClassName();
+    } else {
+      expressions.readText(arguments.get(0));
+    }
+    builder = Builder.OF_PAIRS;
+  }
+
+  private void readStep(Call call) throws LeftAloneException {
+    List<? extends ExpressionTree> arguments = call.arguments();
+    boolean adds = call.name().equals("append") || call.name().equals("add");
+    if (builder != Builder.OF_TEXT) {
+      pattern.addText(", ");
+    }
+    if (adds && builder != Builder.OF_PAIRS && arguments.size() == 1) {
+      expressions.readText(arguments.get(0));
+    } else if (adds && builder == Builder.OF_PAIRS && arguments.size() == 2) {
+      expressions.readText(arguments.get(0));
+      pattern.addText("=");
+      expressions.readValue(arguments.get(1), true);
+    } else if (call.name().equals("appendSuper") && arguments.size() == 1) {
+      expressions.readValue(arguments.get(0), false);
+    } else if (!call.name().equals("omitNullValues")) {
+      throw LeftAloneException.computes(call.name() + "(" + arguments + ")");
+    }
+  }
+
+  /** Commons Lang reads the inherited fields too, but none that is transient or marked for it. */
+  private void addEveryField() throws UnresolvedTypeException {
+    for (TypeElement each : Supertypes.classChain(type)) {
+      for (Element field : OwnMembers.fields(each)) {
+        String name = field.getSimpleName().toString();
+        if (!field.getModifiers().contains(Modifier.TRANSIENT)
+            && !name.contains("$")
+            && !field.getAnnotationMirrors().toString().contains(".builder.ToString")) {
+          pattern.addText(", " + name + "=");
+          pattern.addValue(name, false, true);
+        }
+      }
+    }
+  }
+}
