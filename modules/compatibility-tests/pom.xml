@@ -92,6 +92,26 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
+
+      <!-- Maven allows one version of the encoder, and a released decorator needs the older one. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>net.logstash.logback</groupId>
+              <artifactId>logstash-logback-encoder</artifactId>
+              <version>8.1</version>
+              <exclusions>
+                <exclusion>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-annotations</artifactId>
+                </exclusion>
+              </exclusions>
+            </dependency>
+          </additionalClasspathDependencies>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

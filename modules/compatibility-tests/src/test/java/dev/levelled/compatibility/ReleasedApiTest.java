@@ -3,8 +3,10 @@ package dev.levelled.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,7 +24,12 @@ class ReleasedApiTest {
   @ParameterizedTest
   @MethodSource("releases")
   void everythingThatWasReleasedStillHolds(Path release) throws Exception {
-    List<String> released = Files.readAllLines(release.resolve("api.txt"));
+    List<String> released = new ArrayList<>();
+    try (DirectoryStream<Path> lists = Files.newDirectoryStream(release, "api*.txt")) {
+      for (Path list : lists) {
+        released.addAll(Files.readAllLines(list));
+      }
+    }
     var today = ApiSignature.ofPublishedModules();
     Files.write(Path.of("target/api.txt"), today); // For the next release's folder.
 
