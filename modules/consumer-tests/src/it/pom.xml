@@ -19,6 +19,7 @@
     <module>log4j2-lombok</module>
     <module>logback</module>
     <module>mapper-builder</module>
+    <module>packages</module>
     <module>reload4j</module>
     <module>spring-xml</module>
     <module>stock-dozer</module>

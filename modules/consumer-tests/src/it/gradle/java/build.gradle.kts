@@ -9,6 +9,7 @@ dependencies {
 }
 
 tasks.withType<JavaCompile> {
+    options.compilerArgs.add("-Alevelled.packages=shop.web")
     options.compilerArgs.add("-Alevelled.toString=replace")
 }
 

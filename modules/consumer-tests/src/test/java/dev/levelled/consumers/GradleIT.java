@@ -41,18 +41,23 @@ class GradleIT {
         .containsSequence(
             "TRACE shop.App.main - placed Order(id=7, card=4111)",
             "INFO shop.App.main - joined Order(id=7, card=4111) Customer(name=Ada, phone=***) ***");
-    List<FileTime> before = whenCompiled("Customer", "Base");
+    List<FileTime> before = whenCompiled("Customer", "web/Page");
 
     // This class has none of our annotations, so nothing in its build calls for the processor.
     edit("Password", "hunter2", "hunter3");
     assertThat(gradle(":java:run")).contains("Customer(name=Ada, phone=***) ***");
+
+    // Nor has this one, which is levelled because of its package.
+    edit("web/Login", "String name", "String user");
+    assertThat(gradle(":java:run"))
+        .contains("received Login(user=Ada, password=***) Page(number=1)");
 
     edit("Order", "String card", "@dev.levelled.Secret String card");
     assertThat(gradle(":java:run").lines())
         .containsSequence(
             "TRACE shop.App.main - placed Order(id=7, card=***)",
             "INFO shop.App.main - joined Order(id=7, card=***) Customer(name=Ada, phone=***) ***");
-    assertThat(whenCompiled("Customer", "Base"))
+    assertThat(whenCompiled("Customer", "web/Page"))
         .as("classes that did not change")
         .isEqualTo(before);
   }

@@ -1,0 +1,3 @@
+package shop.web;
+
+public record Session(String user, String accessToken) {}
