@@ -30,7 +30,7 @@ public record Constant(Object content, Class<?> field) implements Supplier<Objec
 
   /** Whether every target may get the same object. */
   public boolean isShared() {
-    return !Moments.isLegacy(content.getClass()) && !(content instanceof TimeZone);
+    return !Dates.isLegacy(content.getClass()) && !(content instanceof TimeZone);
   }
 
   /** Reads the text as the field's own type, or the type that an optional field holds. */
@@ -56,8 +56,8 @@ public record Constant(Object content, Class<?> field) implements Supplier<Objec
     if (Number.class.isAssignableFrom(type) && Number.class.isAssignableFrom(boxed)) {
       return of(text, field);
     }
-    if (type == Date.class && boxed != Long.class && Moments.isTarget(boxed)) {
-      return new Constant(Moments.parse(text.strip(), boxed), Types.raw(field));
+    if (type == Date.class && boxed != Long.class && Dates.isTarget(boxed)) {
+      return new Constant(DateTexts.parseIso(text.strip(), boxed), Types.raw(field));
     }
     throw new IncompatibleValueException(
         "the constant \""

@@ -2,14 +2,8 @@ package dev.levelled.mapper.internal.conversion;
 
 import org.jspecify.annotations.Nullable;
 
-/** One conversion that Dozer lacks. */
+/** Turns the values of one class into another class. It is safe for any number of threads. */
 public interface Conversion {
-  /**
-   * Converts a value.
-   *
-   * @param dateFormat the field's {@code date-format}, if any
-   * @return null to leave this value to Dozer's own conversion
-   * @throws IncompatibleValueException if the value cannot be converted
-   */
-  @Nullable Object convert(Object value, @Nullable String dateFormat);
+  /** The converted value; null where the value stands for none, as empty text does. */
+  @Nullable Object convert(Object value);
 }

@@ -3,16 +3,8 @@ package dev.levelled.mapper.internal.conversion;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Types;
 import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.YearMonth;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import org.jspecify.annotations.Nullable;
 
@@ -21,24 +13,20 @@ final class JodaConversions {
   private JodaConversions() {}
 
   /** The conversion between two classes of which at least one is Joda-Time's; null if none. */
-  static @Nullable Conversion find(Class<?> source, Class<?> target) {
+  static @Nullable Conversion find(Class<?> source, Class<?> target, @Nullable String format) {
     Class<?> from = requireNonNullElse(JodaValues.counterpart(source), source);
     Class<?> to = requireNonNullElse(JodaValues.counterpart(target), Types.boxed(target));
     if (target == String.class) {
-      return Moments.isTarget(from) ? JodaConversions::format : null;
-    }
-    if (source == String.class) {
-      Notation notation = notation(target);
-      return notation == null
-          ? null
-          : (text, format) -> parse((String) text, format, target, notation);
+      return Dates.isTarget(from) ? writer(format) : null;
+    } else if (source == String.class) {
+      return reader(target, Dates.isTarget(to) ? format : null);
     }
     Conversion between = between(from, to);
     if (between == null) {
       return null;
     }
-    return (value, format) -> {
-      Object result = between.convert(from == source ? value : JodaValues.toJava(value), format);
+    return value -> {
+      Object result = between.convert(from == source ? value : JodaValues.toJava(value));
       return JodaValues.isJoda(target)
           ? JodaValues.fromJava(requireNonNull(result), target)
           : result;
@@ -47,11 +35,9 @@ final class JodaConversions {
 
   private static @Nullable Conversion between(Class<?> from, Class<?> to) {
     if (to.isAssignableFrom(from)) {
-      return (value, format) -> value;
+      return value -> value;
     }
-    return Moments.canConvert(from, to)
-        ? (value, format) -> Moments.convert(value, to)
-        : Conversions.ofJdk(from, to);
+    return Dates.canConvert(from, to) ? Dates.to(to) : Conversions.ofJdk(from, to);
   }
 
   /** How a value of Joda-Time's class is written; null for any class that has no counterpart. */
@@ -65,43 +51,34 @@ final class JodaConversions {
   }
 
   /** Without a format the text is Joda-Time's own, as in Dozer. */
-  private static Object format(Object value, @Nullable String format) {
-    return format == null
-        ? value.toString()
-        : Moments.format((TemporalAccessor) JodaValues.toJava(value), format);
+  private static Conversion writer(@Nullable String format) {
+    if (format == null) {
+      return Object::toString;
+    }
+    DatePattern pattern = new DatePattern(format);
+    return value -> pattern.format((TemporalAccessor) JodaValues.toJava(value));
   }
 
-  private static @Nullable Object parse(
-      String given, @Nullable String format, Class<?> target, Notation notation) {
-    String text = given.strip();
-    Class<?> counterpart = requireNonNull(JodaValues.counterpart(target));
-    boolean formatted = format != null && Moments.isTarget(counterpart);
-    if (text.isEmpty()) {
+  private static @Nullable Conversion reader(Class<?> target, @Nullable String format) {
+    Notation notation = notation(target);
+    if (notation == null) {
       return null;
     }
-    try {
-      if (!formatted) {
-        return notation.parser().apply(text);
+    Class<?> counterpart = requireNonNull(JodaValues.counterpart(target));
+    DatePattern pattern = format == null ? null : new DatePattern(format);
+    return value -> {
+      String text = ((String) value).strip();
+      if (text.isEmpty()) {
+        return null;
       }
-      TemporalAccessor parsed =
-          DateTimeFormatter.ofPattern(format)
-              .parseBest(
-                  text,
-                  ZonedDateTime::from,
-                  LocalDateTime::from,
-                  LocalDate::from,
-                  LocalTime::from,
-                  YearMonth::from,
-                  MonthDay::from);
-      return JodaValues.fromJava(
-          counterpart.isInstance(parsed) ? parsed : Moments.convert(parsed, counterpart), target);
-    } catch (DateTimeException | IllegalArgumentException quotesTheText) {
-      throw new IncompatibleValueException(
-          "the text is not a valid "
-              + Types.name(target)
-              + ": expected "
-              + (formatted ? "the date format " + format : notation.expected())
-              + ".");
-    }
+      try {
+        return pattern == null
+            ? notation.parser().apply(text)
+            : JodaValues.fromJava(pattern.parseAny(text, counterpart), target);
+      } catch (DateTimeException | IllegalArgumentException quotesTheText) {
+        throw Conversions.notValid(
+            target, pattern == null ? notation.expected() : "the date format " + format);
+      }
+    };
   }
 }

@@ -28,7 +28,6 @@ import java.util.Currency;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,10 +61,7 @@ record Notation(String expected, Function<String, Object> parser) {
   }
 
   private static Notation ofEnum(Class<?> type) {
-    Map<String, Object> byName = new LinkedHashMap<>();
-    for (Object constant : type.getEnumConstants()) {
-      byName.put(((Enum<?>) constant).name(), constant);
-    }
+    Map<String, Object> byName = Enums.byName(type);
     return new Notation(
         "one of " + String.join(", ", byName.keySet()), text -> requireNonNull(byName.get(text)));
   }
@@ -94,10 +90,12 @@ record Notation(String expected, Function<String, Object> parser) {
     table.put(ZoneId.class, new Notation("a zone such as Europe/Paris", ZoneId::of));
     table.put(
         TimeZone.class,
-        new Notation("a zone such as Europe/Paris", text -> TimeZone.getTimeZone(ZoneId.of(text))));
+        new Notation("a zone such as Europe/Paris", text -> Calendars.timeZone(ZoneId.of(text))));
     table.put(ZoneOffset.class, iso("offset", "+01:00", ZoneOffset::of));
     table.put(Duration.class, iso("duration", "PT15M", Duration::parse));
-    table.put(javax.xml.datatype.Duration.class, iso("duration", "PT15M", Moments::xmlDuration));
+    table.put(
+        javax.xml.datatype.Duration.class,
+        iso("duration", "PT15M", text -> XmlDates.FACTORY.newDuration(text)));
     table.put(Period.class, iso("period", "P1Y2M", Period::parse));
     table.put(Year.class, iso("year", "2020", Year::parse));
     table.put(YearMonth.class, iso("month", "2020-01", YearMonth::parse));
@@ -114,8 +112,10 @@ record Notation(String expected, Function<String, Object> parser) {
     table.put(
         ZonedDateTime.class,
         iso("date and time", "2020-01-31T09:30:00+01:00[Europe/Paris]", ZonedDateTime::parse));
-    table.put(XMLGregorianCalendar.class, iso("date", "2020-01-31", Moments::xml));
-    table.put(Time.class, iso("time", "09:30:00", text -> Moments.parse(text, Time.class)));
+    table.put(
+        XMLGregorianCalendar.class,
+        iso("date", "2020-01-31", text -> XmlDates.FACTORY.newXMLGregorianCalendar(text)));
+    table.put(Time.class, iso("time", "09:30:00", text -> DateTexts.parseIso(text, Time.class)));
     for (Class<?> legacy :
         List.of(
             Date.class,
@@ -125,7 +125,10 @@ record Notation(String expected, Function<String, Object> parser) {
             GregorianCalendar.class)) {
       table.put(
           legacy,
-          iso("date", "2020-01-31 or 2020-01-31T09:30:00Z", text -> Moments.parse(text, legacy)));
+          iso(
+              "date",
+              "2020-01-31 or 2020-01-31T09:30:00Z",
+              text -> DateTexts.parseIso(text, legacy)));
     }
     return Map.copyOf(table);
   }

@@ -1,240 +1,174 @@
 package dev.levelled.mapper.internal.conversion;
 
-import com.github.dozermapper.core.config.BeanContainer;
-import com.github.dozermapper.core.converters.ByteConverter;
-import com.github.dozermapper.core.converters.CalendarConverter;
+import static java.util.Objects.requireNonNull;
+
 import com.github.dozermapper.core.converters.ConversionException;
-import com.github.dozermapper.core.converters.DateConverter;
-import com.github.dozermapper.core.converters.DateFormatContainer;
-import com.github.dozermapper.core.converters.EnumConverter;
-import com.github.dozermapper.core.converters.InstantConverter;
-import com.github.dozermapper.core.converters.IntegerConverter;
-import com.github.dozermapper.core.converters.LocalDateTimeConverter;
-import com.github.dozermapper.core.converters.LongConverter;
-import com.github.dozermapper.core.converters.OffsetDateTimeConverter;
-import com.github.dozermapper.core.converters.PrimitiveOrWrapperConverter;
-import com.github.dozermapper.core.converters.ShortConverter;
-import com.github.dozermapper.core.converters.StringConstructorConverter;
-import com.github.dozermapper.core.converters.StringConverter;
-import com.github.dozermapper.core.converters.XMLGregorianCalendarConverter;
-import com.github.dozermapper.core.converters.ZonedDateTimeConverter;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Types;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.ZonedDateTime;
+import java.lang.reflect.Constructor;
+import java.time.DateTimeException;
+import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.Calendar;
+import java.util.Collection;
 import java.util.Date;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
-import javax.xml.datatype.XMLGregorianCalendar;
-import org.apache.commons.beanutils.Converter;
-import org.apache.commons.beanutils.converters.BigDecimalConverter;
-import org.apache.commons.beanutils.converters.BigIntegerConverter;
-import org.apache.commons.beanutils.converters.BooleanConverter;
-import org.apache.commons.beanutils.converters.CharacterConverter;
-import org.apache.commons.beanutils.converters.ClassConverter;
-import org.apache.commons.beanutils.converters.DoubleConverter;
-import org.apache.commons.beanutils.converters.FloatConverter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dozer's conversions to and from numbers, text, enums and dates. The common ones have a shortcut
- * for values that convert; all else, and so every failure, comes from Dozer's own converters.
+ * The conversions between numbers, text, enums and dates that Dozer has too. They give Dozer's
+ * results, except that they fail where Dozer would silently change a value.
  */
 public final class Scalars {
-  private static final PrimitiveOrWrapperConverter DOZER =
-      new PrimitiveOrWrapperConverter(new BeanContainer());
-
-  private static final Map<Class<?>, Converter> WITHOUT_FORMAT =
-      Map.ofEntries(
-          Map.entry(Boolean.class, new BooleanConverter()),
-          Map.entry(Character.class, new CharacterConverter()),
-          Map.entry(Byte.class, new ByteConverter()),
-          Map.entry(Short.class, new ShortConverter()),
-          Map.entry(Integer.class, new IntegerConverter()),
-          Map.entry(Long.class, new LongConverter()),
-          Map.entry(Float.class, new FloatConverter()),
-          Map.entry(Double.class, new DoubleConverter()),
-          Map.entry(BigInteger.class, new BigIntegerConverter()),
-          Map.entry(BigDecimal.class, new BigDecimalConverter()),
-          Map.entry(Class.class, new ClassConverter()),
-          Map.entry(Instant.class, new InstantConverter()));
-
-  private static final Set<Class<?>> LOCAL =
-      Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
-  private static final Set<Class<?>> OFFSET = Set.of(OffsetDateTime.class, OffsetTime.class);
-  private static final Set<Class<?>> INTEGRAL =
-      Set.of(Byte.class, Short.class, Integer.class, Long.class);
+  private static final Set<String> TRUE = Set.of("true", "yes", "y", "on", "1");
+  private static final Set<String> FALSE = Set.of("false", "no", "n", "off", "0");
 
   private Scalars() {}
 
   /** Whether Dozer converts objects of the class, where it maps beans field by field. */
   public static boolean isScalar(Class<?> type) {
-    return DOZER.accepts(type);
+    return type.isPrimitive()
+        || (isImmutable(type) && type != Class.class)
+        || Number.class.isAssignableFrom(type)
+        || Date.class.isAssignableFrom(type)
+        || Calendar.class.isAssignableFrom(type);
   }
 
   /** Whether a value of the class is its own conversion to that class. */
   public static boolean isImmutable(Class<?> type) {
     return type == String.class
-        || WITHOUT_FORMAT.containsKey(type)
+        || type == Boolean.class
+        || type == Character.class
+        || type == Class.class
+        || Numbers.isTarget(type)
         || type.isEnum()
-        || LOCAL.contains(type)
-        || OFFSET.contains(type)
-        || type == ZonedDateTime.class;
+        || Dates.isJavaTimeOfDozer(type);
   }
 
   /** Whether Dozer, asked for that class, has no way to make one and gives a {@code String}. */
   public static boolean yieldsText(Class<?> target) {
-    if (isImmutable(Types.boxed(target)) || Moments.isLegacy(target)) {
-      return false;
+    return !isImmutable(Types.boxed(target))
+        && !Dates.isLegacy(target)
+        && textConstructor(target) == null;
+  }
+
+  private static @Nullable Constructor<?> textConstructor(Class<?> type) {
+    for (Constructor<?> each : type.getConstructors()) {
+      if (each.getParameterCount() == 1 && each.getParameterTypes()[0] == String.class) {
+        return each;
+      }
     }
-    return Arrays.stream(target.getConstructors())
-        .noneMatch(each -> Arrays.equals(each.getParameterTypes(), new Class<?>[] {String.class}));
+    return null;
   }
 
   /** The conversion of values of exactly one class. */
-  public static Function<Object, @Nullable Object> between(
-      Class<?> source, Class<?> target, @Nullable String dateFormat) {
-    boolean text = target == String.class || yieldsText(target);
-    Function<Object, @Nullable Object> shortcut =
-        shortcut(source, text ? String.class : Types.boxed(target), dateFormat);
-    return new Converting(target, dateFormat, shortcut);
+  public static Conversion between(Class<?> source, Class<?> target, @Nullable String dateFormat) {
+    Class<?> boxed = Types.boxed(target);
+    Conversion conversion;
+    if (boxed == String.class || !(isImmutable(boxed) || Dates.isLegacy(boxed))) {
+      conversion = byText(source, boxed, dateFormat);
+    } else {
+      conversion = new Explained(toValue(source, boxed, dateFormat), target, dateFormat);
+    }
+    return source == String.class && target != String.class
+        ? text -> ((String) text).isEmpty() ? null : conversion.convert(text)
+        : conversion;
   }
 
-  /** The shortcut has no side effects, and returns null or throws where Dozer must be asked. */
-  private record Converting(
-      Class<?> target,
-      @Nullable String dateFormat,
-      @Nullable Function<Object, @Nullable Object> shortcut)
-      implements Function<Object, @Nullable Object> {
+  /** Gives a conversion's failure the class and message that applications know from Dozer. */
+  private record Explained(Conversion conversion, Class<?> target, @Nullable String dateFormat)
+      implements Conversion {
     @Override
-    public @Nullable Object apply(Object value) {
-      if (target != String.class && value instanceof String text && text.isEmpty()) {
-        return null;
-      }
-      Object result;
+    public @Nullable Object convert(Object value) {
       try {
-        result = shortcut == null ? null : shortcut.apply(value);
-      } catch (RuntimeException leftToDozer) {
-        result = null;
+        return conversion.convert(value);
+      } catch (RuntimeException failure) {
+        throw ScalarFailures.explain(failure, value, target, dateFormat);
       }
-      return result != null ? result : byDozer(value, target, dateFormat);
     }
   }
 
-  /** Dozer's own choice among its converters cannot be called where JAXB is absent. */
-  private static @Nullable Object byDozer(Object value, Class<?> target, @Nullable String format) {
-    try {
-      return converterTo(Types.boxed(target), new DateFormatContainer(format))
-          .convert(target, value);
-    } catch (org.apache.commons.beanutils.ConversionException e) {
-      throw new ConversionException(e);
+  /** The value's text, passed to the target's constructor if it has one for text. */
+  private static Conversion byText(Class<?> source, Class<?> target, @Nullable String format) {
+    Conversion dated = format == null ? null : DateTexts.writer(source, format);
+    Conversion text = dated == null ? Object::toString : new Explained(dated, String.class, format);
+    Constructor<?> constructor = target == String.class ? null : textConstructor(target);
+    if (constructor == null) {
+      return text;
     }
+    return value -> {
+      try {
+        return constructor.newInstance(text.convert(value));
+      } catch (ReflectiveOperationException e) {
+        throw new ConversionException(e);
+      }
+    };
   }
 
-  private static Converter converterTo(Class<?> target, DateFormatContainer format) {
-    Converter plain = WITHOUT_FORMAT.get(target);
-    if (plain != null) {
-      return plain;
-    } else if (target == String.class) {
-      return new StringConverter(format);
-    } else if (target.isEnum()) {
-      return new EnumConverter();
-    } else if (LOCAL.contains(target)) {
-      return new LocalDateTimeConverter(format.getDateTimeFormatter());
-    } else if (OFFSET.contains(target)) {
-      return new OffsetDateTimeConverter(format.getDateTimeFormatter());
-    } else if (target == ZonedDateTime.class) {
-      return new ZonedDateTimeConverter(format.getDateTimeFormatter());
-    } else if (Date.class.isAssignableFrom(target)) {
-      return new DateConverter(format.getDateFormat());
-    } else if (Calendar.class.isAssignableFrom(target)) {
-      return new CalendarConverter(format.getDateFormat());
+  private static Conversion toValue(Class<?> source, Class<?> target, @Nullable String format) {
+    if (target.isEnum()) {
+      return Enums.between(source, target);
+    } else if (Dates.isLegacy(target) || Dates.isJavaTimeOfDozer(target)) {
+      return toDate(source, target, format);
+    } else if (source.isArray() || Collection.class.isAssignableFrom(source)) {
+      return container -> {
+        Object only = requireNonNull(Containers.only(container));
+        return toValue(only.getClass(), target, format).convert(only);
+      };
+    } else if (target == Boolean.class) {
+      return value -> toBoolean(value.toString());
+    } else if (target == Character.class) {
+      return value -> toCharacter(value.toString());
+    } else if (target == Class.class) {
+      return value -> value instanceof Class<?> ? value : toClass(value.toString());
     }
-    return XMLGregorianCalendar.class.isAssignableFrom(target)
-        ? new XMLGregorianCalendarConverter(format.getDateFormat())
-        : new StringConstructorConverter(format);
+    boolean millis = target == Long.class && isScalar(source) && Dates.isLegacy(source);
+    return millis ? Dates.to(Long.class) : Numbers.between(source, target);
   }
 
-  private static @Nullable Function<Object, @Nullable Object> shortcut(
-      Class<?> source, Class<?> target, @Nullable String dateFormat) {
-    boolean date = DateShortcuts.isDate(source);
-    if (target == String.class && (dateFormat == null || !date)) {
-      return Object::toString;
-    } else if (target.isEnum()) {
-      return toEnum(source, target);
-    } else if (target == Boolean.class && source == String.class) {
-      return value -> value.equals("true") ? Boolean.TRUE : value.equals("false") ? false : null;
-    } else if (Number.class.isAssignableFrom(target) && !date) {
-      return source == String.class ? parser(target) : toNumber(source, target);
+  private static Conversion toDate(Class<?> source, Class<?> target, @Nullable String format) {
+    boolean temporal = TemporalAccessor.class.isAssignableFrom(source);
+    if (Dates.isAdded(source, target) || (temporal && Dates.isLegacy(target))) {
+      // Where these two convert at all, Conversions does it, which a stock mapper is not given.
+      return value -> {
+        throw new DateTimeException("there is no conversion between these two classes");
+      };
     }
-    return DateShortcuts.between(source, target, dateFormat);
+    return temporal || source == Long.class || Dates.isLegacy(source)
+        ? Dates.to(target)
+        : DateTexts.reader(target, source == String.class ? format : null);
   }
 
-  @SuppressWarnings("EnumOrdinal") // It indexes a table made from the same constants.
-  private static @Nullable Function<Object, @Nullable Object> toEnum(
-      Class<?> source, Class<?> target) {
-    Map<String, Object> byName = new HashMap<>();
-    for (Object constant : target.getEnumConstants()) {
-      byName.put(((Enum<?>) constant).name(), constant);
+  private static boolean toBoolean(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (TRUE.contains(word)) {
+      return true;
+    } else if (FALSE.contains(word)) {
+      return false;
     }
-    if (source == String.class) {
-      return value -> byName.get((String) value);
-    }
-    if (!Enum.class.isAssignableFrom(source)) {
-      return null;
-    }
-    @Nullable Object[] byOrdinal =
-        Arrays.stream(Types.enumOf(source).getEnumConstants())
-            .map(constant -> byName.get(((Enum<?>) constant).name()))
-            .toArray();
-    return value -> byOrdinal[((Enum<?>) value).ordinal()];
+    throw new IllegalArgumentException("neither true nor false");
   }
 
-  private static @Nullable Function<Object, @Nullable Object> parser(Class<?> target) {
-    if (target == Integer.class) {
-      return value -> Integer.valueOf((String) value);
-    } else if (target == Long.class) {
-      return value -> Long.valueOf((String) value);
-    } else if (target == Short.class) {
-      return value -> Short.valueOf((String) value);
-    } else if (target == Double.class) {
-      return value -> Double.valueOf((String) value);
-    } else if (target == Float.class) {
-      return value -> Float.valueOf((String) value);
+  /** Spaces after the character are dropped, since a database pads its columns with them. */
+  private static char toCharacter(String text) {
+    if (text.length() > 1 && !text.substring(1).isBlank()) {
+      throw new IncompatibleValueException(
+          "a Character cannot hold a value that is written with several characters. Use a String,"
+              + " or a converter.");
     }
-    return target == BigDecimal.class ? value -> new BigDecimal((String) value) : null;
+    return text.charAt(0);
   }
 
-  @SuppressWarnings("EnumOrdinal") // That is Dozer's conversion.
-  private static @Nullable Function<Object, @Nullable Object> toNumber(
-      Class<?> source, Class<?> target) {
-    boolean integral = INTEGRAL.contains(source);
-    boolean floating = source == Float.class || source == Double.class;
-    if (source.isEnum() && target == Integer.class) {
-      return value -> ((Enum<?>) value).ordinal();
-    } else if (!integral && !floating && source != BigDecimal.class) {
-      return null;
-    } else if (target == Long.class) {
-      return value -> ((Number) value).longValue();
-    } else if (target == Double.class) {
-      return value -> ((Number) value).doubleValue();
-    } else if (target == Integer.class && integral) {
-      return value -> Math.toIntExact(((Number) value).longValue());
-    } else if (target == BigDecimal.class && integral) {
-      return value -> BigDecimal.valueOf(((Number) value).longValue());
+  private static Class<?> toClass(String name) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    for (ClassLoader loader : Arrays.asList(context, Scalars.class.getClassLoader())) {
+      try {
+        return Class.forName(name, false, loader);
+      } catch (ClassNotFoundException absent) {
+        // The next loader may have it.
+      }
     }
-    return target == BigDecimal.class && floating
-        ? value -> new BigDecimal(value.toString())
-        : null;
+    throw new IllegalArgumentException("no class has that name");
   }
 }

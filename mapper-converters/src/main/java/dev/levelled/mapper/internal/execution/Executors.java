@@ -112,8 +112,7 @@ final class Executors {
           Scalars.between(scalar.from(), scalar.to(), scalar.dateFormat()), scalar.trims());
     } else if (plan instanceof ValuePlan.Added added) {
       return new Steps.Added(
-          requireNonNull(Conversions.find(added.from(), added.to())),
-          added.dateFormat(),
+          requireNonNull(Conversions.find(added.from(), added.to(), added.dateFormat())),
           added.otherwise() == null ? null : (PlainStep) step(added.otherwise()));
     } else if (plan instanceof ValuePlan.Converted converted) {
       return new ConverterStep(converted, nested);

@@ -11,7 +11,6 @@ import dev.levelled.mapper.internal.plan.ValuePlan;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -52,19 +51,18 @@ final class Steps {
     }
   }
 
-  record Scalar(Function<Object, @Nullable Object> conversion, boolean trims) implements PlainStep {
+  record Scalar(Conversion conversion, boolean trims) implements PlainStep {
     @Override
     public @Nullable Object convert(@Nullable Object value) {
       Object given = requireNonNull(value);
-      return conversion.apply(trims ? ((String) given).trim() : given);
+      return conversion.convert(trims ? ((String) given).trim() : given);
     }
   }
 
-  record Added(Conversion conversion, @Nullable String dateFormat, @Nullable PlainStep otherwise)
-      implements PlainStep {
+  record Added(Conversion conversion, @Nullable PlainStep otherwise) implements PlainStep {
     @Override
     public @Nullable Object convert(@Nullable Object value) {
-      Object result = conversion.convert(requireNonNull(value), dateFormat);
+      Object result = conversion.convert(requireNonNull(value));
       return result != null || otherwise == null ? result : otherwise.convert(value);
     }
   }

@@ -75,13 +75,18 @@ final class ValuePlanner {
     boolean converted =
         catalog.model().configuration().getCustomConverters().findConverter(source, target) != null;
     String format = catalog.model().configuration().getDateFormat();
-    if (catalog.hasAdditions()
-        && !existing
-        && !converted
-        && Conversions.find(source, target) != null) {
-      ValuePlan dozers =
-          Scalars.isScalar(source) ? new ValuePlan.Scalar(source, target, format, false) : null;
-      return new RootPlan(null, new ValuePlan.Added(source, target, format, dozers));
+    if (catalog.hasAdditions() && !existing && !converted) {
+      ValuePlan scalar = new ValuePlan.Scalar(source, target, format, false);
+      if (Conversions.find(source, target) != null) {
+        ValuePlan otherwise = source == String.class ? scalar : null;
+        return new RootPlan(null, new ValuePlan.Added(source, target, format, otherwise));
+      }
+      if (mapId == null && isBetweenValues(source, target)) {
+        if (Scalars.yieldsText(target)) {
+          throw IncompatibleValueException.noConversion(source, target);
+        }
+        return new RootPlan(null, scalar);
+      }
     }
     ClassMap mapping = catalog.mapping(source, target, mapId);
     ValuePlan converter = catalog.converter(mapping, null, source, target);
@@ -105,6 +110,14 @@ final class ValuePlanner {
           mapping, copied ? new ValuePlan.Scalar(source, source, null, false) : ValuePlan.SAME);
     }
     return new RootPlan(mapping, bean);
+  }
+
+  /** Whether both are numbers, dates or the like, which it would be wrong to map as beans. */
+  private boolean isBetweenValues(Class<?> source, Class<?> target) {
+    return (Scalars.isScalar(Types.enumOf(source)) || Conversions.isAdded(source))
+        && (Scalars.isScalar(target) || Conversions.isAdded(target))
+        && !target.isAssignableFrom(source)
+        && !catalog.isDeclared(source, target);
   }
 
   ValuePlan plan(Destination at, @Nullable Class<?> value) {
@@ -305,6 +318,10 @@ final class ValuePlanner {
       return new ValuePlan.Opened(ValuePlan.Wrapper.OPTIONAL, at.asGeneric());
     }
     if (Conversions.find(value, target) == null) {
+      boolean scalar = Scalars.isScalar(Types.enumOf(value)) || Scalars.isScalar(target);
+      if (!scalar && at.mapId() == null && isBetweenValues(value, target)) {
+        throw IncompatibleValueException.noConversion(value, target);
+      }
       return null;
     }
     ValuePlan dozers = value == String.class ? scalar(at, value, target) : null;
