@@ -13,11 +13,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** A mapping file, and the calls to make of a mapper that has read it. */
 record Workload(String xml, List<Call> calls) {
-  record Call(Object source, Class<?> target) {}
+  /** One call of {@code map} and, in some workloads, the code that does the same by hand. */
+  record Call(
+      Object source, Class<?> target, @Nullable String mapId, @Nullable Supplier<Object> byHand) {
+    Call(Object source, Class<?> target) {
+      this(source, target, null, null);
+    }
+
+    Object sendTo(Mapper mapper) {
+      return mapId == null ? mapper.map(source, target) : mapper.map(source, target, mapId);
+    }
+  }
 
   /**
    * An application made of many copies of one model.
@@ -55,11 +66,13 @@ record Workload(String xml, List<Call> calls) {
   }
 
   DozerBeanMapperBuilder dozer() {
-    return DozerBeanMapperBuilder.create().withXmlMapping(this::file);
+    return DozerBeanMapperBuilder.create()
+        .withXmlMapping(this::file)
+        .withCustomConverterWithId("cents", new CentsConverter());
   }
 
   MapperBuilder levelled() {
-    return Mappers.builder().xmlMapping(this::file);
+    return Mappers.builder().xmlMapping(this::file).converter("cents", new CentsConverter());
   }
 
   private InputStream file() {
@@ -67,12 +80,12 @@ record Workload(String xml, List<Call> calls) {
   }
 
   List<Object> results(Mapper mapper) {
-    return calls.stream().<Object>map(call -> mapper.map(call.source(), call.target())).toList();
+    return calls.stream().<Object>map(call -> call.sendTo(mapper)).toList();
   }
 
   void run(Mapper mapper, Blackhole results) {
     for (Call call : calls) {
-      results.consume(mapper.map(call.source(), call.target()));
+      results.consume(call.sendTo(mapper));
     }
   }
 }

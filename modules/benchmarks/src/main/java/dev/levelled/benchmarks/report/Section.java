@@ -56,6 +56,10 @@ record Section(String title, List<Row> rows) {
             "levelledWithListener",
             "Dozer",
             "dozerWithListener"),
+        dozer("An old application's workload", "LegacyBenchmark"),
+        byHand("LegacyBenchmark"),
+        dozer("Three calendars, a set and a map", "CalendarsBenchmark"),
+        byHand("CalendarsBenchmark"),
         dozer("A flat bean", "FlatBenchmark"),
         mapStruct("FlatBenchmark"),
         dozer("The order", "OrderBenchmark"),
@@ -74,6 +78,7 @@ record Section(String title, List<Row> rows) {
         Row.of(
             "Compiling 1,000 beans", "Compilation", "levelled", "No processor", "withoutProcessor"),
         lombok("First text of a dozen classes", "FirstText"),
+        dozer("Building a mapper with no files, and one call", "OneUseBenchmark"),
         dozer("Building a mapper of 200 mappings", "BuildBenchmark"),
         dozer("First use of those mappings", "FirstUseBenchmark"),
         dozer("Memory kept for 2,000 mappings", "MemoryBenchmark"));
@@ -89,6 +94,10 @@ record Section(String title, List<Row> rows) {
 
   private static Row dozer(String work, String benchmark) {
     return Row.of(work, benchmark, "levelled", "Dozer", "dozer");
+  }
+
+  private static Row byHand(String benchmark) {
+    return Row.of("", benchmark, "levelled", "By hand", "byHand");
   }
 
   private static Row mapStruct(String benchmark) {
