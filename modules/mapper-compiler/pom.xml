@@ -13,6 +13,10 @@
   <artifactId>mapper-compiler</artifactId>
   <description>Runs Dozer mappings as generated code.</description>
 
+  <properties>
+    <!-- The differential tests tell Dozer's known faults by where they are thrown. -->
+    <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -56,9 +60,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>${logback.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -158,7 +162,6 @@
                 <include>StockDifferentialTest, StockFeaturesTest, ValuesTest</include>
               </includes>
               <reportNameSuffix>compiled</reportNameSuffix>
-              <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>com.github.dozermapper</groupId>
@@ -168,17 +171,6 @@
                     <exclusion>
                       <groupId>*</groupId>
                       <artifactId>*</artifactId>
-                    </exclusion>
-                  </exclusions>
-                </dependency>
-                <dependency>
-                  <groupId>ch.qos.logback</groupId>
-                  <artifactId>logback-classic</artifactId>
-                  <version>${logback.version}</version>
-                  <exclusions>
-                    <exclusion>
-                      <groupId>org.slf4j</groupId>
-                      <artifactId>slf4j-api</artifactId>
                     </exclusion>
                   </exclusions>
                 </dependency>

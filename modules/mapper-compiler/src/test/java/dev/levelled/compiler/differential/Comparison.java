@@ -1,59 +1,64 @@
 package dev.levelled.compiler.differential;
 
 import com.github.dozermapper.core.Mapper;
-import com.github.dozermapper.core.converters.ConversionException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /**
  * Sends each scenario's requests to stock Dozer, and in other orders to one of our mappers for each
- * {@link Execution}. Ours must agree with each other always, and with Dozer unless there is a
- * {@link Verdict} that excuses it. Tests cap the share of each excuse.
+ * {@link Execution}. Ours must agree with each other always, and must never crash. They must agree
+ * with Dozer unless it meets a {@link DozerFault} or gives a value of the wrong type.
  */
 final class Comparison {
   enum Verdict {
     SAME_RESULT,
+    /** Both fail, having done the same until then. */
     SAME_FAILURE,
-    /** See {@link Reference#wasAccidental}. */
-    DOZERS_ACCIDENT,
     /** Dozer's result holds a value that does not fit its declared type, and ours does not. */
     DOZERS_WRONG_TYPE,
-    /** Dozer trips over its own casts and reflection. */
-    DOZERS_CRASH,
-    /** Dozer has skipped a failing field under {@code stop-on-errors="false"}. */
-    DOZERS_SKIP,
-    /** Dozer refuses a value, which our builder's added conversions may take. */
-    DOZERS_REFUSAL
+    /** Dozer has thrown, or skipped a field, because of a {@link DozerFault}. */
+    DOZERS_FAULT
   }
 
-  private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
-  private final Set<Verdict> excuses;
+  private final boolean hasAddedConversions;
+  private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+  private final Map<DozerFault, Integer> faults = new EnumMap<>(DozerFault.class);
   private int requests;
 
-  Comparison(Verdict... excuses) {
-    this.excuses = Set.of(excuses);
+  private Comparison(boolean hasAddedConversions) {
+    this.hasAddedConversions = hasAddedConversions;
+  }
+
+  static Comparison ofCompiledStockMapper() {
+    return new Comparison(false);
+  }
+
+  static Comparison ofOurBuilder() {
+    return new Comparison(true);
   }
 
   void run(Scenario scenario, Function<Scenario, Mapper> ours) {
     Reference dozer = new Reference(scenario.stock());
-    List<Outcome> actual = outcomesOfEveryExecution(scenario, ours);
+    List<Outcome> outcomes = outcomesOfEveryExecution(scenario, ours);
     for (int i = 0; i < Scenario.REQUESTS; i++) {
       int request = i;
+      Outcome actual = outcomes.get(request);
       Outcome expected = dozer.answer(mapper -> scenario.send(request, mapper));
-      Verdict verdict =
-          verdict(expected, dozer.wasAccidental(), actual.get(request))
-              .or(() -> verdictOfNewDozer(scenario, request, actual.get(request)))
-              .or(() -> excuseOfSwallowedFailure(scenario, request))
-              .orElse(null);
+      Verdict verdict = verdict(expected, dozer.failures(), actual);
       if (verdict == null) {
-        actual.get(request).assertSameAs(expected, scenario.describe(request, Execution.DIRECT));
+        // Dozer's answer can depend on its earlier calls, and ours must not. Its first one counts.
+        Reference fresh = new Reference(scenario.stock());
+        expected = fresh.answer(mapper -> scenario.send(request, mapper));
+        verdict = verdict(expected, fresh.failures(), actual);
       }
-      counts.merge(verdict, 1, Integer::sum);
+      if (verdict == null) {
+        actual.assertSameAs(expected, scenario.describe(request, Execution.DIRECT));
+      }
+      verdicts.merge(verdict, 1, Integer::sum);
       requests++;
     }
   }
@@ -67,6 +72,7 @@ final class Comparison {
       for (int request : scenario.shuffledFor(execution)) {
         Outcome outcome = scenario.send(request, mapper);
         if (outcomes[request] == null) {
+          outcome.assertNoCrash(scenario.describe(request, execution));
           outcomes[request] = outcome;
         }
         outcome.assertSameAs(outcomes[request], scenario.describe(request, execution));
@@ -75,56 +81,41 @@ final class Comparison {
     return new ArrayList<>(List.of(outcomes));
   }
 
-  /** Empty for a mismatch that nothing excuses. */
-  private Optional<Verdict> verdict(Outcome expected, boolean accidental, Outcome actual) {
+  /** Null for a mismatch that nothing excuses. */
+  private Verdict verdict(Outcome expected, List<Throwable> dozersFailures, Outcome actual) {
     if (actual.lines().equals(expected.lines())) {
-      return Optional.of(expected.failure() == null ? Verdict.SAME_RESULT : Verdict.SAME_FAILURE);
+      return expected.failure() == null ? Verdict.SAME_RESULT : Verdict.SAME_FAILURE;
     }
-    if (accidental) {
-      return ifAllowed(Verdict.DOZERS_ACCIDENT);
+    DozerFault fault =
+        dozersFailures.stream()
+            .flatMap(failure -> DozerFault.of(failure).stream())
+            .filter(each -> hasAddedConversions || !each.isConversion())
+            .findFirst()
+            .orElse(null);
+    if (fault == null) {
+      return expected.wrongTypes() > actual.wrongTypes() ? Verdict.DOZERS_WRONG_TYPE : null;
+    } else if (actual.failsInOtherWordsThan(expected)) {
+      return Verdict.SAME_FAILURE;
     }
-    return expected.wrongTypes() > actual.wrongTypes()
-        ? ifAllowed(Verdict.DOZERS_WRONG_TYPE)
-        : excuseOf(expected.failure());
-  }
-
-  /** Dozer's answer can depend on its earlier calls, and ours must not. Its first one counts. */
-  private Optional<Verdict> verdictOfNewDozer(Scenario scenario, int request, Outcome actual) {
-    Reference dozer = new Reference(scenario.stock());
-    Outcome expected = dozer.answer(mapper -> scenario.send(request, mapper));
-    return verdict(expected, dozer.wasAccidental(), actual);
-  }
-
-  private Optional<Verdict> excuseOfSwallowedFailure(Scenario scenario, int request) {
-    Scenario strict = scenario.stoppingOnErrors();
-    boolean skipped =
-        !strict.xml().equals(scenario.xml())
-            && new Reference(strict.stock()).answer(dozer -> strict.send(request, dozer)).failure()
-                != null;
-    return skipped ? ifAllowed(Verdict.DOZERS_SKIP) : Optional.empty();
-  }
-
-  private Optional<Verdict> excuseOf(Throwable dozersFailure) {
-    if (dozersFailure == null) {
-      return Optional.empty();
-    }
-    return ifAllowed(
-        dozersFailure instanceof ConversionException
-            ? Verdict.DOZERS_REFUSAL
-            : Verdict.DOZERS_CRASH);
-  }
-
-  private Optional<Verdict> ifAllowed(Verdict excuse) {
-    return Optional.of(excuse).filter(excuses::contains);
+    faults.merge(fault, 1, Integer::sum);
+    return Verdict.DOZERS_FAULT;
   }
 
   /** The percentage of requests with that verdict. */
   double share(Verdict verdict) {
-    return 100.0 * counts.getOrDefault(verdict, 0) / requests;
+    return 100.0 * verdicts.getOrDefault(verdict, 0) / requests;
   }
 
+  /** The share of each verdict and each fault, a line for each. */
   @Override
   public String toString() {
-    return counts + " of " + requests + " requests";
+    StringBuilder text = new StringBuilder(requests + " requests\n");
+    verdicts.forEach((verdict, count) -> text.append(line(count, verdict.name())));
+    faults.forEach((fault, count) -> text.append(line(count, "  " + fault)));
+    return text.toString();
+  }
+
+  private String line(int count, String what) {
+    return String.format(Locale.ROOT, "%6.1f%% %s%n", 100.0 * count / requests, what);
   }
 }

@@ -21,6 +21,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Date;
@@ -36,6 +37,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -108,6 +110,10 @@ final class Graphs {
   }
 
   private Object value(Type generic, String name) {
+    if (generic instanceof WildcardType && name.startsWith("loose")) {
+      Class<?> hinted = name.equals("looseParts") ? Left.Part.class : Right.Part.class;
+      return bean(hinted);
+    }
     if (generic instanceof WildcardType) {
       return new Left
           .Part(); // Dozer would give all elements the class of the first, even of a null.
@@ -221,7 +227,7 @@ final class Graphs {
       case "String" -> text(name, number);
       case "Date" -> pick(Date.from(instant), Date.from(instant), Timestamp.from(instant));
       case "Timestamp" -> Timestamp.from(instant.plusNanos(5));
-      case "Calendar" -> GregorianCalendar.from(instant.atZone(ZoneOffset.ofHours(2)));
+      case "Calendar" -> calendar(instant);
       case "LocalDate" -> LocalDate.ofInstant(instant, ZoneOffset.UTC);
       case "LocalDateTime" -> LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
       case "Instant" -> instant;
@@ -229,6 +235,17 @@ final class Graphs {
       case "UUID" -> new UUID(number, number);
       default -> throw new IllegalArgumentException("No random values of " + type);
     };
+  }
+
+  private Calendar calendar(Instant instant) {
+    if (random.nextInt(3) == 0) {
+      return GregorianCalendar.from(instant.atZone(ZoneOffset.ofHours(2)));
+    }
+    Calendar calendar = new GregorianCalendar(TimeZone.getTimeZone(pick("UTC", "Asia/Kolkata")));
+    calendar.setTimeInMillis(instant.toEpochMilli());
+    calendar.setLenient(random.nextInt(4) > 0);
+    calendar.setFirstDayOfWeek(pick(calendar.getFirstDayOfWeek(), Calendar.SATURDAY));
+    return calendar;
   }
 
   private String text(String name, long number) {

@@ -108,6 +108,10 @@ public class Left {
   // These have no namesake on the other side.
   private Stamp stamp;
   private Map<String, Object> entries;
+  private List<?> looseParts;
+
+  /** The other side writes this name in another case. */
+  private String nickName;
 
   public Iterator<Part> iterateParts() {
     return partList == null ? null : partList.iterator();

@@ -1,9 +1,11 @@
 package dev.levelled.compiler.differential;
 
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.MappingException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
  * All that a caller can see of one request: the source, the target, and the failure if any.
@@ -46,6 +48,30 @@ public record Outcome(List<String> lines, Throwable failure, int wrongTypes) {
     return String.valueOf(failure.getMessage())
         .replaceAll("Cannot map[^:]*: ", "")
         .replaceAll("@\\p{XDigit}+", "");
+  }
+
+  /** Whether both failed, and left the same behind. */
+  boolean failsInOtherWordsThan(Outcome other) {
+    return failure != null && other.failure != null && afterFailure().equals(other.afterFailure());
+  }
+
+  private List<String> afterFailure() {
+    return lines.subList(ExceptionUtils.getThrowableCount(failure), lines.size());
+  }
+
+  /** Fails unless there is a result, or an error that our code meant to raise. */
+  void assertNoCrash(String context) {
+    // A compiled stock mapper, like Dozer, passes on the refusal of an unmodifiable target.
+    if (failure == null || failure instanceof UnsupportedOperationException) {
+      return;
+    }
+    Throwable root = ExceptionUtils.getRootCause(failure);
+    if (!(failure instanceof MappingException)
+        || root instanceof NullPointerException
+        || root instanceof ClassCastException
+        || root instanceof Error) {
+      throw new AssertionError("Our mapper crashed. " + context, failure);
+    }
   }
 
   /** Fails with the first difference and the lines before it. */

@@ -42,7 +42,8 @@ final class RandomMappings {
   /** What Dozer 5 does not know, and what {@link Dozer5ChangesTest} shows to have changed since. */
   private static final Pattern NOT_FOR_DOZER_5 =
       Pattern.compile(
-          "custom-converter|Element<|>day<|>moment<|map-id|partCollection|SpecialPart|>extra<|<relationship-type>");
+          "custom-converter|Element<|>day<|>moment<|map-id|partCollection|SpecialPart|>extra<|<relationship-type>"
+              + "|case-insensitive");
 
   private final Random random;
   private final boolean forOurBuilder;
@@ -134,6 +135,7 @@ final class RandomMappings {
   private String configuration() {
     return "<configuration>"
         + maybe(3, "<date-format>yyyy-MM-dd</date-format>")
+        + maybe(4, ifSuits("<wildcard-case-insensitive>true</wildcard-case-insensitive>"))
         + maybe(5, "<trim-strings>true</trim-strings>")
         + maybe(6, "<map-null>false</map-null>")
         + maybe(8, ifSuits("<relationship-type>non-cumulative</relationship-type>"))
@@ -156,6 +158,7 @@ final class RandomMappings {
         maybe(4, " map-null='false'")
             + maybe(4, " map-empty-string='false'")
             + maybe(5, " trim-strings='true'")
+            + maybe(3, ifSuits(" wildcard-case-insensitive='" + random.nextBoolean() + "'"))
             + (forDozer5 ? "" : maybe(12, " type='one-way'"))
             + (forOurBuilder ? "" : maybe(8, " stop-on-errors='false'"));
     // In a one-way mapping, Dozer loses a map's entry or turns it into text.
@@ -174,7 +177,7 @@ final class RandomMappings {
 
   private String field() {
     String direction = maybe(6, " type='one-way'");
-    return switch (random.nextInt(22)) {
+    return switch (random.nextInt(23)) {
       case 0, 1 -> between(NUMBERS, direction, "");
       case 2 ->
           between(
@@ -258,6 +261,7 @@ final class RandomMappings {
       case 17, 18 -> mapBacked(direction);
       case 19 -> iterated();
       case 20 -> withoutSetter();
+      case 21 -> deepIndexed(direction);
       default -> jaxbElement();
     };
   }
@@ -277,6 +281,19 @@ final class RandomMappings {
           field(
               " type='one-way'", pick(List.of("partArray[1].key", "partList[0].key")), "count", "");
     };
+  }
+
+  /** Paths through lists that do not declare their elements. */
+  private String deepIndexed(String direction) {
+    String a = pick(List.of("looseParts[0].label", "looseParts[1].next.label", "text"));
+    String b =
+        pick(List.of("looseItems[0].label", "looseItems[0].next.label", "looseItems[1].label"));
+    return field(
+        direction,
+        a,
+        b,
+        "<a-deep-index-hint>%s</a-deep-index-hint><b-deep-index-hint>%s</b-deep-index-hint>"
+            .formatted(Left.Part.class.getName(), Right.Part.class.getName()));
   }
 
   private static String partHints() {

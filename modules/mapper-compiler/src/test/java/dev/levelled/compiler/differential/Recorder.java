@@ -7,6 +7,7 @@ import com.github.dozermapper.core.events.Event;
 import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -86,6 +87,9 @@ public final class Recorder
     }
     if (value instanceof FieldMap field) {
       return field.getSrcFieldName() + ">" + field.getDestFieldName();
+    }
+    if (value instanceof Calendar) {
+      return Snapshot.of(value).toString(); // Its own text tells which fields it has worked out.
     }
     if (value instanceof Collection<?> elements) {
       return value.getClass().getName() + " of " + elements.size();

@@ -1,8 +1,14 @@
 package dev.levelled.compiler.differential;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxy;
+import ch.qos.logback.core.read.ListAppender;
 import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.MappedFieldsTracker;
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.MappingProcessor;
 import com.github.dozermapper.core.cache.Cache;
 import com.github.dozermapper.core.cache.CacheManager;
 import com.github.dozermapper.core.cache.DefaultCache;
@@ -21,6 +27,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.commons.lang3.reflect.MethodUtils;
+import org.slf4j.LoggerFactory;
 
 /**
  * Stock Dozer, held to one of its answers where it has several.
@@ -33,7 +40,7 @@ import org.apache.commons.lang3.reflect.MethodUtils;
 final class Reference {
   private final Set<List<Class<?>>> declared = new HashSet<>();
   private final Mapper dozer;
-  private Tracker last = new Tracker();
+  private final ListAppender<ILoggingEvent> logged = new ListAppender<>();
 
   Reference(DozerBeanMapperBuilder builder) {
     Cache<Object, List<ClassMap>> inherited =
@@ -66,19 +73,29 @@ final class Reference {
   }
 
   Outcome answer(Function<Mapper, Outcome> request) {
+    // Dozer logs the failure of every field, whether or not it then throws.
+    Logger logger = (Logger) LoggerFactory.getLogger(MappingProcessor.class);
+    logged.list.clear();
+    logged.start();
+    logger.addAppender(logged);
+    logger.setLevel(Level.ERROR);
     try {
       Mapper oneCall = (Mapper) MethodUtils.invokeMethod(dozer, true, "getMappingProcessor");
-      last = new Tracker();
-      FieldUtils.writeField(oneCall, "mappedFields", last, true);
+      FieldUtils.writeField(oneCall, "mappedFields", new Tracker(), true);
       return request.apply(oneCall);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Dozer has changed", e);
+    } finally {
+      logger.setLevel(null);
+      logger.detachAppender(logged);
     }
   }
 
-  /** Whether Dozer's identity table threw, as it does when merging within another collection. */
-  boolean wasAccidental() {
-    return last.accident;
+  /** What failed during the last answer, also where {@code stop-on-errors="false"} hid it. */
+  List<Throwable> failures() {
+    return logged.list.stream()
+        .map(event -> ((ThrowableProxy) event.getThrowableProxy()).getThrowable())
+        .toList();
   }
 
   private static final class Tracker extends MappedFieldsTracker {
@@ -86,16 +103,10 @@ final class Reference {
 
     private final List<Mapped> mapped = new ArrayList<>();
     private final Map<Integer, Integer> sizeAtStart = new HashMap<>();
-    private boolean accident;
 
     @Override
     public void put(Object source, Object target, String mapId) {
-      try {
-        super.put(source, target, mapId);
-      } catch (NullPointerException e) {
-        accident = true;
-        throw e;
-      }
+      super.put(source, target, mapId);
       mapped.add(new Mapped(source, target, mapId));
     }
 

@@ -104,6 +104,8 @@ public class Right {
   private Stamp seal;
   private Map<String, Object> extras;
   private Attributes attributes;
+  private List<?> looseItems;
+  private String nickname;
   private JAXBElement<String> textElement;
   private JAXBElement<Stamp> stampElement;
   private final List<Part> addedParts = new ArrayList<>();

@@ -48,11 +48,6 @@ final class Scenario {
         .toList();
   }
 
-  /** The same scenario, in which no failure is swallowed. */
-  Scenario stoppingOnErrors() {
-    return new Scenario(seed, xml.replace(" stop-on-errors='false'", ""), requests);
-  }
-
   private boolean hasListener() {
     return seed % 3 == 1;
   }

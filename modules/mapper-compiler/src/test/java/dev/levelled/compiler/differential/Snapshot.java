@@ -86,7 +86,10 @@ public final class Snapshot {
       return Stream.of(date.getTime() + " " + date);
     }
     if (value instanceof Calendar calendar) {
-      return Stream.of(calendar.getTimeInMillis() + " " + calendar.getTimeZone().getID());
+      return Stream.of(
+          calendar.getTimeInMillis() + " " + calendar.getTimeZone().getID(),
+          "lenient: " + calendar.isLenient(),
+          "weeks: " + calendar.getFirstDayOfWeek() + " " + calendar.getMinimalDaysInFirstWeek());
     }
     if (value instanceof Collection<?> collection) {
       return collection.stream().map(this::reference);

@@ -1,17 +1,18 @@
 package dev.levelled.compiler.differential;
 
-import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_ACCIDENT;
-import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_CRASH;
-import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_REFUSAL;
-import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_SKIP;
+import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_FAULT;
 import static dev.levelled.compiler.differential.Comparison.Verdict.DOZERS_WRONG_TYPE;
 import static dev.levelled.compiler.differential.Comparison.Verdict.SAME_FAILURE;
 import static dev.levelled.compiler.differential.Comparison.Verdict.SAME_RESULT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.metadata.ClassMappingMetadata;
 import dev.levelled.compiler.CompiledMapper;
+import dev.levelled.mapper.Mappers;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,32 +21,57 @@ import org.junit.jupiter.api.Test;
 class StockDifferentialTest {
   @Test
   void aCompiledStockMapperGivesDozersAnswers() {
-    Comparison run = new Comparison(DOZERS_ACCIDENT, DOZERS_WRONG_TYPE, DOZERS_CRASH, DOZERS_SKIP);
+    Comparison run = Comparison.ofCompiledStockMapper();
 
     Scenario.all(RandomMappings::anyFile, Requests::javaBeans)
         .forEach(each -> run.run(each, scenario -> CompiledMapper.of(scenario.stock().build())));
 
-    assertThat(run.share(SAME_RESULT)).as("%s", run).isGreaterThan(70);
-    assertThat(run.share(SAME_FAILURE)).as("%s", run).isPositive();
-    assertThat(run.share(DOZERS_ACCIDENT)).as("%s", run).isLessThan(5);
-    assertThat(run.share(DOZERS_WRONG_TYPE)).as("%s", run).isLessThan(5);
-    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(12);
-    assertThat(run.share(DOZERS_SKIP)).as("%s", run).isLessThan(5);
+    assertFewAreExcused("A compiled stock mapper", run);
   }
 
   @Test
   void ourBuildersMapperGivesEveryUsableResultOfDozer() {
-    Comparison run =
-        new Comparison(DOZERS_ACCIDENT, DOZERS_WRONG_TYPE, DOZERS_CRASH, DOZERS_REFUSAL);
+    Comparison run = Comparison.ofOurBuilder();
 
     Scenario.all(RandomMappings::fileForOurBuilder, Requests::javaBeans)
         .forEach(each -> run.run(each, scenario -> scenario.ours().build()));
 
-    assertThat(run.share(SAME_RESULT)).as("%s", run).isGreaterThan(70);
-    assertThat(run.share(DOZERS_ACCIDENT)).as("%s", run).isLessThan(5);
-    assertThat(run.share(DOZERS_WRONG_TYPE)).as("%s", run).isLessThan(5);
-    assertThat(run.share(DOZERS_CRASH)).as("%s", run).isLessThan(12);
-    assertThat(run.share(DOZERS_REFUSAL)).as("%s", run).isLessThan(5);
+    assertFewAreExcused("Our builder's mapper", run);
+  }
+
+  private static void assertFewAreExcused(String mapper, Comparison run) {
+    System.out.print(mapper + " against Dozer, " + run);
+    assertThat(run.share(SAME_RESULT)).isGreaterThan(70);
+    assertThat(run.share(SAME_FAILURE)).isPositive();
+    assertThat(run.share(DOZERS_FAULT) + run.share(DOZERS_WRONG_TYPE)).isLessThan(15);
+  }
+
+  @Test
+  void aDifferenceThatIsNoKnownFaultOfDozersFailsTheComparison() {
+    Scenario scenario = Scenario.all(RandomMappings::anyFile, Requests::javaBeans).get(0);
+    // This mapper has not read the file.
+    assertThatThrownBy(
+            () -> Comparison.ofOurBuilder().run(scenario, any -> Mappers.builder().build()))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("but was:");
+  }
+
+  @Test
+  void theCountOfFallbacksRisesWhenDozersEngineRuns() {
+    Stock stock = new Stock("");
+    // What is behind a proxy cannot be compiled, so Dozer gets the call.
+    CompiledMapper wrapped = stock.compile(builder -> behindProxy(builder.build()));
+
+    wrapped.map(new Stamp(), Stamp.class);
+
+    assertThat(stock.fallbacks()).isOne();
+  }
+
+  private Mapper behindProxy(Mapper mapper) {
+    InvocationHandler forwarding = (proxy, method, arguments) -> method.invoke(mapper, arguments);
+    return (Mapper)
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(), new Class<?>[] {Mapper.class}, forwarding);
   }
 
   @Test
