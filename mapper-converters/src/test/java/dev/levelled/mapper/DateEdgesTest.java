@@ -184,7 +184,7 @@ class DateEdgesTest {
     }
     boolean legacyToXml =
         result instanceof XMLGregorianCalendar && millis(value) != null && !(value instanceof Long);
-    return before.instant() == null || after.instant() == null || legacyToXml
+    return (before.instant() == null || after.instant() == null || legacyToXml)
         ? before.isShownBy(after)
         : before.isTheInstantOf(after);
   }

@@ -64,7 +64,9 @@ public final class Containers {
 
   /** Whether a collection, array or map has nothing in it. */
   public static boolean isEmpty(Object container) {
-    if (container instanceof Iterable<?> iterable) {
+    if (container instanceof Collection<?> collection) {
+      return collection.isEmpty();
+    } else if (container instanceof Iterable<?> iterable) {
       return !iterable.iterator().hasNext();
     }
     return container instanceof Map<?, ?> map ? map.isEmpty() : Array.getLength(container) == 0;
@@ -81,6 +83,9 @@ public final class Containers {
   public static Object of(Class<?> type, List<? extends @Nullable Object> elements) {
     if (type.isArray()) {
       Object array = Array.newInstance(type.getComponentType(), elements.size());
+      if (array instanceof Object[] objects) {
+        return elements.toArray(objects);
+      }
       for (int i = 0; i < elements.size(); i++) {
         if (elements.get(i) != null) {
           Array.set(array, i, elements.get(i));
@@ -89,6 +94,13 @@ public final class Containers {
       return array;
     }
     Collection<@Nullable Object> collection = newCollection(type);
+    addAll(collection, elements);
+    return collection;
+  }
+
+  /** Adds the elements, with a clear error where a sorted set would throw an obscure one. */
+  public static void addAll(
+      Collection<@Nullable Object> collection, List<? extends @Nullable Object> elements) {
     if (collection instanceof SortedSet<?> sorted
         && sorted.comparator() == null
         && !elements.stream().allMatch(Comparable.class::isInstance)) {
@@ -96,7 +108,6 @@ public final class Containers {
           "a sorted set takes neither null nor an element that is not Comparable.");
     }
     collection.addAll(elements);
-    return collection;
   }
 
   /** The same, given the class of the elements, which an enum set needs. */

@@ -3,15 +3,14 @@ package dev.levelled.mapper.internal.execution;
 import static java.util.Objects.requireNonNull;
 
 import dev.levelled.mapper.internal.conversion.Containers;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.ValuePlan;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Maps the elements of a collection or array, and joins them with those that are there. */
@@ -49,7 +48,7 @@ public final class ElementsStep implements Step {
       @Nullable Object parent,
       MappingCall call) {
     Object source = requireNonNull(value);
-    if (existing != null && plan.replacesUnmodifiable() && Containers.isUnmodifiable(existing)) {
+    if (isReplaced(existing)) {
       // Dozer changes nothing for an empty source, except that it clears a set.
       boolean untouched =
           Containers.isEmpty(source)
@@ -63,51 +62,120 @@ public final class ElementsStep implements Step {
         .run();
   }
 
+  /**
+   * The list that generated code is to append the results to, and then pass to {@link #finish}.
+   * Null if this value needs the whole of {@link #map}.
+   */
+  @SuppressWarnings({"ReferenceEquality", "NonApiType"}) // Generated code calls ArrayList directly.
+  public @Nullable ArrayList<@Nullable Object> begin(Object source, @Nullable Object existing) {
+    if (existing == source || existing instanceof List<?> || isReplaced(existing)) {
+      return null;
+    }
+    return newResults(source, existing);
+  }
+
+  private boolean isReplaced(@Nullable Object existing) {
+    return existing != null && plan.replacesUnmodifiable() && Containers.isUnmodifiable(existing);
+  }
+
+  /** The existing collection, if that is to be the result. */
+  @SuppressWarnings("unchecked") // The elements are mapped to its declared type.
+  private @Nullable Collection<@Nullable Object> refilled(@Nullable Object existing) {
+    return plan.refilled().isInstance(existing) ? (Collection<@Nullable Object>) existing : null;
+  }
+
+  /** A list with room for the source's elements, which starts with the old ones that stay. */
+  @SuppressWarnings("NonApiType")
+  private ArrayList<@Nullable Object> newResults(Object source, @Nullable Object existing) {
+    ArrayList<@Nullable Object> results =
+        new ArrayList<>(source instanceof Collection<?> sized ? sized.size() : 10);
+    if (existing != null
+        && plan.orphans() != ValuePlan.Orphans.CLEARED
+        && (refilled(existing) != null || existing.getClass().isArray())
+        && !Containers.isEmpty(existing)) {
+      results.addAll(Containers.elements(existing));
+    }
+    return results;
+  }
+
+  /** The collection or array that has the results: the existing one if it serves, or a new one. */
+  @SuppressWarnings("ReferenceEquality")
+  public Object finish(List<@Nullable Object> results, @Nullable Object existing) {
+    Collection<@Nullable Object> refilled = refilled(existing);
+    if (refilled != null) {
+      if (refilled != results) {
+        refilled.clear();
+        Containers.addAll(refilled, results);
+      }
+      return refilled;
+    }
+    Class<?> container = plan.container();
+    if (container == ArrayList.class) {
+      return results;
+    } else if (container == HashSet.class) {
+      return hashSetOf(results);
+    } else if (container.isArray() && !plan.elements().generic()) {
+      requireNoNullForPrimitives(results);
+    }
+    return Containers.of(container, elementClass, results);
+  }
+
+  private void requireNoNullForPrimitives(List<@Nullable Object> results) {
+    if (plan.container().componentType().isPrimitive() && results.contains(null)) {
+      throw new IncompatibleValueException(
+          "an element is null or empty, which "
+              + Types.name(plan.container())
+              + " cannot hold. Use map-null=\"false\" to leave such elements out.");
+    }
+  }
+
+  /** Not the copy constructor, which would size the table, and so order it, unlike Dozer. */
+  private static Set<@Nullable Object> hashSetOf(List<@Nullable Object> elements) {
+    Set<@Nullable Object> set = new HashSet<>();
+    for (int i = 0; i < elements.size(); i++) {
+      set.add(elements.get(i));
+    }
+    return set;
+  }
+
   /** The work on one collection. */
-  private final class Gathering extends Loop {
+  private final class Gathering extends ElementLoop {
+    private final @Nullable Object existing;
     private final @Nullable Object parent;
     private final MappingCall call;
-
-    /** The existing collection, if it is the result. */
-    private final @Nullable Collection<@Nullable Object> refilled;
 
     /** The old elements and the new. An existing list is changed as they come, as in Dozer. */
     private final List<@Nullable Object> results;
 
-    private final boolean isSet;
     private final @Nullable EqualElements mergeable;
 
     /** What the source's elements have become, where the others are to be removed. */
     private final @Nullable List<@Nullable Object> mapped;
 
-    @SuppressWarnings("unchecked") // The elements are mapped to its declared type.
     Gathering(Object source, @Nullable Object existing, @Nullable Object parent, MappingCall call) {
       super(source, call);
+      this.existing = existing;
       this.parent = parent;
       this.call = call;
-      refilled =
-          plan.refilled().isInstance(existing) ? (Collection<@Nullable Object>) existing : null;
-      boolean keepsOld =
+      results =
           plan.orphans() != ValuePlan.Orphans.CLEARED
-              && (refilled != null || (existing != null && existing.getClass().isArray()));
-      if (!keepsOld) {
-        results = new ArrayList<>(source instanceof Collection<?> sized ? sized.size() : 10);
-      } else {
-        results =
-            refilled instanceof List<@Nullable Object> list ? list : Containers.elements(existing);
-      }
-      isSet =
-          refilled != null
-              ? refilled instanceof Set<?>
-              : Set.class.isAssignableFrom(plan.container());
-      mergeable = plan.merges() ? new EqualElements(results, isSet) : null;
+                  && refilled(existing) instanceof List<@Nullable Object> list
+              ? list
+              : newResults(source, existing);
+      mergeable = plan.merges() ? new EqualElements(results, isSet()) : null;
       mapped = plan.orphans() == ValuePlan.Orphans.REMOVED ? new ArrayList<>() : null;
+    }
+
+    private boolean isSet() {
+      return refilled(existing) != null
+          ? existing instanceof Set<?>
+          : Set.class.isAssignableFrom(plan.container());
     }
 
     @Override
     @Nullable Object map(@Nullable Object element) {
       int known = call.size();
-      Object result = elements.stepFor(element).map(element, null, parent, call);
+      Object result = elements.map(element, parent, call);
       return result == Signal.SUSPENDED
           ? call.later(late -> accept(element, late, known))
           : accept(element, result, known);
@@ -136,27 +204,18 @@ public final class ElementsStep implements Step {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
-    Object finish() {
+    Object afterLast() {
       if (mapped != null) {
         removeOrphans(mapped);
       }
-      if (refilled == null) {
-        return newContainer();
-      }
-      if (refilled != results) {
-        refilled.clear();
-        refilled.addAll(results);
-      }
-      return refilled;
+      return finish(results, existing);
     }
 
     private void removeOrphans(List<@Nullable Object> wanted) {
-      if (isSet) {
+      if (isSet()) {
         // Dozer's pass through a HashSet decides the order in a set that keeps one.
-        Collection<@Nullable Object> distinct = withAll(new HashSet<>(), wanted);
         results.clear();
-        results.addAll(distinct);
+        results.addAll(hashSetOf(wanted));
         return;
       }
       EqualElements kept = new EqualElements(wanted, false);
@@ -165,33 +224,5 @@ public final class ElementsStep implements Step {
         results.add(null); // Even under map-null="false", as in Dozer.
       }
     }
-
-    private Object newContainer() {
-      Class<?> container = plan.container();
-      if (container == ArrayList.class) {
-        return results;
-      } else if (container == HashSet.class) {
-        return withAll(new HashSet<>(), results);
-      } else if (container == TreeSet.class) {
-        return withAll(new TreeSet<>(), results);
-      } else if (!container.isArray() || plan.elements().generic()) {
-        return Containers.of(container, elementClass, results);
-      }
-      Object array = Array.newInstance(container.componentType(), results.size());
-      if (array instanceof Object[] objects) {
-        return results.toArray(objects);
-      }
-      for (int i = 0; i < results.size(); i++) {
-        Array.set(array, i, results.get(i));
-      }
-      return array;
-    }
-  }
-
-  /** Not a copy constructor, which would size a hash table, and so order it, unlike Dozer. */
-  private static Collection<@Nullable Object> withAll(
-      Collection<@Nullable Object> empty, List<@Nullable Object> elements) {
-    empty.addAll(elements);
-    return empty;
   }
 }

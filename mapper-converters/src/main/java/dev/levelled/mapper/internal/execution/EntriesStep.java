@@ -57,20 +57,20 @@ final class EntriesStep implements Step {
     } else {
       result = (Map<@Nullable Object, @Nullable Object>) newMap(closed);
     }
-    return new Loop(source.entrySet(), call) {
+    return new ElementLoop(source.entrySet(), call) {
       @Override
       @Nullable Object map(@Nullable Object element) {
         Map.Entry<?, ?> entry = (Map.Entry<?, ?>) requireNonNull(element);
         Object key = key(entry.getKey(), parent, call);
         Object each = entry.getValue();
-        Object mapped = values.stepFor(each).map(each, null, parent, call);
+        Object mapped = values.map(each, parent, call);
         return mapped == Signal.SUSPENDED
             ? call.later(late -> put(result, key, each, late, call))
             : put(result, key, each, mapped, call);
       }
 
       @Override
-      Object finish() {
+      Object afterLast() {
         return result;
       }
     }.run();
@@ -89,9 +89,7 @@ final class EntriesStep implements Step {
   private @Nullable Object key(@Nullable Object key, @Nullable Object parent, MappingCall call) {
     Type type = plan.keys().type();
     boolean fits = (type == keyClass && keyClass.isInstance(key)) || Containers.fits(key, type);
-    return fits
-        ? key
-        : call.withoutSuspending(() -> keys.stepFor(key).map(key, null, parent, call));
+    return fits ? key : call.withoutSuspending(() -> keys.map(key, parent, call));
   }
 
   private @Nullable Object put(

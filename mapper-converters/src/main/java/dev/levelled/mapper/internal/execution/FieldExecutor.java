@@ -65,14 +65,14 @@ public record FieldExecutor(
     if (value == null) {
       return null;
     }
-    return new Loop(value, call) {
+    return new ElementLoop(value, call) {
       @Override
       @Nullable Object map(@Nullable Object element) {
         return assignOne(element, source, target, call);
       }
 
       @Override
-      @Nullable Object finish() {
+      @Nullable Object afterLast() {
         return null;
       }
     }.run();

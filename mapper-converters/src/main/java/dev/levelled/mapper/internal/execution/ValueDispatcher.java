@@ -19,6 +19,13 @@ public final class ValueDispatcher extends ByClass<Step> {
     return value == null ? stepOfNull() : get(value.getClass());
   }
 
+  /** Maps a value for a place that holds nothing yet, such as an element of a new list. */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Object map(@Nullable Object value, @Nullable Object parent, MappingCall call) {
+    Step step = stepFor(value);
+    return step == Steps.SAME ? value : step.map(value, null, parent, call);
+  }
+
   /** The step for values of exactly that class. */
   public Step stepOf(Class<?> type) {
     return get(type);

@@ -4,7 +4,6 @@ import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -100,9 +99,9 @@ public sealed interface ValuePlan {
       boolean replacesUnmodifiable)
       implements ValuePlan {
 
-    /** Whether elements that a new target gets need only be appended to an {@code ArrayList}. */
-    public boolean isPlainList() {
-      return container == ArrayList.class && !merges && orphans == Orphans.KEPT;
+    /** Whether the mapped elements are just added, so that none is merged or removed. */
+    public boolean onlyAppends() {
+      return !merges && orphans == Orphans.KEPT;
     }
   }
 

@@ -2,8 +2,10 @@ package dev.levelled.compiler.internal.bytecode;
 
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -12,7 +14,7 @@ import org.objectweb.asm.Type;
 final class ClassFile {
   private final PairLoader loader = new PairLoader();
   private final List<Type> constantTypes = new ArrayList<>();
-  private final IdentityHashMap<Object, String> constantNames = new IdentityHashMap<>();
+  private final Map<Class<?>, IdentityHashMap<Object, String>> constantNames = new HashMap<>();
   private final Type type;
 
   private final ClassWriter writer =
@@ -51,7 +53,9 @@ final class ClassFile {
 
   /** Declares a constant, and returns the name of its field. */
   <T> String constant(T value, Class<? super T> declared) {
-    return constantNames.computeIfAbsent(value, unused -> declare(value, declared));
+    return constantNames
+        .computeIfAbsent(declared, unused -> new IdentityHashMap<>())
+        .computeIfAbsent(value, unused -> declare(value, declared));
   }
 
   private String declare(Object value, Class<?> declared) {

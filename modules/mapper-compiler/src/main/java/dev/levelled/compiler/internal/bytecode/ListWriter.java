@@ -21,13 +21,15 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Writes the usual case of an {@link ElementsStep}, appending to an {@code ArrayList}, as a loop in
- * a method of its own.
+ * Writes the usual case of an {@link ElementsStep}, which merges and removes nothing, as a loop in
+ * a method of its own. The loop appends to an {@code ArrayList}; the step makes a set or array of
+ * it.
  */
 final class ListWriter {
   private static final MethodType APPEND =
       MethodType.methodType(
           void.class, Object.class, Object.class, MappingCall.class, ArrayList.class);
+  private static final Type LIST = Type.getType(ArrayList.class);
   private static final int SOURCES = 0;
   private static final int PARENT = 1;
   private static final int CALL = 2;
@@ -52,34 +54,53 @@ final class ListWriter {
     code = file.method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, name, APPEND);
   }
 
-  /** Writes the method and its call. An existing list of another class jumps to {@code general}. */
+  /** Writes the method and its call. A case that it does not cover jumps to {@code general}. */
   void call(MethodBody caller, int value, int existing, int parent, int result, Label general) {
-    Type list = Type.getType(ArrayList.class);
+    boolean isList = step.plan().container() == ArrayList.class;
+    if (isList) {
+      pushList(caller, value, existing, general);
+      caller.storeLocal(result);
+    } else {
+      callStep(caller, "begin", value, existing, result);
+      caller.loadLocal(result);
+      caller.ifNull(general);
+    }
+    caller.load(value, parent);
+    caller.loadArg(CALL);
+    caller.loadLocal(result);
+    caller.checkCast(LIST);
+    caller.invokeOwn(name, APPEND);
+    if (!isList) {
+      callStep(caller, "finish", result, existing, result);
+    }
+    writeMethod();
+  }
+
+  private void callStep(MethodBody caller, String method, int first, int existing, int result) {
+    caller.pushConstant(step, ElementsStep.class);
+    caller.load(first, existing);
+    caller.invoke(ElementsStep.class, method);
+    caller.storeLocal(result);
+  }
+
+  /** Pushes the existing {@code ArrayList}, or a new one if there is none. */
+  private static void pushList(MethodBody caller, int value, int existing, Label general) {
     Label fresh = caller.newLabel();
     Label ready = caller.newLabel();
     caller.loadLocal(existing);
     caller.ifNull(fresh);
     caller.ifNotOfClass(existing, ArrayList.class, general);
     caller.load(existing, value);
-    caller.ifCmp(list, MethodBody.EQ, general);
+    caller.ifCmp(LIST, MethodBody.EQ, general);
     caller.loadLocal(existing);
     caller.goTo(ready);
-
     caller.mark(fresh);
-    caller.newInstance(list);
+    caller.newInstance(LIST);
     caller.dup();
     caller.loadLocal(value);
     caller.invoke(Collection.class, "size");
-    caller.visitMethodInsn(Opcodes.INVOKESPECIAL, list.getInternalName(), "<init>", "(I)V", false);
-
+    caller.visitMethodInsn(Opcodes.INVOKESPECIAL, LIST.getInternalName(), "<init>", "(I)V", false);
     caller.mark(ready);
-    caller.storeLocal(result);
-    caller.load(value, parent);
-    caller.loadArg(CALL);
-    caller.loadLocal(result);
-    caller.checkCast(list);
-    caller.invokeOwn(name, APPEND);
-    writeMethod();
   }
 
   private void writeMethod() {
@@ -123,7 +144,7 @@ final class ListWriter {
     int firstEntry = code.store(int.class);
     code.loadArg(CALL);
     code.loadArg(SOURCES);
-    code.checkCast(Type.getType(ArrayList.class));
+    code.checkCast(LIST);
     code.pushClass(source);
     code.push(IdentityTable.bitOf(source));
     code.push(key);

@@ -18,7 +18,7 @@ import org.objectweb.asm.Label;
 
 /**
  * Writes the mapping of one value from a local into a local, in a method whose third argument is
- * the call. New beans and plain lists are written out, so that each has a call site of its own for
+ * the call. New beans and collections are written out, so that each has a call site of its own for
  * the JIT compiler to inline; everything else calls its step.
  */
 final class ValueWriter {
@@ -67,7 +67,7 @@ final class ValueWriter {
       newBean((BeanStep) step, pair, value, result);
       code.goTo(done);
     } else if (step instanceof ElementsStep elements
-        && elements.plan().isPlainList()
+        && elements.plan().onlyAppends()
         && Collection.class.isAssignableFrom(type)) {
       new ListWriter(file, name + "$elements", elements, type)
           .call(code, value, existing, parent, result, general);

@@ -6,12 +6,12 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the elements of a collection, array or iterator, and can be suspended at any. */
-abstract class Loop {
+abstract class ElementLoop {
   private final Iterator<?> elements;
   private final MappingCall call;
   private int index = -1;
 
-  Loop(Object container, MappingCall call) {
+  ElementLoop(Object container, MappingCall call) {
     this.call = call;
     if (container instanceof Iterable<?> iterable) {
       elements = iterable.iterator();
@@ -29,7 +29,7 @@ abstract class Loop {
   abstract @Nullable Object map(@Nullable Object element);
 
   /** The result, after the last element. */
-  abstract @Nullable Object finish();
+  abstract @Nullable Object afterLast();
 
   final @Nullable Object run() {
     while (elements.hasNext()) {
@@ -43,7 +43,7 @@ abstract class Loop {
         return failed(failure);
       }
     }
-    return finish();
+    return afterLast();
   }
 
   private @Nullable Object failed(Throwable failure) {
