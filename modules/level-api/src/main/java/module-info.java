@@ -25,6 +25,7 @@ module dev.levelled {
       dev.levelled.logstash,
       dev.levelled.boot;
   exports dev.levelled.internal.introspection to
+      dev.levelled.mapper,
       dev.levelled.processor;
 
   uses dev.levelled.internal.options.OptionsSource;

@@ -57,6 +57,16 @@ public final class HiddenMembers {
     return omitted.contains(name);
   }
 
+  /** The names of the secret members. */
+  Set<String> maskedNames() {
+    return masks.keySet();
+  }
+
+  /** The names of the members that are left out. */
+  Set<String> omittedNames() {
+    return omitted;
+  }
+
   private void readFields(Class<?> type) {
     for (Field field : Hierarchy.fields(type)) {
       read(field.getName(), field);
