@@ -19,6 +19,7 @@
     <objenesis.version>3.6</objenesis.version>
     <jaxb.version>4.0.9</jaxb.version>
     <dozer5.version>5.5.1</dozer5.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <spring7.version>7.1.0</spring7.version>
   </properties>
 
@@ -119,6 +120,18 @@
       <version>${spring.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>level-api</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-metadata-jvm</artifactId>
+      <version>${kotlin.version}</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>com.github.dozermapper</groupId>
@@ -151,9 +164,39 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.levelled</groupId>
-      <artifactId>level-api</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <version>7.4.17.Final</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.persistence</groupId>
+      <artifactId>org.eclipse.persistence.jpa</artifactId>
+      <version>4.0.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>3.25.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>${kotlin.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -67,13 +67,13 @@ class LostValuesTest {
 
     assertThat(Logged.during(builder::build))
         .containsExactly(
-            "stream 1:2: warning: Nothing fills AddressDto.road, city. Map fields to them, or name"
+            "stream 1:2: warning: Nothing fills AddressDto.road, city from Row. Map fields to them, or name"
                 + " each in a <field-exclude>.");
     assertThat(builder.check())
         .extracting(MappingProblem::message)
         .containsExactly(
-            "Nothing fills AddressDto.road. Map a field to it, or name it in a <field-exclude>.",
-            "Nothing fills AddressDto.city. Map a field to it, or name it in a <field-exclude>.");
+            "Nothing fills AddressDto.road from Row. Map a field to it, or name it in a <field-exclude>.",
+            "Nothing fills AddressDto.city from Row. Map a field to it, or name it in a <field-exclude>.");
   }
 
   @ParameterizedTest
@@ -142,7 +142,7 @@ class LostValuesTest {
 
     assertThat(messages(mapping(ONE_WAY, Row.class, View.class, both)))
         .containsExactly(
-            "3: Both userName and nick are mapped to View.username, and the second overwrites the"
+            "3: Both Row.userName and Row.nick are mapped to View.username, and the second overwrites the"
                 + " first. Remove one.");
     assertThat(messages(mapping(ONE_WAY + " map-null='false'", Row.class, View.class, both)))
         .isEmpty();
@@ -155,7 +155,7 @@ class LostValuesTest {
 
     assertThat(messages(base, other))
         .containsExactly(
-            "6: nick is not mapped to DetailedView.username, because the inherited mapping of Row"
+            "6: Row.nick is not mapped to DetailedView.username, because the inherited mapping of Row"
                 + " to View fills it from userName. Remove one of the two fields.");
     assertThat(Xml.streamed(base, other).build().map(new Row(), DetailedView.class).getUsername())
         .isEqualTo("ada");
@@ -167,10 +167,11 @@ class LostValuesTest {
     assertThatThrownBy(
             Xml.streamed(mapping(ONE_WAY, Row.class, PersonDto.class, field("roles", "list")))
                 ::build)
-        .hasMessageContaining("stream 1:3: error: PersonDto.list: ")
+        .hasMessageContaining("stream 1:3: error: Row.roles to PersonDto.list: ")
         .hasMessageContaining("String to AddressDto");
     assertThat(messages(mapping(ONE_WAY, Row.class, PersonDto.class, field("nick", "former"))))
-        .anyMatch(message -> message.startsWith("3: PersonDto.former fails for any value: "));
+        .anyMatch(
+            message -> message.startsWith("3: Row.nick to PersonDto.former fails for any value: "));
   }
 
   @Test

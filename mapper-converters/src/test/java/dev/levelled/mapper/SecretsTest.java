@@ -113,7 +113,7 @@ class SecretsTest {
                     ::build))
         .satisfiesExactly(
             line -> assertThat(line).contains(":3: ", "Basket.payments[0].card", "BasketDto.first"),
-            line -> assertThat(line).endsWith(WARNING));
+            line -> assertThat(line).endsWith(": Mapping backwards, " + WARNING));
   }
 
   @ParameterizedTest

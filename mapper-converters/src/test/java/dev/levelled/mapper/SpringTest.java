@@ -148,7 +148,7 @@ class SpringTest {
         .hasRootCauseInstanceOf(InvalidMappingsException.class)
         .hasMessageContaining("${missing} is unresolved");
     assertThatThrownBy(() -> context(FACTORY.formatted("p:failOnUnfilledFields='true'")))
-        .hasMessageContaining("error: Nothing fills PersonDto.channel.");
+        .hasMessageContaining("error: Nothing fills PersonDto.channel from Person.");
   }
 
   @Test

@@ -72,11 +72,11 @@ class StartUpCheckTest {
             "4: Address has no field \"ctiy\". Did you mean \"city\"?",
             "4: PersonDto has no field \"ofice\". Did you mean \"office\"?",
             "5: There is no converter \"to-itn\". Did you mean \"to-int\"?",
-            "6: PersonDto.former: no mapping has the map-id \"adress\". Did you mean \"address\"?",
+            "6: Person.former to PersonDto.former: no mapping has the map-id \"adress\". Did you mean \"address\"?",
             "7: The placeholder ${agee} is unresolved. Declare a variable or a property of that"
                 + " name; for the text itself, write \\${.",
             "8: The class java.lang.String is not a com.github.dozermapper.core.CustomConverter.",
-            "10: PersonDto.set with \"source-to-target-list\": the map-id \"address\" maps Address"
+            "10: Person.name to PersonDto.set with \"source-to-target-list\": the map-id \"address\" maps Address"
                 + " to AddressDto: expected one that maps String to AddressDto.",
             "12: There is no class \"" + address + "s\". Did you mean \"" + address + "\"?",
             "16: There is already a mapping from %s to %s, at FILE:2. Merge them, or give each its own map-id."
@@ -116,7 +116,14 @@ class StartUpCheckTest {
     assertThat(errors(mapping(Person.class, Scalars.class, convert(id, value, "this", target))))
         .singleElement()
         .asString()
-        .startsWith("3: Scalars." + target + " with \"" + id + "\": the constant \"" + value + "\"")
+        .startsWith(
+            "3: Person to Scalars."
+                + target
+                + " with \""
+                + id
+                + "\": the constant \""
+                + value
+                + "\"")
         .contains(reason);
   }
 
@@ -126,7 +133,7 @@ class StartUpCheckTest {
             errors(mapping(Scalars.class, Person.class, convert("constant", "x", "tiny", "this"))))
         .singleElement()
         .asString()
-        .startsWith("3: Scalars.tiny with");
+        .startsWith("3: Mapping backwards, Person to Scalars.tiny with");
   }
 
   @Test
@@ -151,7 +158,7 @@ class StartUpCheckTest {
             line ->
                 assertThat(line)
                     .startsWith(
-                        "4: The field is two-way, and mapping backwards would fail at Person.work"
+                        "4: Mapping backwards, PersonDto.channel to Person.work"
                             + " with \"constant\":"),
             line ->
                 assertThat(line)
@@ -191,7 +198,7 @@ class StartUpCheckTest {
   void aSourceWithNoGetterIsAnErrorAndNotANull() {
     assertThat(errors(mapping(Mute.class, AddressDto.class, field("city", "road"))))
         .containsExactly(
-            "3: AddressDto.road: Mute.city has no getter. Add one, or is-accessible=\"true\".");
+            "3: Mute.city to AddressDto.road: Mute.city has no getter. Add one, or is-accessible=\"true\".");
   }
 
   @Test
@@ -218,7 +225,7 @@ class StartUpCheckTest {
     String file = Xml.save(folder, mapping(Address.class, AddressDto.class));
     MapperBuilder builder = Mappers.builder().mappingFiles(file);
     String message =
-        "Nothing fills AddressDto.road. Map a field to it, or name it in a <field-exclude>.";
+        "Nothing fills AddressDto.road from Address. Map a field to it, or name it in a <field-exclude>.";
 
     assertThat(Logged.during(builder::build)).containsExactly(file + ":2: warning: " + message);
     assertThatThrownBy(builder.failOnUnfilledFields(true)::build)

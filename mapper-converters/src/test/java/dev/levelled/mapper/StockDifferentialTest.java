@@ -126,7 +126,7 @@ class StockDifferentialTest {
   @NoArgsConstructor
   public static class Sealed {
     private String code;
-    private int count = 7;
+    private int stock = 7;
   }
 
   public static class Loud implements CustomConverter {

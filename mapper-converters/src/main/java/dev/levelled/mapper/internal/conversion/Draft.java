@@ -57,6 +57,20 @@ public final class Draft implements BeanBuilder {
     return Types.raw(type);
   }
 
+  /** The bean that the object being changed has at the path's end, if there is one to update. */
+  public @Nullable Object earlier(PropertyPath path) {
+    return base == null || path.steps().stream().anyMatch(step -> step.property().getter() == null)
+        ? null
+        : ifUpdatable(path.read(base));
+  }
+
+  /** Inside an immutable object a bean is updated, but a collection or map is replaced. */
+  public static @Nullable Object ifUpdatable(@Nullable Object held) {
+    return held == null || Types.isContainer(held.getClass()) || held instanceof Map<?, ?>
+        ? null
+        : held;
+  }
+
   /** Notes the value of the property at that position. */
   public void set(int position, @Nullable Object value) {
     Object whole = values[position] instanceof Draft started ? started.over(value) : value;
@@ -188,15 +202,17 @@ public final class Draft implements BeanBuilder {
     @Nullable Object[] arguments = new Object[creator.parameters().size()];
     for (int i = 0; i < arguments.length; i++) {
       int position = bean.positionOfParameter(i);
-      if (values[position] != null) {
-        arguments[i] = noted(position);
-        values[position] = null;
-      } else if (base != null && bean.properties().get(position).getter() != null) {
-        Class<?> taken = Types.raw(creator.parameters().get(i).type());
-        arguments[i] = Optionals.wrap(taken, Optionals.unwrap(current(position)));
+      Class<?> taken = Types.raw(creator.parameters().get(i).type());
+      // As in a JavaBean, null leaves a primitive as it was.
+      boolean untouched =
+          values[position] == null || (noted(position) == null && taken.isPrimitive());
+      if (untouched && base != null) {
+        Object held = bean.stateOf(base, bean.properties().get(position));
+        arguments[i] = Optionals.wrap(taken, Optionals.unwrap(held));
       } else {
-        arguments[i] = Creator.ABSENT;
+        arguments[i] = values[position] == null ? Creator.ABSENT : noted(position);
       }
+      values[position] = null;
     }
     return arguments;
   }

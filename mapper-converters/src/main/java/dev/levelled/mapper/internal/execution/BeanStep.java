@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.github.dozermapper.core.BeanBuilder;
 import com.github.dozermapper.core.util.DozerProxyResolver;
 import dev.levelled.mapper.internal.conversion.Containers;
+import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.ValuePlan;
 import dev.levelled.mapper.internal.planning.Planner;
@@ -21,11 +23,14 @@ public final class BeanStep implements Step {
   private final @Nullable DozerProxyResolver proxies;
   private volatile @Nullable TargetFactory factory;
 
-  /** By the class of the existing target; empty where a new one must replace it. */
+  /** By the class of the existing target; empty for a proxy, and where it must be replaced. */
   private final ByClass<Optional<PairExecutor>> fillers =
       new ByClass<>() {
         @Override
         Optional<PairExecutor> make(Class<?> existing) {
+          if (Proxies.isProxy(existing)) {
+            return Optional.empty();
+          }
           Planner planner = executors.planner();
           ClassPair pair =
               BeanBuilder.class.isAssignableFrom(existing)
@@ -91,7 +96,10 @@ public final class BeanStep implements Step {
       @Nullable Object parent,
       MappingCall call) {
     Object source = proxies == null ? requireNonNull(value) : proxies.unenhanceObject(value);
-    BeanStep step = source.getClass() == plan.source() ? this : unproxied.get(source.getClass());
+    BeanStep step =
+        proxies == null || source.getClass() == plan.source()
+            ? this
+            : unproxied.get(source.getClass());
     String key = plan.mapId();
     Object known =
         plan.reuse() == ValuePlan.Reuse.ANY
@@ -129,8 +137,28 @@ public final class BeanStep implements Step {
             && executors.planner().hasAdditions()
             && Containers.isUnmodifiable(existing);
     PairExecutor pair = closed ? null : fillers.get(existing.getClass()).orElse(null);
-    return pair == null
-        ? create(source, parent, key, call)
+    if (pair == null) {
+      return Proxies.isProxy(existing.getClass())
+          ? mapIntoProxy(source, existing, parent, key, call)
+          : create(source, parent, key, call);
+    }
+    return pair.plan().pair().filling() == ClassPair.Filling.DRAFT && !(existing instanceof Draft)
+        ? TargetFactory.Constructing.by(pair).construct(source, existing, key, call)
         : pair.fill(source, existing, key, call);
+  }
+
+  /** The entity behind the proxy is filled, and the destination keeps its proxy. */
+  @SuppressWarnings("ReferenceEquality")
+  private Object mapIntoProxy(
+      Object source,
+      Object proxy,
+      @Nullable Object parent,
+      @Nullable String key,
+      MappingCall call) {
+    Object entity = requireNonNull(Proxies.entityOf(proxy));
+    return requireNonNull(
+        call.then(
+            mapInto(source, entity, parent, key, call),
+            result -> result == entity ? proxy : result));
   }
 }

@@ -71,6 +71,12 @@ final class Executors {
     return Objects.requireNonNullElse(pairs.putIfAbsent(pair, made), made);
   }
 
+  /** An executor of the fields that go to the constructor of the plan's target. */
+  PairExecutor arguments(PairPlan plan) {
+    PairPlan only = new PairPlan(plan.pair(), List.of(), List.copyOf(plan.arguments()), null, null);
+    return new PairExecutor(only, parts(only), null);
+  }
+
   private List<PartExecutor> parts(PairPlan plan) {
     List<PartExecutor> parts = new ArrayList<>();
     if (plan.converter() != null) {
@@ -133,8 +139,10 @@ final class Executors {
     if (plan instanceof ValuePlan.Opened opened) {
       return new Steps.Opened(opener(opened), dispatcher(opened.content()));
     } else if (plan instanceof ValuePlan.InOptional optional) {
-      Class<?> type = optional.optional();
-      return new Steps.Wrapped(step(optional.content()), result -> Optionals.wrap(type, result));
+      return new OptionalStep(optional.optional(), step(optional.content()));
+    } else if (plan instanceof ValuePlan.Unproxied proxy) {
+      ValuePlan unloaded = proxy.unloaded();
+      return new ProxyStep(dispatcher(proxy.at()), unloaded == null ? null : step(unloaded));
     } else if (plan instanceof ValuePlan.InJaxbElement element) {
       Object factory = ReflectionUtils.newInstance(element.factory().getDeclaringClass());
       return new Steps.InJaxbElement(factory, element.factory(), step(element.content()));

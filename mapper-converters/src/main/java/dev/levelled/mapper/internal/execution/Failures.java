@@ -8,6 +8,7 @@ import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.FieldPlan;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -65,11 +66,16 @@ final class Failures {
             ? unchecked
             : new MappingException(failure.original());
     boolean ours = stock instanceof IncompatibleValueException;
-    if (failure.path().isEmpty() && !ours && !failure.mayQuoteSecret()) {
+    // Dozer's message for what an accessor throws is the name of InvocationTargetException.
+    Throwable inAccessor =
+        !ours && stock.getCause() instanceof InvocationTargetException invocation
+            ? invocation.getCause()
+            : null;
+    if (failure.path().isEmpty() && !ours && inAccessor == null && !failure.mayQuoteSecret()) {
       return stock;
     }
     String where = where(failure, source, target);
-    String reason = stock.getMessage();
+    String reason = inAccessor != null ? inAccessor.toString() : stock.getMessage();
     Throwable cause = stock.getCause();
     boolean secret = failure.mayQuoteSecret();
     if (secret) {

@@ -1,10 +1,13 @@
 package dev.levelled.mapper.internal.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.MapperModelContext;
 import com.github.dozermapper.core.metadata.MappingMetadata;
 import com.github.dozermapper.core.util.DozerProxyResolver;
 import com.github.dozermapper.core.util.MappingValidator;
+import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.planning.Planner;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -115,10 +118,26 @@ public final class MappingEngine implements Mapper {
       @Nullable String mapId,
       @Nullable MappingCall outer) {
     Object source = proxies == null ? given : proxies.unenhanceObject(given);
+    Class<?> from = source.getClass();
+    Class<?> to = type;
     try {
-      return roots.get(source.getClass(), type, mapId).map(source, target, outer);
+      Object filled = target;
+      if (Proxies.isProxy(type)) {
+        // Asked for proxy.getClass(), a call gives an object of the entity's class.
+        filled = Proxies.entityOf(target);
+        Object entity = filled == null && from == type ? Proxies.entityOf(source) : filled;
+        to = entity == null ? Proxies.declaredClass(type) : entity.getClass();
+      }
+      if (Proxies.isProxy(from)) {
+        from = Proxies.declaredClass(from);
+        if (Proxies.isLoaded(source) || !planner().mapsUnloaded(from, to, mapId)) {
+          source = requireNonNull(Proxies.entityOf(source));
+          from = source.getClass();
+        }
+      }
+      return roots.get(from, to, mapId).map(source, filled, outer);
     } catch (Throwable failure) {
-      throw Failures.forCaller(failure, source.getClass(), type);
+      throw Failures.forCaller(failure, from, to);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.levelled.mapper.internal.execution;
 
+import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.plan.Destination;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,9 @@ final class MergeSteps extends ByClass<ByClass<Step>> {
 
   /** Returns {@link Signal#SUSPENDED}, or anything else once it is done. */
   @SuppressWarnings("ReferenceEquality")
-  @Nullable Object merge(@Nullable Object value, @Nullable Object existing, MappingCall call) {
+  @Nullable Object merge(@Nullable Object given, @Nullable Object held, MappingCall call) {
+    Object value = Proxies.entityOf(given);
+    Object existing = Proxies.entityOf(held);
     return value == null || existing == null || value == existing
         ? null
         : get(value.getClass()).get(existing.getClass()).map(value, existing, null, call);

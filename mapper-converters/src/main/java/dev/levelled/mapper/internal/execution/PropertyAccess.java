@@ -12,6 +12,7 @@ import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Members;
 import dev.levelled.mapper.internal.introspection.Optionals;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
+import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.FieldPlan;
@@ -56,12 +57,18 @@ public final class PropertyAccess {
     if (step.index() >= 0) {
       value = PropertyPath.elementAt(value, step.index());
     }
-    return step.wrapped() ? Optionals.unwrap(value) : value;
+    value = step.wrapped() ? Optionals.unwrap(value) : value;
+    return step.unproxied() ? Proxies.entityOf(value) : value;
   }
 
   /** What a field's target holds; for an entry of a property, the whole property. */
   @Nullable Object existing(FieldPlan field, Object target) {
     Access access = field.target();
+    if (access instanceof Access.Drafted drafted) {
+      return drafted.key() == null && target instanceof Draft draft
+          ? draft.earlier(drafted.path())
+          : null;
+    }
     if (access instanceof Access.Entry entry && !(entry.holder() instanceof Access.Self)) {
       access = entry.holder();
     }

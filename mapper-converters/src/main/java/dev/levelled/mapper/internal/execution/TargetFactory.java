@@ -1,5 +1,7 @@
 package dev.levelled.mapper.internal.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.dozermapper.core.BeanBuilder;
 import com.github.dozermapper.core.factory.BeanCreationDirective;
 import dev.levelled.mapper.internal.conversion.Draft;
@@ -24,9 +26,10 @@ interface TargetFactory {
       return new Instantiating(executors.pair(instantiated.pair()));
     }
     if (creation instanceof Creation.Constructed constructed) {
-      ClassPair pair = constructed.pair();
-      return new Constructing(
-          executors.pair(pair), pair.target(), pair.targetClass(), BeanType.of(pair.targetClass()));
+      PairExecutor pair = executors.pair(constructed.pair());
+      return pair.plan().arguments().isEmpty()
+          ? Constructing.by(pair)
+          : new ConstructingFirst(Constructing.by(executors.arguments(pair.plan())), pair);
     }
     return new Delegating(executors, bean, (Creation.ByFactory) creation);
   }
@@ -39,12 +42,36 @@ interface TargetFactory {
     }
   }
 
-  /** The draft holds the object's place among the identities until the object exists. */
-  record Constructing(PairExecutor pair, Type type, Class<?> targetClass, BeanType bean)
-      implements TargetFactory {
+  /** Constructs the target from some of its fields, and then fills in the others. */
+  record ConstructingFirst(Constructing constructor, PairExecutor rest) implements TargetFactory {
     @Override
     public Object create(
         Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+      return requireNonNull(
+          call.then(
+              constructor.create(source, parent, key, call),
+              target -> rest.fill(source, requireNonNull(target), key, call)));
+    }
+  }
+
+  /** The draft holds the object's place among the identities until the object exists. */
+  record Constructing(PairExecutor pair, Type type, Class<?> targetClass, BeanType bean)
+      implements TargetFactory {
+    static Constructing by(PairExecutor executor) {
+      ClassPair pair = executor.plan().pair();
+      BeanType bean = requireNonNull(BeanType.of(pair.targetClass()).throughConstructor());
+      return new Constructing(executor, pair.target(), pair.targetClass(), bean);
+    }
+
+    @Override
+    public Object create(
+        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+      return construct(source, null, key, call);
+    }
+
+    /** Constructs the target. What the source leaves untouched comes from {@code earlier}. */
+    Object construct(
+        Object source, @Nullable Object earlier, @Nullable String key, MappingCall call) {
       if (call.isConstructing(source, targetClass, key)) {
         String name = Types.name(targetClass);
         throw new IncompatibleValueException(
@@ -56,7 +83,7 @@ interface TargetFactory {
                 + " setters and a no-argument constructor.");
       }
       int entry = call.size();
-      Draft draft = new Draft(type, bean, null);
+      Draft draft = new Draft(type, bean, earlier);
       try {
         if (pair.fill(source, draft, key, call) == Signal.SUSPENDED) {
           return call.later(

@@ -1,19 +1,15 @@
 package dev.levelled.mapper.internal.introspection;
 
-import com.github.dozermapper.core.util.ReflectionUtils;
 import java.beans.Introspector;
-import java.beans.PropertyDescriptor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -25,52 +21,38 @@ public final class BeanType {
       new ClassValue<>() {
         @Override
         protected BeanType computeValue(Class<?> type) {
-          return new BeanType(type);
+          return new BeanType(type, null);
         }
       };
 
   /** A ClassValue on a JDK class would pin this library's class loader. */
   private static final Map<Class<?>, BeanType> OF_JDK = new ConcurrentHashMap<>();
 
+  private final Class<?> type;
+  private final List<Field> fields;
   private final List<Property> properties;
   private final @Nullable Creator creator;
   private final int[] parameterPositions;
   private final boolean immutable;
 
+  /** The result of {@link #throughConstructor}, once known; this type itself stands for none. */
+  private volatile @Nullable BeanType constructed;
+
   public static BeanType of(Class<?> type) {
     return Types.isJdk(type)
-        ? OF_JDK.computeIfAbsent(type, BeanType::new)
+        ? OF_JDK.computeIfAbsent(type, key -> new BeanType(key, null))
         : OF_APPLICATION.get(type);
   }
 
-  private BeanType(Class<?> type) {
-    Map<String, PropertyDescriptor> standard = new TreeMap<>();
-    for (PropertyDescriptor descriptor : ReflectionUtils.getPropertyDescriptors(type)) {
-      Method getter = descriptor.getReadMethod();
-      // The JDK may have picked a bridge method, whose type says too little.
-      standard.put(
-          descriptor.getName(),
-          getter != null && getter.isSynthetic()
-              ? ReflectionUtils.findPropertyDescriptor(type, descriptor.getName(), null)
-              : descriptor);
-    }
-    standard.remove("class");
-
-    Map<String, Property> found = new LinkedHashMap<>();
-    List<Field> fields = instanceFields(type);
-    for (Field field : fields) {
-      String name = standard.containsKey(field.getName()) ? field.getName() : propertyName(field);
-      add(found, describe(type, name, standard.remove(name), field));
-    }
-    for (PropertyDescriptor descriptor : standard.values()) {
-      add(found, describe(type, descriptor.getName(), descriptor, null));
-    }
-
+  private BeanType(Class<?> type, @Nullable Creator chosen) {
+    this.type = type;
+    fields = instanceFields(type);
+    Map<String, Property> found = PropertySearch.in(type, fields);
     boolean hasSetters = false;
     for (Property property : found.values()) {
       hasSetters |= property.setter() != null;
     }
-    creator = Creator.find(type, fields, hasSetters);
+    creator = chosen != null ? chosen : Creator.find(type, fields, hasSetters);
     immutable = creator != null && !hasSetters;
     List<Creator.Parameter> parameters = creator == null ? List.of() : creator.parameters();
     for (Creator.Parameter parameter : parameters) {
@@ -83,10 +65,48 @@ public final class BeanType {
     }
   }
 
-  private static void add(Map<String, Property> found, @Nullable Property property) {
-    if (property != null) {
-      found.putIfAbsent(property.name(), property);
+  /**
+   * The same class with a creator, for a mapping that would otherwise instantiate it and lose the
+   * properties that have no setter. Null if no constructor takes any of those. The properties keep
+   * their positions.
+   */
+  public @Nullable BeanType throughConstructor() {
+    if (creator != null) {
+      return this;
     }
+    BeanType known = constructed;
+    if (known == null) {
+      List<Property> wanted = new ArrayList<>();
+      for (Property property : properties) {
+        if (property.setter() == null && fieldOf(property) != null) {
+          wanted.add(property);
+        }
+      }
+      Creator found =
+          wanted.isEmpty() || !Creator.isPlain(type) ? null : Creator.taking(type, fields, wanted);
+      known = found == null ? this : new BeanType(type, found);
+      constructed = known;
+    }
+    return known.creator == null ? null : known;
+  }
+
+  /** The field that holds the property's value; null if its getter computes that. */
+  public @Nullable Field fieldOf(Property property) {
+    for (Field field : fields) {
+      if (field.getName().equals(property.fieldName())) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  /** What an object holds for the property, even if it has no getter; null if that is unknown. */
+  public @Nullable Object stateOf(Object bean, Property property) {
+    if (property.getter() != null) {
+      return property.read(bean);
+    }
+    Field field = fieldOf(property);
+    return field != null && field.trySetAccessible() ? Members.get(field, bean) : null;
   }
 
   /** The fields of the class and its superclasses outside the JDK, inherited ones first. */
@@ -97,11 +117,24 @@ public final class BeanType {
     Class<?> parent = type.getSuperclass();
     List<Field> fields = instanceFields(parent == null ? Object.class : parent);
     for (Field field : type.getDeclaredFields()) {
-      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+      if (!Modifier.isStatic(field.getModifiers())
+          && !field.isSynthetic()
+          && !WovenMembers.isProvidersField(field.getName())) {
         fields.add(field);
       }
     }
     return fields;
+  }
+
+  /** The name of each field's property, under that name and under the field's own. */
+  static Map<String, String> propertyNames(List<Field> fields) {
+    Map<String, String> names = new HashMap<>();
+    for (Field field : fields) {
+      String property = propertyName(field);
+      names.put(field.getName(), property);
+      names.put(property, property);
+    }
+    return names;
   }
 
   /** A field's name as its getter gives it: {@code isOpen} is "open", {@code xSize} is "XSize". */
@@ -123,45 +156,6 @@ public final class BeanType {
     return taken ? name : byGetter;
   }
 
-  /** The property with the accessors that Dozer finds, or else ours; null if it has none. */
-  private static @Nullable Property describe(
-      Class<?> type, String name, @Nullable PropertyDescriptor standard, @Nullable Field field) {
-    Method getter = standard == null ? null : standard.getReadMethod();
-    Method setter = standard == null ? null : standard.getWriteMethod();
-    boolean added = false;
-    if (field != null && getter == null) {
-      getter = fluentGetter(type, field);
-      added = getter != null;
-    }
-    if (field != null && setter == null && standard != null && field.trySetAccessible()) {
-      // Dozer finds a chained or boxing setName too, but only beside a JavaBean getter.
-      setter = ReflectionUtils.getNonStandardSetter(type, name);
-    }
-    // A getter of another type than its field is a view, and the setter is not its counterpart.
-    if (field != null
-        && setter == null
-        && (getter == null || agrees(getter.getGenericReturnType(), field))) {
-      setter = setter(type, "set" + StringUtils.capitalize(name), field);
-      setter = setter != null ? setter : setter(type, field.getName(), field);
-      added |= setter != null;
-    }
-    Type read = null;
-    Type write = null;
-    if (getter != null) {
-      getter.trySetAccessible();
-      read = Types.resolve(getter.getGenericReturnType(), type);
-      write = read;
-    }
-    if (setter != null) {
-      setter.trySetAccessible();
-      write = Types.resolve(setter.getGenericParameterTypes()[0], type);
-    }
-    String fieldName = field == null ? name : field.getName();
-    return write == null
-        ? null
-        : new Property(name, fieldName, getter, setter, read == null ? write : read, write, added);
-  }
-
   /** The property once it is known that a constructor or builder takes it. */
   private static Property takenBy(Creator.Parameter parameter, @Nullable Property known) {
     String name = parameter.name();
@@ -178,29 +172,6 @@ public final class BeanType {
             known.readType(),
             parameter.type(),
             known.added());
-  }
-
-  /** A method counts as a fluent accessor only beside a field of its name and type. */
-  private static @Nullable Method fluentGetter(Class<?> type, Field field) {
-    return publicMethods(type, field.getName(), 0)
-        .filter(method -> agrees(method.getGenericReturnType(), field))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static @Nullable Method setter(Class<?> type, String name, Field field) {
-    if (Modifier.isFinal(field.getModifiers())) {
-      return null; // Such a method returns a changed copy.
-    }
-    return publicMethods(type, name, 1)
-        .filter(method -> agrees(method.getGenericParameterTypes()[0], field))
-        .min(Comparator.comparing(method -> method.getParameterTypes()[0] != field.getType()))
-        .orElse(null);
-  }
-
-  private static boolean agrees(Type accessor, Field field) {
-    return Types.boxed(Optionals.contentType(accessor))
-        .isAssignableFrom(Types.boxed(Optionals.contentType(field.getGenericType())));
   }
 
   /** The public instance methods of a name, in a stable order, bridges last. */

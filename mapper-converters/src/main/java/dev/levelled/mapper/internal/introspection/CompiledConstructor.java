@@ -41,8 +41,7 @@ record CompiledConstructor(List<String> names, boolean byLombok) {
       in.skipNBytes(6);
       attributes(in, texts);
     }
-    String wanted =
-        MethodType.methodType(void.class, constructor.getParameterTypes()).descriptorString();
+    String wanted = descriptor(constructor);
     for (int methods = in.readUnsignedShort(); methods > 0; methods--) {
       in.skipNBytes(2);
       String name = texts.get(in.readUnsignedShort());
@@ -56,6 +55,11 @@ record CompiledConstructor(List<String> names, boolean byLombok) {
       }
     }
     return UNKNOWN;
+  }
+
+  /** The constructor's parameter types as a class file writes them, such as {@code (JZ)V}. */
+  static String descriptor(Constructor<?> constructor) {
+    return MethodType.methodType(void.class, constructor.getParameterTypes()).descriptorString();
   }
 
   /** The strings of the constant pool, by index. */

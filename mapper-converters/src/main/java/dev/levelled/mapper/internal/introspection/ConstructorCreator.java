@@ -4,18 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -50,43 +47,39 @@ final class ConstructorCreator extends Creator {
     }
   }
 
-  /** Takes the longest constructor all of whose parameters are known to be fields. */
-  static @Nullable Creator find(Class<?> type, List<Field> fields) {
+  /** The constructors all of whose parameters are known to be fields, the longest first. */
+  static Stream<Creator> all(Class<?> type, List<Field> fields) {
     if (Modifier.isAbstract(type.getModifiers())) {
+      return Stream.empty();
+    }
+    return Arrays.stream(type.getDeclaredConstructors())
+        .sorted(
+            Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
+                .reversed()
+                .thenComparing(Constructor::toString))
+        .flatMap(constructor -> Stream.ofNullable(of(constructor, fields)));
+  }
+
+  private static @Nullable Creator of(Constructor<?> constructor, List<Field> fields) {
+    Type[] types = constructor.getGenericParameterTypes();
+    if (types.length == 0
+        || types.length != constructor.getParameterCount()
+        || constructor.isSynthetic()) {
       return null;
     }
-    List<Constructor<?>> constructors = new ArrayList<>(List.of(type.getDeclaredConstructors()));
-    constructors.sort(
-        Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
-            .reversed()
-            .thenComparing(Constructor::toString));
-    Map<String, String> properties = new HashMap<>();
-    for (Field field : fields) {
-      String property = BeanType.propertyName(field);
-      properties.put(field.getName(), property);
-      properties.put(property, property);
-    }
-    for (Constructor<?> constructor : constructors) {
-      Type[] types = constructor.getGenericParameterTypes();
-      if (types.length == 0
-          || types.length != constructor.getParameterCount()
-          || constructor.isSynthetic()) {
-        continue;
+    Map<String, String> properties = BeanType.propertyNames(fields);
+    List<Parameter> parameters = new ArrayList<>();
+    for (String name : ParameterNames.of(constructor, fields)) {
+      String property = properties.get(name);
+      if (property == null || parameters.size() == types.length) {
+        return null;
       }
-      List<String> names = ParameterNames.of(constructor, fields);
-      if (names.size() == types.length && properties.keySet().containsAll(names)) {
-        return new ConstructorCreator(
-            constructor,
-            IntStream.range(0, types.length)
-                .mapToObj(
-                    i ->
-                        new Parameter(
-                            requireNonNull(properties.get(names.get(i))),
-                            Types.resolve(types[i], type)))
-                .toList());
-      }
+      Type type = Types.resolve(types[parameters.size()], constructor.getDeclaringClass());
+      parameters.add(new Parameter(property, type));
     }
-    return null;
+    return parameters.size() == types.length
+        ? new ConstructorCreator(constructor, parameters)
+        : null;
   }
 
   @Override
@@ -100,22 +93,12 @@ final class ConstructorCreator extends Creator {
         complete[i] = absentValue(parameters().get(i).type());
       }
     }
-    try {
-      return constructor.newInstance(complete);
-    } catch (InvocationTargetException refused) {
-      if (keepsDefaults && Arrays.stream(complete).anyMatch(Objects::isNull)) {
-        return blank(); // The constructor checks for null, and the class has a way to do without.
-      }
-      throw refused;
-    }
-  }
-
-  private Object blank() throws ReflectiveOperationException {
-    return requireNonNull(Types.plainConstructor(constructor.getDeclaringClass())).newInstance();
+    return constructor.newInstance(complete);
   }
 
   private void fillDefaults(@Nullable Object[] arguments) throws ReflectiveOperationException {
-    Object defaults = blank();
+    Object defaults =
+        requireNonNull(Types.plainConstructor(constructor.getDeclaringClass())).newInstance();
     for (Field field : BeanType.instanceFields(defaults.getClass())) {
       int i = indexOf(BeanType.propertyName(field));
       if (i >= 0 && isAbsent(arguments[i])) {

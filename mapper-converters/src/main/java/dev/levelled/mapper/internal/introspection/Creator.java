@@ -1,20 +1,24 @@
 package dev.levelled.mapper.internal.introspection;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Type;
 import java.text.DateFormat;
 import java.util.Calendar;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Date;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.datatype.XMLGregorianCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** Constructs an object from its values, through a constructor or a builder. */
-public abstract sealed class Creator permits ConstructorCreator, BuilderCreator {
+public abstract sealed class Creator permits ConstructorCreator, BuilderCreator, KotlinCreator {
   /** Stands in an argument list for a parameter that nothing was mapped to. */
   public static final Object ABSENT = new Object();
 
@@ -29,8 +33,16 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
           DateFormat.class,
           XMLGregorianCalendar.class);
 
-  /** One value that the object is constructed from. */
-  public record Parameter(String name, Type type) {}
+  /**
+   * One value that the object is constructed from.
+   *
+   * @param required whether Kotlin declares it as not nullable, and gives it no default
+   */
+  public record Parameter(String name, Type type, boolean required) {
+    Parameter(String name, Type type) {
+      this(name, type, false);
+    }
+  }
 
   private final Class<?> type;
   private final List<Parameter> parameters;
@@ -53,9 +65,31 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
     if (builder != null) {
       return builder;
     }
-    Creator constructor = ConstructorCreator.find(type, fields);
+    Creator kotlin = KotlinClasses.creator(type, fields);
+    if (kotlin != null) {
+      return kotlin;
+    }
+    Creator constructor = ConstructorCreator.all(type, fields).findFirst().orElse(null);
     boolean complete = constructor != null && constructor.parameters.size() == fields.size();
     return complete || !instantiable ? constructor : null;
+  }
+
+  /**
+   * Finds the constructor that takes the most of those properties, and beside them the fewest
+   * others; null if none takes any.
+   */
+  static @Nullable Creator taking(Class<?> type, List<Field> fields, List<Property> wanted) {
+    Creator kotlin = KotlinClasses.creator(type, fields);
+    return (kotlin != null ? Stream.of(kotlin) : ConstructorCreator.all(type, fields))
+        .filter(each -> each.countTaken(wanted) > 0)
+        .min(
+            Comparator.comparingLong((Creator each) -> -each.countTaken(wanted))
+                .thenComparingInt(each -> each.parameters.size()))
+        .orElse(null);
+  }
+
+  private long countTaken(List<Property> properties) {
+    return properties.stream().filter(property -> indexOf(property.name()) >= 0).count();
   }
 
   /** Whether the class is an application's bean, and no kind that Dozer has its own way with. */
@@ -64,6 +98,7 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
         && !type.isInterface()
         && !type.isArray()
         && !Types.isJaxbElement(type)
+        && !Types.isProtobufMessage(type)
         && DOZERS_OWN.stream().noneMatch(kind -> kind.isAssignableFrom(type));
   }
 
@@ -84,7 +119,7 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
   /** Constructs the object from one argument per parameter, each a value or {@link #ABSENT}. */
   public final Object create(@Nullable Object[] arguments) {
     try {
-      return construct(arguments);
+      return constructOrFill(arguments);
     } catch (InvocationTargetException e) {
       String thrown = Types.name(e.getTargetException().getClass());
       throw new IncompatibleValueException(
@@ -95,6 +130,35 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator 
     } catch (ReflectiveOperationException | IllegalArgumentException e) {
       throw new IncompatibleValueException(
           "cannot construct " + Types.name(type) + ": " + mismatch(arguments) + ".", e);
+    }
+  }
+
+  /**
+   * A constructor may refuse a missing value. A class that can also be instantiated without
+   * arguments is then made that way, provided that its setters take every value that there is.
+   */
+  private Object constructOrFill(@Nullable Object[] arguments) throws ReflectiveOperationException {
+    try {
+      return construct(arguments);
+    } catch (InvocationTargetException | IncompatibleValueException refused) {
+      Constructor<?> plain = type.isRecord() ? null : Types.plainConstructor(type);
+      Map<Property, Object> values = new LinkedHashMap<>();
+      for (int i = 0; plain != null && i < arguments.length; i++) {
+        Object argument = arguments[i];
+        if (argument != null && !isAbsent(argument)) {
+          Property property = BeanType.of(type).property(parameters.get(i).name());
+          if (property == null || property.setter() == null) {
+            throw refused;
+          }
+          values.put(property, argument);
+        }
+      }
+      if (plain == null || values.size() == arguments.length) {
+        throw refused;
+      }
+      Object bean = plain.newInstance();
+      values.forEach((property, value) -> property.write(bean, value));
+      return bean;
     }
   }
 

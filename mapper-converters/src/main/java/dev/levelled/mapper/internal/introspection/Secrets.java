@@ -1,115 +1,93 @@
 package dev.levelled.mapper.internal.introspection;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
+import dev.levelled.internal.introspection.Secrecy;
 import java.util.Set;
-import org.apache.commons.lang3.ClassUtils;
-import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
- * What {@code @Secret} and {@code @Omit} hide of a class, itself or through its stand-in. It goes
- * by the annotations' names, as mapping needs no logging module.
+ * What logging hides of a class. The answers are those of {@code level-api}; without that optional
+ * dependency nothing is secret.
  */
 public final class Secrets {
-  private static final String SECRET = "dev.levelled.Secret";
-  private static final String OMIT = "dev.levelled.Omit";
-  private static final Secrets NONE = new Secrets(Object.class);
+  private static final boolean AVAILABLE = isAvailable();
 
-  private static final ClassValue<Secrets> OF_APPLICATION =
-      new ClassValue<>() {
-        @Override
-        protected Secrets computeValue(Class<?> type) {
-          Secrets found = new Secrets(type);
-          return found.wholly || !found.secret.isEmpty() || !found.omitted.isEmpty() ? found : NONE;
-        }
-      };
+  private Secrets() {}
 
-  private final Set<String> secret = new HashSet<>();
-  private final Set<String> omitted = new HashSet<>();
-  private boolean wholly;
+  private static boolean isAvailable() {
+    boolean available = Types.isPresent("dev.levelled.internal.introspection.Secrecy");
+    if (!available && Types.isPresent("dev.levelled.Secret")) {
+      LoggerFactory.getLogger("dev.levelled.mapper.Mappers")
+          .warn(
+              "level-api is older than mapper-converters, so the mapper cannot tell which fields"
+                  + " are @Secret. Use the same version of both.");
+    }
+    return available;
+  }
 
-  private Secrets(Class<?> type) {
-    List<Class<?>> declarers = new ArrayList<>();
-    for (Class<?> each : ClassUtils.hierarchy(type, ClassUtils.Interfaces.INCLUDE)) {
-      if (!Types.isJdk(each)) {
-        declarers.add(each);
-        declarers.add(standIn(each));
+  /** Kept apart, so that level-api's classes are loaded only where they exist. */
+  private static final class Resolved {
+    private static final ClassValue<Secrecy> BY_CLASS =
+        new ClassValue<>() {
+          @Override
+          protected Secrecy computeValue(Class<?> type) {
+            return Secrecy.of(type);
+          }
+        };
+
+    static Secrecy of(Class<?> type) {
+      if (BY_CLASS.get(type).isOutdated()) {
+        BY_CLASS.remove(type);
       }
-    }
-    for (Class<?> declarer : declarers) {
-      wholly |= has(declarer, SECRET);
-      for (Field field : declarer.getDeclaredFields()) {
-        if (has(field, SECRET)) {
-          secret.add(field.getName());
-        } else if (has(field, OMIT)) {
-          omitted.add(field.getName());
-        }
-      }
+      return BY_CLASS.get(type);
     }
   }
 
-  /** The stand-in that the annotation processor has recorded for a class; else {@code Object}. */
-  private static Class<?> standIn(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    try (InputStream entry = loader.getResourceAsStream("META-INF/levelled/" + type.getName())) {
-      return entry == null
-          ? Object.class
-          : Class.forName(
-              new String(entry.readAllBytes(), StandardCharsets.UTF_8).strip(), false, loader);
-    } catch (IOException | ClassNotFoundException | LinkageError reportedByLogging) {
-      return Object.class;
-    }
+  private static boolean mayHide(Class<?> type) {
+    return AVAILABLE && !Types.isJdk(type);
   }
 
-  private static Secrets of(Class<?> type) {
-    return Types.isJdk(type) ? NONE : OF_APPLICATION.get(type);
-  }
-
-  /** Whether the class, or one of its supertypes, is {@code @Secret} as a whole. */
+  /** Whether every object of the class prints as a mask. */
   public static boolean isSecret(Class<?> type) {
-    return of(type).wholly;
+    return mayHide(type) && Resolved.of(type).whole();
   }
 
-  /** Whether the property's field, its getter or the class of its values is {@code @Secret}. */
+  /** Whether the property prints as a mask, or its values do. */
   public static boolean isSecret(Class<?> owner, String name) {
+    if (!mayHide(owner)) {
+      return false;
+    }
     Property property = BeanType.of(owner).property(name);
-    return names(of(owner).secret, name, property)
-        || (property != null
-            && (Types.mentions(property.readType(), Secrets::isSecret)
-                || (property.getter() != null && has(property.getter(), SECRET))));
+    return isAmong(Resolved.of(owner).masked(), owner, name)
+        || (property != null && Types.mentions(property.readType(), Secrets::isSecret));
+  }
+
+  /** Whether the property is {@code @Omit}. */
+  public static boolean isOmitted(Class<?> owner, String name) {
+    return mayHide(owner) && isAmong(Resolved.of(owner).omitted(), owner, name);
   }
 
   /** Whether logging never prints the property's value. */
   public static boolean isHidden(Class<?> owner, String name) {
     return isSecret(owner)
         || isSecret(owner, name)
-        || names(of(owner).omitted, name, BeanType.of(owner).property(name));
+        || (mayHide(owner) && isAmong(Resolved.of(owner).unlisted(), owner, name));
   }
 
-  /** Whether the class is secret or has a secret field, which its text may then show. */
+  /** Whether the class is secret or has a hidden member, which its own text may then show. */
   public static boolean holdsSecret(Class<?> type) {
-    return isSecret(type)
-        || !of(type).secret.isEmpty()
-        || BeanType.instanceFields(type).stream().anyMatch(field -> isSecret(field.getType()));
+    return mayHide(type)
+        && (isSecret(type)
+            || !Resolved.of(type).masked().isEmpty()
+            || !Resolved.of(type).omitted().isEmpty()
+            || BeanType.instanceFields(type).stream().anyMatch(field -> isSecret(field.getType())));
   }
 
-  private static boolean names(Set<String> fields, String name, @Nullable Property property) {
-    return fields.contains(name) || (property != null && fields.contains(property.fieldName()));
-  }
-
-  private static boolean has(AnnotatedElement element, String annotation) {
-    for (Annotation each : element.getDeclaredAnnotations()) {
-      if (each.annotationType().getName().equals(annotation)) {
-        return true;
-      }
-    }
-    return false;
+  /** Logging knows a property by the name of its field or of its getter. */
+  private static boolean isAmong(Set<String> members, Class<?> owner, String name) {
+    Property property = members.isEmpty() ? null : BeanType.of(owner).property(name);
+    return members.contains(name)
+        || (property != null
+            && (members.contains(property.fieldName())
+                || (property.getter() != null && members.contains(property.getter().getName()))));
   }
 }

@@ -73,6 +73,21 @@ public final class Types {
         || isOrExtends(type, "javax.xml.bind.JAXBElement");
   }
 
+  /** Whether the class is a Protobuf message, which need not be present. */
+  public static boolean isProtobufMessage(Class<?> type) {
+    return isOrExtends(type, "com.google.protobuf.AbstractMessageLite");
+  }
+
+  /** Whether a class of an optional dependency is on this library's class path. */
+  static boolean isPresent(String name) {
+    try {
+      Class.forName(name, false, Types.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException | LinkageError absent) {
+      return false;
+    }
+  }
+
   private static boolean isOrExtends(@Nullable Class<?> type, String name) {
     return type != null && (type.getName().equals(name) || isOrExtends(type.getSuperclass(), name));
   }

@@ -3,12 +3,12 @@ package dev.levelled.mapper.internal.plan;
 import com.github.dozermapper.core.propertydescriptor.DozerPropertyDescriptor;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
-import dev.levelled.mapper.internal.introspection.Secrets;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** How one side of a field is reached from its bean. */
@@ -16,8 +16,8 @@ public sealed interface Access {
   /** What is read or written there; {@code Object} where that cannot be known. */
   Type type();
 
-  /** Whether a property on the way is {@code @Secret}. */
-  default boolean isSecret() {
+  /** Whether the test holds for a property on the way, given as its owner's class and its name. */
+  default boolean passes(BiPredicate<Class<?>, String> test) {
     return false;
   }
 
@@ -44,8 +44,8 @@ public sealed interface Access {
     }
 
     @Override
-    public boolean isSecret() {
-      return steps.stream().anyMatch(step -> Secrets.isSecret(step.owner(), step.name()));
+    public boolean passes(BiPredicate<Class<?>, String> test) {
+      return steps.stream().anyMatch(step -> test.test(step.owner(), step.name()));
     }
   }
 
@@ -56,6 +56,7 @@ public sealed interface Access {
    * @param declared the property's class, before indexing
    * @param type what the step leads to, after indexing
    * @param wrapped whether the getter gives that inside an optional
+   * @param unproxied whether the next step uses a field, and so needs the entity behind a proxy
    * @param constructor makes what a step before the last leads to; if null, Dozer's factories do
    */
   record Step(
@@ -67,6 +68,7 @@ public sealed interface Access {
       Class<?> declared,
       Type type,
       boolean wrapped,
+      boolean unproxied,
       @Nullable Constructor<?> constructor) {}
 
   /**
@@ -86,8 +88,8 @@ public sealed interface Access {
       Type type)
       implements Access {
     @Override
-    public boolean isSecret() {
-      return holder.isSecret();
+    public boolean passes(BiPredicate<Class<?>, String> test) {
+      return holder.passes(test);
     }
   }
 
@@ -100,9 +102,9 @@ public sealed interface Access {
   record Drafted(PropertyPath path, @Nullable String key, int position, Type type)
       implements Access {
     @Override
-    public boolean isSecret() {
+    public boolean passes(BiPredicate<Class<?>, String> test) {
       return path.steps().stream()
-          .anyMatch(step -> Secrets.isSecret(step.owner(), step.property().name()));
+          .anyMatch(step -> test.test(step.owner(), step.property().name()));
     }
   }
 

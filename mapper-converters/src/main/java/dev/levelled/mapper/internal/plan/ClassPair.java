@@ -19,8 +19,18 @@ public record ClassPair(ClassMap mapping, Class<?> source, Type target, Filling 
     OBJECT,
     /** A draft, from which the target is then constructed. */
     DRAFT,
+    /** The target itself, after some of the fields have gone to its constructor. */
+    CONSTRUCTED_OBJECT,
     /** The builder of a Dozer module. */
-    MODULE_BUILDER
+    MODULE_BUILDER;
+
+    public boolean isOfObject() {
+      return this == OBJECT || this == CONSTRUCTED_OBJECT;
+    }
+  }
+
+  public ClassPair with(Filling other) {
+    return new ClassPair(mapping, source, target, other);
   }
 
   public Class<?> targetClass() {

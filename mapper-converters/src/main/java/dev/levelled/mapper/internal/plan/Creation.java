@@ -6,10 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** How a new target comes to be. */
 public sealed interface Creation {
+  /** The pair that fills the new target; null if a factory has yet to decide its class. */
+  default @Nullable ClassPair plannedPair() {
+    if (this instanceof Instantiated instantiated) {
+      return instantiated.pair();
+    }
+    return this instanceof Constructed constructed ? constructed.pair() : null;
+  }
+
   /** By its no-argument constructor, to be filled by the pair's plan. */
   record Instantiated(ClassPair pair) implements Creation {}
 
-  /** From its values, which the pair's plan collects in a draft. */
+  /** From its values, or some of them, which the pair's plan collects in a draft. */
   record Constructed(ClassPair pair) implements Creation {}
 
   /**

@@ -1,6 +1,8 @@
 package dev.levelled.mapper.internal.plan;
 
 import com.github.dozermapper.core.fieldmap.FieldMap;
+import dev.levelled.mapper.internal.introspection.Secrets;
+import java.util.stream.Stream;
 
 /**
  * Where one field is read and written. What happens in between depends on the class of the value,
@@ -38,9 +40,10 @@ public record FieldPlan(
     return index < 0 ? declared : declared + "[" + index + "]";
   }
 
-  /** Whether a property on the way to the source or the target is {@code @Secret}. */
+  /** Whether a property on either side is masked or omitted, so that no message may quote it. */
   public boolean isSecret() {
-    return source.isSecret() || target.isSecret();
+    return Stream.of(source, target)
+        .anyMatch(side -> side.passes(Secrets::isSecret) || side.passes(Secrets::isOmitted));
   }
 
   @Override

@@ -8,16 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a target of one class is filled from a source of another.
  *
+ * @param arguments the fields that go to the constructor of a {@code CONSTRUCTED_OBJECT}
  * @param parts in the order in which they run: those of inherited mappings first
  * @param converter the application's converter for the two classes, which fills the target instead
  * @param constructor the target's, if it has one without arguments
  */
 public record PairPlan(
     ClassPair pair,
+    List<FieldPlan> arguments,
     List<Part> parts,
     ValuePlan.@Nullable Converted converter,
     @Nullable Constructor<?> constructor) {
   public PairPlan {
+    arguments = List.copyOf(arguments);
     parts = List.copyOf(parts);
   }
 
@@ -31,9 +34,9 @@ public record PairPlan(
     }
   }
 
-  /** All the fields, those of groups included. */
+  /** All the fields, arguments and those of groups included. */
   public List<FieldPlan> fields() {
-    List<FieldPlan> fields = new ArrayList<>();
+    List<FieldPlan> fields = new ArrayList<>(arguments);
     for (Part part : parts) {
       fields.addAll(part instanceof Group group ? group.fields() : List.of((FieldPlan) part));
     }

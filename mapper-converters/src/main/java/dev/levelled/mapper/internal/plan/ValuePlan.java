@@ -4,6 +4,7 @@ import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,22 @@ import org.jspecify.annotations.Nullable;
 public sealed interface ValuePlan {
   ValuePlan SAME = new Same();
   ValuePlan SKIPPED = new Skipped();
+
+  /** The plan that this one passes a present value on to, if it only wraps or guards another. */
+  default Optional<ValuePlan> inner() {
+    if (this instanceof InOptional optional) {
+      return Optional.of(optional.content());
+    } else if (this instanceof InContainer container) {
+      return Optional.ofNullable(container.content());
+    } else if (this instanceof IfEmpty choice) {
+      return Optional.of(choice.present());
+    } else if (this instanceof IgnoreExisting ignoring) {
+      return Optional.of(ignoring.plan());
+    } else if (this instanceof UnlessMapped unless) {
+      return Optional.of(unless.plan());
+    }
+    return this instanceof Checked checked ? Optional.of(checked.plan()) : Optional.empty();
+  }
 
   /** The result is the value itself. */
   record Same() implements ValuePlan {}
@@ -136,6 +153,13 @@ public sealed interface ValuePlan {
 
   /** What the value holds, mapped at a destination of its own. */
   record Opened(Wrapper wrapper, Destination content) implements ValuePlan {}
+
+  /**
+   * The entity behind a lazy proxy, mapped at the proxy's destination.
+   *
+   * @param unloaded for a proxy that has not been loaded; null if it must be loaded to be mapped
+   */
+  record Unproxied(Destination at, @Nullable ValuePlan unloaded) implements ValuePlan {}
 
   /** What can hold one value. */
   enum Wrapper {

@@ -15,6 +15,7 @@ import dev.levelled.mapper.internal.introspection.Optionals;
 import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
 import dev.levelled.mapper.internal.introspection.Types;
+import dev.levelled.mapper.internal.introspection.WovenMembers;
 import dev.levelled.mapper.internal.plan.Access;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -91,6 +92,15 @@ final class AccessPlanner {
         && last.index() < 0
         && last.getter() instanceof Method getter
         && !getter.getReturnType().isPrimitive();
+  }
+
+  /** The side as a parameter of the constructor that {@link BeanType#throughConstructor} chose. */
+  static Access argument(FieldSide side) {
+    BeanType constructed =
+        requireNonNull(BeanType.of(Types.raw(side.owner())).throughConstructor());
+    int position = constructed.positionOf(side.name());
+    Type type = Types.resolve(constructed.properties().get(position).writeType(), side.owner());
+    return new Access.Drafted(PropertyPath.of(side.owner(), side.name(), -1), null, position, type);
   }
 
   /** The side as a place in a draft of its bean. */
@@ -224,7 +234,7 @@ final class AccessPlanner {
       }
       Type created = !last && i == segments.length - 2 ? hinted(side, type) : type;
       Constructor<?> constructor =
-          side.isTarget() && !last ? TargetPlanner.constructor(model, Types.raw(created)) : null;
+          side.isTarget() && !last ? Instantiation.constructor(model, Types.raw(created)) : null;
       Class<?> read =
           index >= 0
               ? Types.raw(Types.elementType(found.type()))
@@ -240,6 +250,7 @@ final class AccessPlanner {
               declared,
               created,
               wrapped,
+              side.direct() && !last,
               constructor));
       owner = type;
     }
@@ -266,7 +277,10 @@ final class AccessPlanner {
       for (Field field : each.getDeclaredFields()) {
         if (field.getName().equals(name)) {
           return isUsable(field)
-              ? new Accessors(field, field, Types.resolve(field.getGenericType(), owner))
+              ? new Accessors(
+                  WovenMembers.reader(field),
+                  WovenMembers.writer(field),
+                  Types.resolve(field.getGenericType(), owner))
               : null;
         }
       }

@@ -10,6 +10,10 @@ import dev.levelled.mapper.internal.dozer.DozerModel;
 import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Completes a mapping, before anything is planned from it, with the same-name fields that Dozer
@@ -19,6 +23,7 @@ import dev.levelled.mapper.internal.introspection.Types;
 final class AddedFields {
   private final DozerModel model;
   private final boolean ignoreCase;
+  private final Map<ClassMap, List<FieldMap>> forConstructor = new ConcurrentHashMap<>();
 
   AddedFields(DozerModel model, boolean ignoreCase) {
     this.model = model;
@@ -44,8 +49,29 @@ final class AddedFields {
     }
     BeanType type = BeanType.of(target);
     boolean constructed = TargetPlanner.isConstructed(mapping, target);
-    for (Property property : type.properties()) {
-      if (type.canWrite(property, constructed)) {
+    addWritable(mapping, type, constructed, fromEntries);
+
+    BeanType throughConstructor = constructed ? null : type.throughConstructor();
+    if (throughConstructor != null) {
+      // These are added so that they compete with the other fields, and are then set aside.
+      List<FieldMap> fields = mapping.getFieldMaps();
+      int known = fields.size();
+      addWritable(mapping, throughConstructor, true, fromEntries);
+      List<FieldMap> more = fields.subList(known, fields.size());
+      forConstructor.put(mapping, List.copyOf(more));
+      more.clear();
+    }
+  }
+
+  /** The fields that match by name, but can be mapped only if the target is constructed. */
+  List<FieldMap> forConstructor(ClassMap mapping) {
+    return forConstructor.getOrDefault(mapping, List.of());
+  }
+
+  private void addWritable(
+      ClassMap mapping, BeanType target, boolean constructed, boolean fromEntries) {
+    for (Property property : target.properties()) {
+      if (target.canWrite(property, constructed)) {
         if (fromEntries) {
           add(mapping, property.name(), property.name(), true, false);
         } else {
@@ -54,7 +80,7 @@ final class AddedFields {
       }
     }
     if (ignoreCase && !fromEntries) {
-      matchRestInAnyCase(mapping, type, constructed);
+      matchRestInAnyCase(mapping, target, constructed);
     }
   }
 
@@ -89,10 +115,22 @@ final class AddedFields {
       if ((unseen || source.added())
           && source.getter() != null
           && (goesBy(mapping, source, target.name())
-              || goesBy(mapping, source, target.fieldName()))) {
+              || goesBy(mapping, source, target.fieldName())
+              || isFlagFor(source, target)
+              || isFlagFor(target, source))) {
         add(mapping, source.name(), target.name(), false, false);
       }
     }
+  }
+
+  /**
+   * Kotlin reads {@code isOpen: Boolean?} by {@code isOpen()}, which JavaBeans allows only for a
+   * primitive. Its setter, and its namesake in a Java class, are nevertheless called "open".
+   */
+  private static boolean isFlagFor(Property flag, Property other) {
+    return flag.readType() == Boolean.class
+        && flag.added()
+        && flag.name().equals("is" + StringUtils.capitalize(other.name()));
   }
 
   private static boolean goesBy(ClassMap mapping, Property property, String name) {

@@ -4,6 +4,7 @@ import com.github.dozermapper.core.classmap.RelationshipType;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
+import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.Destination;
 import dev.levelled.mapper.internal.plan.Destination.Role;
 import dev.levelled.mapper.internal.plan.ValuePlan;
@@ -18,11 +19,16 @@ import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Plans collections, arrays and maps. */
@@ -40,7 +46,8 @@ final class ContainerPlanner {
     boolean keepsClass =
         !at.generic()
             && Types.raw(type).isAssignableFrom(value)
-            && (Types.canInstantiate(value) || !catalog.hasAdditions());
+            && (Types.canInstantiate(value) || !catalog.hasAdditions())
+            && !(isFrameworks(value, at.field().pair()) && hasJdkMap(Types.raw(type)));
     return new ValuePlan.Entries(
         at.inner(Role.NESTED, Types.argument(type, Map.class, 0)).withoutHint().withMapId(null),
         at.inner(Role.MAP_VALUE, Types.argument(type, Map.class, 1)),
@@ -49,6 +56,30 @@ final class ContainerPlanner {
         at.options().isRemoveOrphans(),
         at.options().isNonCumulativeRelationship(),
         catalog.hasAdditions());
+  }
+
+  /**
+   * Whether a map's class is neither the JDK's nor the application's, whose packages begin as those
+   * of its beans do. A new instance of a framework's map may be of no use: Hibernate's throws.
+   */
+  private static boolean isFrameworks(Class<?> map, ClassPair pair) {
+    String origin = origin(map);
+    return !Types.isJdk(map)
+        && (map.getName().matches("org\\.(hibernate|eclipse\\.persistence)\\..*")
+            || !(origin.equals(origin(pair.source()))
+                || origin.equals(origin(pair.targetClass()))));
+  }
+
+  /** The first two names of the class's package, such as {@code com.shop}. */
+  private static String origin(Class<?> type) {
+    String name = type.getPackageName();
+    int end = StringUtils.ordinalIndexOf(name, ".", 2);
+    return end < 0 ? name : name.substring(0, end);
+  }
+
+  private static boolean hasJdkMap(Class<?> declared) {
+    return Stream.of(LinkedHashMap.class, TreeMap.class, ConcurrentHashMap.class)
+        .anyMatch(declared::isAssignableFrom);
   }
 
   /** The elements of a collection or array, for a destination that wants that kind of container. */

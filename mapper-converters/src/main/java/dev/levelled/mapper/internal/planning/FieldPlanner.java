@@ -11,19 +11,32 @@ import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
 import dev.levelled.mapper.internal.introspection.Types;
+import dev.levelled.mapper.internal.introspection.WovenMembers;
 import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.FieldPlan;
 import dev.levelled.mapper.internal.plan.PairPlan;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Plans which fields of a pair are mapped, in what order, and where each is read and written. */
 final class FieldPlanner {
+  /** Where a field's result goes. */
+  private enum Writing {
+    /** To the target, through its accessors. */
+    DIRECT,
+    /** To a draft, from which the target or an object inside it is then constructed. */
+    DRAFTED,
+    /** To the constructor of a target whose other fields are written directly. */
+    ARGUMENT
+  }
+
   private final MappingCatalog catalog;
   private final AccessPlanner access;
 
@@ -32,36 +45,65 @@ final class FieldPlanner {
     this.access = new AccessPlanner(catalog.model());
   }
 
-  List<PairPlan.Part> parts(ClassPair pair) {
-    List<FieldMap> fields = mappedFields(pair);
+  /** The fields that a new target of the pair needs a constructor for, and others that it takes. */
+  List<FieldMap> arguments(ClassPair pair) {
+    BeanType constructed =
+        catalog.hasAdditions() ? BeanType.of(pair.targetClass()).throughConstructor() : null;
+    return constructed == null
+        ? List.of()
+        : ConstructorArguments.among(mappedFields(pair, true), pair.targetClass(), constructed);
+  }
+
+  /** The pair's plan, if no converter fills its target. */
+  PairPlan plan(ClassPair pair, @Nullable Constructor<?> constructor) {
+    List<FieldMap> arguments =
+        pair.filling() == ClassPair.Filling.CONSTRUCTED_OBJECT ? arguments(pair) : List.of();
+    List<FieldMap> others = mappedFields(pair, false);
+    others.removeAll(arguments);
+    List<FieldPlan> planned = new ArrayList<>();
+    for (FieldMap argument : arguments) {
+      planned.add(field(pair, argument, Writing.ARGUMENT));
+    }
+    return new PairPlan(pair, planned, parts(pair, others), null, constructor);
+  }
+
+  private List<PairPlan.Part> parts(ClassPair pair, List<FieldMap> fields) {
     Set<String> drafted = draftedRoots(pair, fields);
     List<PairPlan.Part> parts = new ArrayList<>();
     Set<String> grouped = new HashSet<>();
     for (FieldMap field : fields) {
       String root = drafted.isEmpty() ? "" : root(field);
       if (!drafted.contains(root)) {
-        parts.add(field(pair, field, pair.filling() == ClassPair.Filling.DRAFT));
+        parts.add(
+            field(
+                pair,
+                field,
+                pair.filling() == ClassPair.Filling.DRAFT ? Writing.DRAFTED : Writing.DIRECT));
       } else if (grouped.add(root)) {
         parts.add(
             new PairPlan.Group(
                 fields.stream()
                     .filter(each -> root(each).equals(root))
-                    .map(each -> field(pair, each, true))
+                    .map(each -> field(pair, each, Writing.DRAFTED))
                     .toList()));
       }
     }
     return parts;
   }
 
-  private List<FieldMap> mappedFields(ClassPair pair) {
+  private List<FieldMap> mappedFields(ClassPair pair, boolean constructing) {
     List<FieldMap> mapped = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (Iterator<ClassMap> mappings = catalog.mappings(pair).iterator(); mappings.hasNext(); ) {
-      List<FieldMap> fields = fieldsOf(mappings.next());
+      List<FieldMap> fields = new ArrayList<>(fieldsOf(mappings.next()));
+      if (constructing && !mappings.hasNext()) {
+        fields.addAll(catalog.fieldsForConstructor(pair.mapping()));
+      }
       for (FieldMap field : fields) {
         if (!(field instanceof ExcludeFieldMap)
             && (taken.isEmpty() || !taken.contains(targetKey(field)))
-            && !isPointless(pair, field)) {
+            && !WovenMembers.isProvidersField(field.getDestFieldName())
+            && (constructing || !isPointless(pair, field))) {
           mapped.add(field);
         }
       }
@@ -131,7 +173,7 @@ final class FieldPlanner {
   private Set<String> draftedRoots(ClassPair pair, List<FieldMap> fields) {
     Set<String> roots = new HashSet<>();
     for (FieldMap field : fields) {
-      if (pair.filling() == ClassPair.Filling.OBJECT && passesConstructed(pair, field)) {
+      if (pair.filling().isOfObject() && passesConstructed(pair, field)) {
         roots.add(root(field));
       }
     }
@@ -155,19 +197,45 @@ final class FieldPlanner {
         StringUtils.substringBefore(field.getDestFieldName(), '.'), '[');
   }
 
-  FieldPlan field(ClassPair pair, FieldMap field) {
-    return field(
-        pair, field, pair.filling() == ClassPair.Filling.DRAFT || passesConstructed(pair, field));
+  /** See {@link Planner#ownFields}. */
+  List<FieldPlan> ownFields(ClassPair pair) {
+    List<FieldMap> arguments =
+        pair.filling() == ClassPair.Filling.CONSTRUCTED_OBJECT ? arguments(pair) : List.of();
+    List<FieldPlan> plans = new ArrayList<>();
+    for (FieldMap field : catalog.fieldsForConstructor(pair.mapping())) {
+      if (arguments.contains(field)) {
+        plans.add(field(pair, field, Writing.ARGUMENT));
+      }
+    }
+    for (FieldMap field : pair.mapping().getFieldMaps()) {
+      boolean drafted = pair.filling() == ClassPair.Filling.DRAFT || passesConstructed(pair, field);
+      if (arguments.contains(field)) {
+        plans.add(field(pair, field, Writing.ARGUMENT));
+      } else if (!(field instanceof ExcludeFieldMap)) {
+        plans.add(field(pair, field, drafted ? Writing.DRAFTED : Writing.DIRECT));
+      }
+    }
+    return plans;
   }
 
-  private FieldPlan field(ClassPair pair, FieldMap field, boolean drafting) {
+  private FieldPlan field(ClassPair pair, FieldMap field, Writing writing) {
+    boolean drafting = writing != Writing.DIRECT;
     FieldSide from = FieldSide.source(field, pair.source());
     FieldSide to = FieldSide.target(field, pair.target());
     boolean iterates = DozerConstants.ITERATE.equals(field.getDestFieldType());
     Access source = access.plan(from, false);
     // Whether two boxes of a primitive are the same object is chance, so they are not compared.
     boolean guarded = !iterates && !Types.raw(source.type()).isPrimitive();
-    Access target = drafting ? access.drafted(to) : access.plan(to, guarded);
+    Access target =
+        switch (writing) {
+          case DIRECT -> access.plan(to, guarded);
+          case DRAFTED -> access.drafted(to);
+          case ARGUMENT -> AccessPlanner.argument(to);
+        };
+    // A property that has no setter keeps its default if the source has nothing for it.
+    boolean keepsDefault =
+        writing == Writing.ARGUMENT
+            && ((Access.Drafted) target).path().last().property().setter() == null;
 
     // Dozer's loader marks a field that has a map on one side only, but not in a one-way mapping.
     boolean marked = field instanceof MapFieldMap;
@@ -180,7 +248,7 @@ final class FieldPlanner {
     if (!drafting && holdsEntry(to, target, from, marked, oneSided)) {
       target = access.entry(to, target);
     }
-    if (source instanceof Access.Impossible && isFixed(field)) {
+    if (source instanceof Access.Impossible && ignoresSource(field)) {
       source = new Access.Self(pair.source());
     }
     boolean generic =
@@ -193,7 +261,7 @@ final class FieldPlanner {
         target,
         iterates,
         generic,
-        field.isDestMapNull(),
+        field.isDestMapNull() && !keepsDefault,
         field.isDestMapEmptyString(),
         field.isTrimStrings());
   }
@@ -212,7 +280,7 @@ final class FieldPlanner {
   }
 
   /** Whether the field's converter is one of ours that never looks at the source. */
-  private boolean isFixed(FieldMap field) {
+  boolean ignoresSource(FieldMap field) {
     return catalog.model().context().getCustomConvertersWithId().get(field.getCustomConverterId())
             instanceof ConverterRule.Source converter
         && converter.ignoresValue();

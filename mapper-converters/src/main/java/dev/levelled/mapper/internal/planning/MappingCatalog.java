@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the mapping and the converter for a pair of classes. */
@@ -63,12 +64,26 @@ final class MappingCatalog {
     return added != null;
   }
 
+  /** See {@link AddedFields#forConstructor}. */
+  List<FieldMap> fieldsForConstructor(ClassMap mapping) {
+    return added == null ? List.of() : added.forConstructor(mapping);
+  }
+
   MappingMetadata metadata() {
     return new DozerMappingMetadata(listed);
   }
 
   boolean isDeclared(Class<?> source, Class<?> target) {
     return model.declared().find(source, target, null) != null;
+  }
+
+  /** Whether a mapping or a converter is declared for a subclass, which may then map otherwise. */
+  boolean hasRulesForSubclassesOf(Class<?> type) {
+    return Stream.concat(
+            model.declared().all().stream().map(ClassMap::getSrcClassToMap),
+            model.configuration().getCustomConverters().getConverters().stream()
+                .flatMap(each -> Stream.of(each.getClassA(), each.getClassB())))
+        .anyMatch(each -> each != type && type.isAssignableFrom(each));
   }
 
   /** The declared mapping of the pair, or else the one that matches its fields by name. */
@@ -83,9 +98,17 @@ final class MappingCatalog {
       // Not computeIfAbsent: matching loads classes, whose initialisers may map.
       ClassMap made = newImplicit(pair.get(0), pair.get(1));
       known = Objects.requireNonNullElse(implicit.putIfAbsent(pair, made), made);
-      listed.addDefault(source, target, known);
     }
     return known;
+  }
+
+  /** Has the metadata list the mapping, if it is an implicit one. A check's look ahead does not. */
+  void noteUse(ClassMap mapping) {
+    Class<?> source = mapping.getSrcClassToMap();
+    Class<?> target = mapping.getDestClassToMap();
+    if (mapping.equals(implicit.get(List.of(source, target)))) {
+      listed.addDefault(source, target, mapping);
+    }
   }
 
   private ClassMap newImplicit(Class<?> source, Class<?> target) {

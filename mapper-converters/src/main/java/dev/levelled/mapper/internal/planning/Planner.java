@@ -13,6 +13,7 @@ import dev.levelled.mapper.internal.plan.FieldPlan;
 import dev.levelled.mapper.internal.plan.PairPlan;
 import dev.levelled.mapper.internal.plan.RootPlan;
 import dev.levelled.mapper.internal.plan.ValuePlan;
+import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,16 @@ public final class Planner {
   private final FieldPlanner fields;
   private final ValuePlanner values;
   private final TargetPlanner targets;
+  private final ProxyPlanner proxies;
   private final Consumer<PairPlan> check;
 
   private Planner(MappingCatalog catalog, Consumer<PairPlan> check) {
     this.catalog = catalog;
     this.check = check;
-    targets = new TargetPlanner(catalog);
-    values = new ValuePlanner(catalog, targets);
     fields = new FieldPlanner(catalog);
+    targets = new TargetPlanner(catalog, fields);
+    proxies = new ProxyPlanner(catalog, targets, fields);
+    values = new ValuePlanner(catalog, targets, proxies);
   }
 
   /** Plans what a stock mapper would do. That mapper stays usable. */
@@ -79,7 +82,23 @@ public final class Planner {
 
   /** The plan of a call; {@code existing} says that the target is given, and not its class. */
   public RootPlan root(Class<?> source, Class<?> target, @Nullable String mapId, boolean existing) {
-    return values.root(source, target, MappingCatalog.normalised(mapId), existing);
+    RootPlan plan = values.root(source, target, MappingCatalog.normalised(mapId), existing);
+    if (plan.mapping() != null) {
+      catalog.noteUse(plan.mapping());
+    }
+    return plan;
+  }
+
+  /** Whether a call can map a lazy proxy for an entity of that class without loading it. */
+  public boolean mapsUnloaded(Class<?> entity, Class<?> target, @Nullable String mapId) {
+    return proxies.forUnloaded(
+            () -> values.root(entity, target, MappingCatalog.normalised(mapId), false).value())
+        != null;
+  }
+
+  /** Whether a mapping or a converter is declared for a subclass, which may then map otherwise. */
+  public boolean hasRulesForSubclassesOf(Class<?> type) {
+    return catalog.hasRulesForSubclassesOf(type);
   }
 
   /** The pair of a declared mapping's own two classes. */
@@ -87,30 +106,33 @@ public final class Planner {
     return targets.declaredPair(mapping);
   }
 
+  /** The plan of a pair that is about to be mapped. */
   public PairPlan pair(ClassPair pair) {
-    PairPlan plan = unchecked(pair);
+    catalog.noteUse(pair.mapping());
+    PairPlan plan = preview(pair);
     check.accept(plan);
     return plan;
   }
 
-  private PairPlan unchecked(ClassPair pair) {
+  /** The same plan for a check to read, which does not count as a use of the pair. */
+  public PairPlan preview(ClassPair pair) {
     catalog.requireSound(pair.mapping());
+    if (pair.filling() != ClassPair.Filling.OBJECT) {
+      return fields.plan(pair, null);
+    }
+    Constructor<?> constructor = Instantiation.plainConstructor(pair.targetClass());
     ValuePlan.Converted converter =
-        pair.filling() == ClassPair.Filling.OBJECT
-            ? catalog.converter(pair.mapping(), null, pair.source(), pair.targetClass())
-            : null;
-    return new PairPlan(
-        pair,
-        converter != null ? List.of() : fields.parts(pair),
-        converter,
-        pair.filling() == ClassPair.Filling.OBJECT
-            ? TargetPlanner.plainConstructor(pair.targetClass())
-            : null);
+        catalog.converter(pair.mapping(), null, pair.source(), pair.targetClass());
+    return converter == null
+        ? fields.plan(pair, constructor)
+        : new PairPlan(pair, List.of(), List.of(), converter, constructor);
   }
 
-  /** The plan of one field, even if another mapping of the pair takes its target. */
-  public FieldPlan field(ClassPair pair, FieldMap field) {
-    return fields.field(pair, field);
+  /**
+   * The plans of the fields of the pair's own mapping, even those that an inherited one overrules.
+   */
+  public List<FieldPlan> ownFields(ClassPair pair) {
+    return fields.ownFields(pair);
   }
 
   /** Where the field's values go or, if it iterates, their elements. */
@@ -126,6 +148,11 @@ public final class Planner {
   /** What the field's built-in converter does with its declared types; null if it has none. */
   public @Nullable ConverterRule builtInRule(FieldPlan field) {
     return values.builtInRule(field);
+  }
+
+  /** Whether the field's converter is a built-in one that never looks at the source. */
+  public boolean ignoresSource(FieldMap field) {
+    return fields.ignoresSource(field);
   }
 
   /** Whether the configuration has a converter for the two classes. */
@@ -147,7 +174,10 @@ public final class Planner {
     return TargetPlanner.pair(creation.mapping(), bean, target, filling);
   }
 
-  /** The pair that maps the bean into an existing object; null if a new one must replace it. */
+  /**
+   * The pair that maps the bean into an existing object; null if a new one must replace it. For an
+   * immutable object the pair fills a draft, from which that is constructed again with the changes.
+   */
   public @Nullable ClassPair into(ValuePlan.Bean bean, Class<?> existing) {
     return targets.into(bean, existing);
   }

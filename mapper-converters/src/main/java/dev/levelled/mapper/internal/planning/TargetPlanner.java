@@ -12,8 +12,9 @@ import dev.levelled.mapper.internal.dozer.DozerModel;
 import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.Creator;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
+import dev.levelled.mapper.internal.introspection.KotlinClasses;
+import dev.levelled.mapper.internal.introspection.Members;
 import dev.levelled.mapper.internal.introspection.Optionals;
-import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.ClassPair.Filling;
@@ -21,35 +22,19 @@ import dev.levelled.mapper.internal.plan.Creation;
 import dev.levelled.mapper.internal.plan.Destination;
 import dev.levelled.mapper.internal.plan.ValuePlan;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.text.DateFormat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Calendar;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import javax.xml.datatype.XMLGregorianCalendar;
-import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the target of a bean: how a new one is made, and whether an existing one can be filled. */
 final class TargetPlanner {
-  /** Dozer's factories have a way of their own to make each of these. */
-  private static final List<Class<?>> SPECIAL =
-      List.of(Calendar.class, DateFormat.class, XMLGregorianCalendar.class);
-
-  private static final Map<Class<?>, Class<?>> IMPLEMENTATIONS =
-      Map.of(Map.class, HashMap.class, List.class, ArrayList.class, Set.class, HashSet.class);
-
   private final MappingCatalog catalog;
   private final DozerModel model;
+  private final FieldPlanner fields;
 
-  TargetPlanner(MappingCatalog catalog) {
+  TargetPlanner(MappingCatalog catalog, FieldPlanner fields) {
+    this.fields = fields;
     this.catalog = catalog;
     this.model = catalog.model();
   }
@@ -82,67 +67,35 @@ final class TargetPlanner {
                         || field.getDestFieldMapSetMethod() != null);
   }
 
-  /** The constructor that Dozer's factories would call for the class, if that is all they do. */
-  static @Nullable Constructor<?> constructor(DozerModel model, Class<?> type) {
-    return constructor(
-        model, new BeanCreationDirective(null, null, type, null, null, null, null, null));
-  }
-
-  private static @Nullable Constructor<?> constructor(
-      DozerModel model, BeanCreationDirective directive) {
-    Class<?> type = directive.getActualClass();
-    if (directive.isSkipConstructor()
-        || StringUtils.isNotBlank(directive.getCreateMethod())
-        || (StringUtils.isNotBlank(directive.getFactoryName())
-            && !IMPLEMENTATIONS.containsKey(type))
-        || isSpecial(type)
-        || model.isModuleTarget(directive)) {
-      return null;
-    }
-    Constructor<?> own = plainConstructor(IMPLEMENTATIONS.getOrDefault(type, type));
-    Class<?> requested = directive.getAlternateClass();
-    return own != null || requested == null ? own : plainConstructor(requested);
-  }
-
-  static @Nullable Constructor<?> plainConstructor(Class<?> type) {
-    return Modifier.isAbstract(type.getModifiers()) || Enum.class.isAssignableFrom(type)
-        ? null
-        : Types.plainConstructor(type);
-  }
-
-  private static boolean isSpecial(Class<?> type) {
-    for (Class<?> special : SPECIAL) {
-      if (special.isAssignableFrom(type)) {
-        return true;
-      }
-    }
-    for (Class<?> implemented : ClassUtils.getAllInterfaces(type)) {
-      if (implemented.getName().equals("org.apache.xmlbeans.XmlObject")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
+  /** The pair that makes a new target of a declared mapping's own class. */
   ClassPair declaredPair(ClassMap mapping) {
     Class<?> target = mapping.getDestClassToMap();
-    boolean constructed = catalog.hasAdditions() && isConstructed(mapping, target);
-    return new ClassPair(
-        mapping, mapping.getSrcClassToMap(), target, constructed ? Filling.DRAFT : Filling.OBJECT);
+    ClassPair pair = new ClassPair(mapping, mapping.getSrcClassToMap(), target, Filling.OBJECT);
+    BeanCreationDirective request =
+        new Creation.ByFactory(mapping, target, mapping.getDestClassCreateMethod(), null)
+            .directive(null, null);
+    if (!catalog.hasAdditions() || model.isModuleTarget(request)) {
+      return pair;
+    } else if (isConstructed(mapping, target)) {
+      return pair.with(Filling.DRAFT);
+    }
+    return Instantiation.constructor(model, request) == null || fields.arguments(pair).isEmpty()
+        ? pair
+        : pair.with(Filling.CONSTRUCTED_OBJECT);
   }
 
   Creation creation(ValuePlan.Bean bean) {
     Class<?> requested = Types.raw(bean.created());
     ClassMap mapping = catalog.mapping(bean.source(), requested, bean.mapId());
     FieldMap field = bean.at() == null ? null : bean.at().options();
-    String ofField = field == null ? null : field.getDestFieldCreateMethod();
+    String fieldsMethod = field == null ? null : field.getDestFieldCreateMethod();
     Creation.ByFactory byFactory =
         new Creation.ByFactory(
             mapping,
             requested,
-            ofField != null ? ofField : mapping.getDestClassCreateMethod(),
+            fieldsMethod != null ? fieldsMethod : mapping.getDestClassCreateMethod(),
             field == null ? null : field.getDestFieldName());
-    BeanCreationDirective directive = byFactory.directive(null, null);
+    BeanCreationDirective request = byFactory.directive(null, null);
 
     // As in Dozer, the mapping's class is made unless it is abstract.
     Class<?> mapped = mapping.getDestClassToMap();
@@ -150,24 +103,34 @@ final class TargetPlanner {
         Modifier.isAbstract(mapped.getModifiers()) && mapped.isAssignableFrom(requested)
             ? requested
             : mapped;
-    boolean ours =
-        catalog.hasAdditions() && !Types.isJdk(target) && !model.isModuleTarget(directive);
-    if (ours
+    boolean mayConstruct =
+        catalog.hasAdditions() && !Types.isJdk(target) && !model.isModuleTarget(request);
+    boolean hasFactory =
+        request.isSkipConstructor()
+            || !StringUtils.isAllBlank(request.getCreateMethod(), request.getFactoryName());
+    if (mayConstruct && !hasFactory && Types.isProtobufMessage(target)) {
+      throw new IncompatibleValueException(
+          Types.name(target)
+              + " is a Protobuf message, which only Dozer's module can make. Add"
+              + " com.github.dozermapper:dozer-proto3, or use a converter.");
+    }
+    if (mayConstruct
         && isConstructed(mapping, target)
-        && (ofField == null || BeanType.of(target).isImmutable())) {
+        && (fieldsMethod == null || BeanType.of(target).isImmutable())) {
       return new Creation.Constructed(pair(mapping, bean, target, Filling.DRAFT));
     }
-    Constructor<?> constructor = constructor(model, directive);
+    Constructor<?> constructor = Instantiation.constructor(model, request);
     if (constructor != null) {
-      return new Creation.Instantiated(
-          pair(mapping, bean, constructor.getDeclaringClass(), Filling.OBJECT));
+      ClassPair pair = pair(mapping, bean, constructor.getDeclaringClass(), Filling.OBJECT);
+      return mayConstruct && !fields.arguments(pair).isEmpty()
+          ? new Creation.Constructed(pair.with(Filling.CONSTRUCTED_OBJECT))
+          : new Creation.Instantiated(pair);
     }
-    if (ours
+    if (mayConstruct
+        && !hasFactory
         && Creator.isPlain(target)
         && target == requested
-        && !Modifier.isAbstract(target.getModifiers())
-        && !directive.isSkipConstructor()
-        && StringUtils.isAllBlank(directive.getCreateMethod(), directive.getFactoryName())) {
+        && !Modifier.isAbstract(target.getModifiers())) {
       // Dozer would throw a bare NoSuchMethodException.
       throw new IncompatibleValueException(
           "cannot construct "
@@ -179,6 +142,15 @@ final class TargetPlanner {
     return byFactory;
   }
 
+  /** The bean's plan, unless its target is a Kotlin {@code object}, which has one instance. */
+  ValuePlan orKotlinObject(ValuePlan.Bean bean) {
+    Class<?> target = Types.raw(bean.created());
+    Field instance = catalog.hasAdditions() ? KotlinClasses.instanceField(target) : null;
+    return instance == null
+        ? bean
+        : new ValuePlan.Supplied(() -> requireNonNull(Members.get(instance, target)));
+  }
+
   /** The pair for a target of that class, with the type arguments that its destination gives it. */
   static ClassPair pair(ClassMap mapping, ValuePlan.Bean bean, Class<?> target, Filling filling) {
     if (!bean.required().isAssignableFrom(target)) {
@@ -187,26 +159,42 @@ final class TargetPlanner {
     return new ClassPair(mapping, bean.source(), Types.narrowed(bean.created(), target), filling);
   }
 
+  /** See {@link Planner#into}. */
   @Nullable ClassPair into(ValuePlan.Bean bean, Class<?> existing) {
     Destination at = bean.at();
-    if (at != null && !at.isSelf()) {
-      // A field's collection is no bean to fill, and an object of the wrong class must go.
-      boolean holder = Types.isContainer(existing) || Types.isMap(existing);
-      boolean wanted = Types.isContainer(bean.type()) || Types.isMap(bean.type());
-      if ((holder && !wanted) || !bean.required().isAssignableFrom(existing)) {
-        return null;
-      }
-      if (catalog.hasAdditions() && (existing == Object.class || Optionals.isOptional(existing))) {
-        return null;
-      }
+    boolean self = at != null && at.isSelf();
+    if (at != null && !self && isNoBeanToFill(bean, existing)) {
+      return null;
+    }
+    if (catalog.hasAdditions() && !self && isBeyondChange(existing)) {
+      return null;
     }
     ClassMap mapping = catalog.mapping(bean.source(), existing, bean.mapId());
-    return isUnchangeable(mapping, bean.source(), existing) && (at == null || !at.isSelf())
-        ? null
-        : pair(mapping, bean, existing, Filling.OBJECT);
+    if (self || !isImmutable(mapping, bean.source(), existing)) {
+      return pair(mapping, bean, existing, Filling.OBJECT);
+    }
+    // A field that holds a Circle and is given a Square has nothing to keep.
+    return at != null && Types.raw(bean.created()).isAssignableFrom(existing)
+        ? pair(mapping, bean, existing, Filling.DRAFT)
+        : null;
   }
 
-  private boolean isUnchangeable(ClassMap mapping, Class<?> source, Class<?> existing) {
+  /** Whether a field holds a collection where a bean is wanted, or an object of the wrong class. */
+  private boolean isNoBeanToFill(ValuePlan.Bean bean, Class<?> existing) {
+    boolean holdsContainer = Types.isContainer(existing) || Types.isMap(existing);
+    boolean wantsContainer = Types.isContainer(bean.type()) || Types.isMap(bean.type());
+    return (holdsContainer && !wantsContainer)
+        || !bean.required().isAssignableFrom(existing)
+        || (catalog.hasAdditions() && (existing == Object.class || Optionals.isOptional(existing)));
+  }
+
+  /** Whether objects of the class can neither be filled nor be constructed again with changes. */
+  private boolean isBeyondChange(Class<?> existing) {
+    return Instantiation.lacksProtobufModule(model, existing)
+        || KotlinClasses.instanceField(existing) != null;
+  }
+
+  private boolean isImmutable(ClassMap mapping, Class<?> source, Class<?> existing) {
     return catalog.hasAdditions()
         && BeanType.of(existing).isImmutable()
         && (existing.isRecord() || !fillsDirectly(mapping))
@@ -243,67 +231,7 @@ final class TargetPlanner {
             at.mapId(),
             ValuePlan.Reuse.NONE,
             Object.class);
-    return into(bean, existing) == null ? ValuePlan.SKIPPED : bean;
-  }
-
-  /**
-   * The value's own class, where the wanted one says too little to make anything of: it is {@code
-   * Object}, or it is abstract and the value is a record or other constructed object.
-   */
-  Class<?> keptClass(Destination at, Class<?> value, Class<?> wanted) {
-    if (!catalog.hasAdditions() || wanted == value || !wanted.isAssignableFrom(value)) {
-      return wanted;
-    }
-    boolean constructed =
-        Modifier.isAbstract(wanted.getModifiers())
-            && !Types.isJdk(value)
-            && BeanType.of(value).creator() != null
-            && !Types.canInstantiate(value);
-    return (wanted == Object.class || constructed) && isUndeclared(at, at.mapId(), value, wanted)
-        ? model.realClass(value)
-        : wanted;
-  }
-
-  /** Whether no declaration has a say in how the value becomes that class. */
-  private boolean isUndeclared(
-      @Nullable Destination at, @Nullable String mapId, Class<?> value, Class<?> target) {
-    return mapId == null
-        && (at == null || StringUtils.isBlank(at.options().getDestFieldCreateMethod()))
-        && StringUtils.isBlank(model.configuration().getBeanFactory())
-        && !catalog.isDeclared(value, target);
-  }
-
-  /**
-   * Whether the source itself is the result: it has state, but nothing that can be written or
-   * constructed, so a new object of its class would be blank.
-   */
-  boolean isKept(ValuePlan.Bean bean) {
-    Class<?> value = model.realClass(bean.source());
-    Class<?> target = Types.raw(bean.created());
-    if (!target.isAssignableFrom(value) || Types.isContainer(value) || Types.isMap(value)) {
-      return false;
-    }
-    BeanType type = BeanType.of(value);
-    for (Property property : type.properties()) {
-      if (property.getter() != null
-          && property.setter() != null
-          && (catalog.hasAdditions() || !property.added())) {
-        return false;
-      }
-    }
-    // The caller of map asks for a new object, and gets one if the class has any setter at all.
-    if (bean.at() == null
-        && !Types.isJdk(value)
-        && Arrays.stream(value.getMethods())
-            .anyMatch(method -> method.getName().startsWith("set"))) {
-      return false;
-    }
-    boolean blank = catalog.hasAdditions() ? type.creator() == null : Types.canInstantiate(value);
-    return blank
-        && FieldUtils.getAllFieldsList(value).stream()
-            .anyMatch(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-        && isUndeclared(bean.at(), bean.mapId(), value, target)
-        && model.declared().inherited(value, target).isEmpty()
-        && model.implicitMapping(value, value, true).getFieldMaps().isEmpty();
+    ClassPair pair = into(bean, existing);
+    return pair == null || pair.filling() == Filling.DRAFT ? ValuePlan.SKIPPED : bean;
   }
 }

@@ -11,6 +11,7 @@ import dev.levelled.mapper.internal.conversion.Scalars;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Members;
 import dev.levelled.mapper.internal.introspection.Optionals;
+import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.Destination;
@@ -33,8 +34,12 @@ final class ValuePlanner {
   private final TargetPlanner targets;
   private final ContainerPlanner containers;
   private final ConverterPlanner converters;
+  private final ProxyPlanner proxies;
+  private final Copies copies;
 
-  ValuePlanner(MappingCatalog catalog, TargetPlanner targets) {
+  ValuePlanner(MappingCatalog catalog, TargetPlanner targets, ProxyPlanner proxies) {
+    this.proxies = proxies;
+    this.copies = new Copies(catalog);
     this.catalog = catalog;
     this.targets = targets;
     this.containers = new ContainerPlanner(catalog);
@@ -104,12 +109,12 @@ final class ValuePlanner {
               + name
               + ".class) to get a new one.");
     }
-    if (!existing && targets.isKept(bean)) {
+    if (!existing && copies.isShared(bean)) {
       boolean copied = Scalars.isScalar(source) && !Scalars.isImmutable(source);
       return new RootPlan(
           mapping, copied ? new ValuePlan.Scalar(source, source, null, false) : ValuePlan.SAME);
     }
-    return new RootPlan(mapping, bean);
+    return new RootPlan(mapping, existing ? bean : targets.orKotlinObject(bean));
   }
 
   /** Whether both are numbers, dates or the like, which it would be wrong to map as beans. */
@@ -121,6 +126,10 @@ final class ValuePlanner {
   }
 
   ValuePlan plan(Destination at, @Nullable Class<?> value) {
+    if (value != null && Proxies.isProxy(value)) {
+      return new ValuePlan.Unproxied(
+          at, proxies.forUnloaded(() -> plan(at, Proxies.declaredClass(value))));
+    }
     if (at.role() == Role.FIELD) {
       ValuePlan converted = converters.named(at, value);
       if (converted != null) {
@@ -441,7 +450,7 @@ final class ValuePlanner {
         && target.isAssignableFrom(indexHint)) {
       created = indexHint;
     }
-    created = targets.keptClass(at, value, created);
+    created = copies.classOfCopy(at, value, created);
     ValuePlan.Bean bean =
         new ValuePlan.Bean(
             at,
@@ -453,7 +462,10 @@ final class ValuePlanner {
             isCheckedBySetter(at) || at.isSelf() || at.field().iterates()
                 ? Object.class
                 : Types.boxed(declared));
-    return !at.isSelf() && targets.isKept(bean) ? ValuePlan.SAME : bean;
+    if (at.isSelf()) {
+      return bean;
+    }
+    return copies.isShared(bean) ? ValuePlan.SAME : targets.orKotlinObject(bean);
   }
 
   private static ValuePlan.Reuse reuse(Destination at, Class<?> value, Class<?> wanted) {

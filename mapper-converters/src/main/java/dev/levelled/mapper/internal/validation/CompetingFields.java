@@ -9,6 +9,7 @@ import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.FieldPlan;
+import dev.levelled.mapper.internal.plan.PairPlan;
 import dev.levelled.mapper.internal.planning.Planner;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,12 +35,9 @@ final class CompetingFields {
             new Finding(
                 Finding.Kind.LOST_VALUE,
                 earlier.origin(),
-                "Both %s and %s are mapped to %s.%s, and the second overwrites the first. Remove one."
+                "Both %s and %s are mapped to %s, and the second overwrites the first. Remove one."
                     .formatted(
-                        earlier.sourceName(),
-                        field.sourceName(),
-                        Types.name(field.pair().target()),
-                        field.targetName())));
+                        Finding.source(earlier), Finding.source(field), Finding.target(field))));
       }
     }
     return findings;
@@ -61,13 +59,14 @@ final class CompetingFields {
    *
    * @param explicit tells the fields that the file names from those that match by name
    */
-  static List<Finding> overruled(Planner planner, ClassPair pair, Predicate<FieldMap> explicit) {
+  static List<Finding> overruled(Planner planner, PairPlan plan, Predicate<FieldMap> explicit) {
+    ClassPair pair = plan.pair();
     List<ClassMap> inherited =
         planner.model().declared().inherited(pair.source(), pair.targetClass());
     if (inherited.isEmpty()) {
       return List.of();
     }
-    List<FieldMap> planned = planner.pair(pair).fields().stream().map(FieldPlan::origin).toList();
+    List<FieldMap> planned = plan.fields().stream().map(FieldPlan::origin).toList();
     List<Finding> findings = new ArrayList<>();
     for (FieldMap field : pair.mapping().getFieldMaps()) {
       if (!(field instanceof ExcludeFieldMap) && !planned.contains(field) && explicit.test(field)) {
@@ -91,8 +90,9 @@ final class CompetingFields {
     return new Finding(
         Finding.Kind.LOST_VALUE,
         field,
-        "%s is not mapped to %s.%s, because the inherited mapping of %s to %s %s. Remove one of the two fields."
+        "%s.%s is not mapped to %s.%s, because the inherited mapping of %s to %s %s. Remove one of the two fields."
             .formatted(
+                Types.name(pair.source()),
                 field.getSrcFieldName(),
                 Types.name(pair.target()),
                 field.getDestFieldName(),

@@ -7,6 +7,7 @@ import com.github.dozermapper.core.classmap.Configuration;
 import com.github.dozermapper.core.classmap.MappingFileData;
 import com.github.dozermapper.core.config.BeanContainer;
 import com.github.dozermapper.core.factory.DestBeanCreator;
+import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorFactory;
 import dev.levelled.mapper.MappingProblem;
@@ -114,7 +115,12 @@ public final class Declarations implements BeanMappingsBuilder {
     List<MappingFileData> data = new ArrayList<>(List.of(global));
     for (Declared candidate : candidates) {
       candidate.classMap().setGlobalConfiguration(configuration);
-      Declared checked = new FieldNames(candidate, problems).withoutUnknownFields();
+      Declared checked =
+          new FieldNames(
+                  candidate,
+                  problems,
+                  () -> new ExcludeFieldMap(candidate.classMap(), container, creator, descriptors))
+              .withoutUnknownFields();
       if (isFirstOfItsPair(checked)) {
         declared.add(checked);
         MappingFileData one = new MappingFileData();

@@ -6,20 +6,17 @@ import com.github.dozermapper.core.fieldmap.FieldMap;
 import com.github.dozermapper.core.fieldmap.MapFieldMap;
 import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
-import dev.levelled.mapper.internal.introspection.Optionals;
 import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
+import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.FieldPlan;
 import dev.levelled.mapper.internal.planning.ConverterRule;
-import dev.levelled.mapper.internal.planning.ConverterRules;
 import dev.levelled.mapper.internal.planning.Planner;
 import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
-import java.util.Iterator;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class FieldCheck {
   private final Planner planner;
   private final Problems problems;
-  private final DeclaredTypeCheck types;
 
   FieldCheck(Planner planner, Problems problems) {
     this.planner = planner;
     this.problems = problems;
-    types = new DeclaredTypeCheck(planner);
   }
 
   /** The rule of the field's built-in converter, if it has one; throws if it cannot work. */
@@ -49,81 +44,77 @@ final class FieldCheck {
 
   /** Returns whether the field has no error. */
   boolean checkForwards(Declared mapping, FieldPlan field, Place place) {
+    ConverterRule rule;
     try {
-      ConverterRule rule = rule(field);
-      if (rule instanceof ConverterRule.Fixed) {
-        checkSourceOfConstant(mapping.classMap(), field.origin(), place);
-      }
-      checkTypes(field, place, true);
-      checkWritable(
-          field,
-          rule,
-          place,
-          mapping.isTwoWay() && !MappingDirection.ONE_WAY.equals(field.origin().getType()));
-      return true;
+      rule = rule(field);
     } catch (IncompatibleValueException refusal) {
-      problems.error(place, describe(field) + ": " + refusal.reason());
+      problems.error(place, Finding.describe(field) + ": " + refusal.reason());
       return false;
     }
+    boolean constant = rule instanceof ConverterRule.Fixed;
+    if (constant) {
+      checkSourceOfConstant(mapping.classMap(), field.origin(), place);
+    }
+    boolean twoWay =
+        mapping.isTwoWay() && !MappingDirection.ONE_WAY.equals(field.origin().getType());
+    Finding types = new DeclaredTypeCheck(planner, field).finding();
+    if (types == null || types.kind() == Finding.Kind.ADVICE) {
+      checkWritable(field, place, twoWay && !constant);
+    }
+    if (types == null) {
+      return true;
+    }
+    // Mappings live with a field that fails as long as it is null, or a field mapper takes it over.
+    boolean error =
+        types.kind() == Finding.Kind.CANNOT_FIT
+            && field.origin().isStopOnErrors()
+            && planner.model().context().getCustomFieldMapper() == null;
+    if (error) {
+      problems.error(place, types.message());
+    } else {
+      warn(types, place, types.message());
+    }
+    return !error;
   }
 
   /** Many two-way mappings only ever run forwards, so what would fail backwards is a warning. */
   void checkBackwards(FieldPlan field, Place place) {
-    boolean constantFromSelf = field.source() instanceof Access.Self;
+    boolean fromSelf = field.source() instanceof Access.Self;
     try {
-      if (rule(field) instanceof ConverterRule.Fixed && !constantFromSelf) {
+      if (rule(field) instanceof ConverterRule.Fixed && !fromSelf) {
         problems.warning(
             place,
-            "The field is two-way, so mapping backwards also writes \""
-                + field.origin().getCustomConverterParam()
-                + "\" to "
-                + describeTarget(field)
-                + ". Use <a>this</a>, or type=\"one-way\".");
+            "The field is two-way, so mapping backwards also writes \"%s\" to %s. Use <a>this</a>, or type=\"one-way\"."
+                .formatted(field.origin().getCustomConverterParam(), Finding.target(field)));
       }
-      checkTypes(field, place, false);
     } catch (IncompatibleValueException refusal) {
-      if (constantFromSelf) {
+      String message = Finding.describe(field) + ": " + refusal.reason();
+      if (fromSelf) {
         // Forwards it is skipped, so it is meant for this direction.
-        problems.error(place, describe(field) + ": " + refusal.reason());
+        problems.error(place, "Mapping backwards, " + message);
       } else {
-        problems.warning(
-            place,
-            "The field is two-way, and mapping backwards would fail at "
-                + describe(field)
-                + ": "
-                + refusal.reason()
-                + " If it is not needed backwards, add type=\"one-way\".");
+        problems.warning(place, backwards(message));
       }
-    }
-  }
-
-  private static String describe(FieldPlan field) {
-    String id = field.origin().getCustomConverterId();
-    return describeTarget(field) + (StringUtils.isBlank(id) ? "" : " with \"" + id + "\"");
-  }
-
-  private static String describeTarget(FieldPlan field) {
-    return Types.name(field.pair().target()) + "." + field.origin().getDestFieldName();
-  }
-
-  /**
-   * Elements that cannot fit are an error. A whole value that cannot is a warning, since mappings
-   * live with such a field as long as it is null. So is anything that a field mapper may take over.
-   */
-  private void checkTypes(FieldPlan field, Place place, boolean forwards) {
-    DeclaredTypeCheck.Mismatch mismatch =
-        warnsOfSingleToList(field, place) ? null : types.of(field);
-    if (mismatch == null) {
       return;
     }
-    boolean certain =
-        mismatch.inside()
-            && field.origin().isStopOnErrors()
-            && planner.model().context().getCustomFieldMapper() == null;
-    if (certain || !forwards) {
-      throw new IncompatibleValueException(mismatch.reason());
+    Finding types = new DeclaredTypeCheck(planner, field).finding();
+    if (types != null) {
+      warn(types, place, backwards(types.message()));
     }
-    problems.warning(place, describe(field) + " fails for any value: " + mismatch.reason());
+  }
+
+  private static String backwards(String message) {
+    return "Mapping backwards, "
+        + message
+        + " If it is not needed backwards, add type=\"one-way\".";
+  }
+
+  private void warn(Finding finding, Place place, String message) {
+    if (finding.kind() == Finding.Kind.ADVICE) {
+      problems.advice(place, message);
+    } else {
+      problems.warning(place, message);
+    }
   }
 
   private void checkSourceOfConstant(ClassMap classMap, FieldMap field, Place place) {
@@ -136,77 +127,44 @@ final class FieldCheck {
         && classMap.getFieldMapUsingDest(sameName.name(), true) == null) {
       problems.warning(
           place,
-          "The constant names "
-              + Types.name(classMap.getSrcClassToMap())
-              + "."
-              + named
-              + " as its source, which is therefore not copied to "
-              + Types.name(classMap.getDestClassToMap())
-              + "."
-              + sameName.name()
-              + ". Use <a>this</a>.");
+          "The constant names %s.%s as its source, which is therefore not copied to %s.%s. Use <a>this</a>."
+              .formatted(
+                  Types.name(classMap.getSrcClassToMap()),
+                  named,
+                  Types.name(classMap.getDestClassToMap()),
+                  sameName.name()));
     }
   }
 
-  private boolean warnsOfSingleToList(FieldPlan field, Place place) {
-    if (!Types.isContainer(Types.raw(field.target().type()))
-        || StartUpCheck.hasConverter(field.origin())
-        || field.origin() instanceof MapFieldMap
-        || field.iterates()) {
-      return false;
+  /**
+   * A bean or collection can be filled through its getter, if that has one; a plain value cannot.
+   */
+  private void checkWritable(FieldPlan field, Place place, boolean worksBackwards) {
+    if (field.origin() instanceof MapFieldMap || !isReadOnly(field)) {
+      return;
     }
-    ClassMap classMap = field.origin().getClassMap();
-    Type source = Optionals.contentType(field.source().type());
-    Type target = field.target().type();
-    Class<?> from = Types.raw(source);
-    Class<?> to = Types.raw(target);
-    boolean single =
-        from != Object.class
-            && !Iterable.class.isAssignableFrom(from)
-            && !from.isArray()
-            && !Iterator.class.isAssignableFrom(from);
-    if (single && (Types.isJdk(to) || to.isArray()) && !planner.hasConverter(classMap, from, to)) {
-      problems.warning(
-          place,
-          Types.name(classMap.getSrcClassToMap())
-              + "."
-              + field.origin().getSrcFieldName()
-              + " is one "
-              + Types.name(source)
-              + ", and does not fill the "
-              + Types.name(target)
-              + " "
-              + describeTarget(field)
-              + ". Use custom-converter-id=\""
-              + ConverterRules.LIST
-              + "\".");
-      return true;
-    }
-    return false;
-  }
-
-  /** A bean or collection can be filled through its getter; a plain value cannot. */
-  private void checkWritable(
-      FieldPlan field, @Nullable ConverterRule rule, Place place, boolean twoWay) {
     Class<?> type = Types.raw(field.target().type());
-    boolean plain = Types.isJdk(type) && !Types.isContainer(type) && !Types.isMap(type);
-    if ((plain || type.isEnum())
-        && !(field.origin() instanceof MapFieldMap)
-        && isReadOnly(field.target())) {
-      String message =
-          describeTarget(field)
-              + " has no setter or constructor parameter. Add one, or is-accessible=\"true\".";
-      if (twoWay && !(rule instanceof ConverterRule.Fixed)) {
-        problems.warning(place, message + " Until then the mapping works backwards only.");
-      } else {
-        problems.error(place, message);
-      }
+    boolean plain =
+        type.isEnum() || (Types.isJdk(type) && !Types.isContainer(type) && !Types.isMap(type));
+    String message =
+        "%s has no setter or constructor parameter to take %s. Add one, or is-accessible=\"true\"."
+            .formatted(Finding.target(field), Finding.source(field));
+    if (plain && !worksBackwards) {
+      problems.error(place, message);
+    } else if (plain || !NewTargets.mayHoldObject(field)) {
+      problems.warning(
+          place, message + (worksBackwards ? " Until then the mapping works backwards only." : ""));
     }
   }
 
   /** A subclass of an abstract class may have the setter. */
-  private static boolean isReadOnly(Access target) {
+  private static boolean isReadOnly(FieldPlan field) {
+    Access target = field.target();
     if (target instanceof Access.Drafted drafted) {
+      if (field.pair().filling() == ClassPair.Filling.CONSTRUCTED_OBJECT
+          && drafted.position() >= 0) {
+        return false; // It is an argument of the constructor.
+      }
       PropertyPath.Step last = drafted.path().last();
       return last.index() < 0 && !BeanType.of(last.owner()).canWrite(last.property(), true);
     }

@@ -1,8 +1,10 @@
 package dev.levelled.mapper.internal.validation;
 
 import com.github.dozermapper.core.classmap.MappingDirection;
+import com.github.dozermapper.core.fieldmap.DozerField;
 import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
+import com.github.dozermapper.core.util.DozerConstants;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
 import dev.levelled.mapper.internal.introspection.Spelling;
@@ -24,8 +26,10 @@ final class FieldNames {
   private final Class<?> a;
   private final Class<?> b;
   private final Problems problems;
+  private final Supplier<ExcludeFieldMap> newExclusion;
 
-  FieldNames(Declared mapping, Problems problems) {
+  FieldNames(Declared mapping, Problems problems, Supplier<ExcludeFieldMap> newExclusion) {
+    this.newExclusion = newExclusion;
     this.mapping = mapping;
     this.a = mapping.classMap().getSrcClassToMap();
     this.b = mapping.classMap().getDestClassToMap();
@@ -37,8 +41,9 @@ final class FieldNames {
     List<FieldMap> fields = mapping.classMap().getFieldMaps();
     List<FieldMap> known = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
-      if (check(fields.get(i), mapping.fields().get(i))) {
-        known.add(fields.get(i));
+      FieldMap usable = usable(fields.get(i), mapping.fields().get(i));
+      if (usable != null) {
+        known.add(usable);
       }
     }
     mapping.classMap().setFieldMaps(known);
@@ -49,7 +54,8 @@ final class FieldNames {
         mapping.whole() && known.size() == fields.size());
   }
 
-  private boolean check(FieldMap field, Declared.Line line) {
+  /** The field as Dozer can load it; null if it has an error. */
+  private @Nullable FieldMap usable(FieldMap field, Declared.Line line) {
     // A two-way mapping of a Map takes any name as a key.
     boolean mapToBean =
         mapping.isTwoWay() && Map.class.isAssignableFrom(a) != Map.class.isAssignableFrom(b);
@@ -63,7 +69,7 @@ final class FieldNames {
             : fault(
                 b, line.target(), field.isDestFieldAccessible(), () -> field.getDestFieldType(b));
     if (field instanceof ExcludeFieldMap) {
-      return checkExclusion(field, line, source, target);
+      return usableExclusion(field, line, source, target);
     }
     if (source != null && !mapping.isTwoWay() && Modifier.isAbstract(a.getModifiers())) {
       problems.warning(line.sourcePlace(), source + " It works only for subclasses that have it.");
@@ -75,20 +81,27 @@ final class FieldNames {
     if (target != null) {
       problems.error(line.targetPlace(), target);
     }
-    return source == null && target == null;
+    return source == null && target == null ? field : null;
   }
 
   /** Excluding a field that only one side has is usual, and Dozer runs it. */
-  private boolean checkExclusion(
+  private @Nullable FieldMap usableExclusion(
       FieldMap field, Declared.Line line, @Nullable String source, @Nullable String target) {
     if (source != null && mapping.isTwoWay() && MappingDirection.ONE_WAY.equals(field.getType())) {
       problems.error(line.sourcePlace(), source); // Backwards, Dozer maps it.
-      return false;
+      return null;
     }
     if (source != null && target != null) {
       problems.warning(line.place(), "This excludes nothing: " + target);
     }
-    return true;
+    if (target == null || mapping.isTwoWay()) {
+      return field;
+    }
+    // In a one-way mapping Dozer's loader stops at an unknown target. Every class has "this".
+    FieldMap ofSource = newExclusion.get();
+    ofSource.setSrcField(field.getSrcFieldCopy());
+    ofSource.setDestField(new DozerField(DozerConstants.SELF_KEYWORD, null));
+    return ofSource;
   }
 
   /** What is wrong with a field's name; null if Dozer finds the field. */

@@ -7,15 +7,17 @@ import com.github.dozermapper.core.classmap.MappingDirection;
 import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.mapper.internal.introspection.BeanType;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.Spelling;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.FieldPlan;
+import dev.levelled.mapper.internal.plan.PairPlan;
+import dev.levelled.mapper.internal.plan.ValuePlan;
 import dev.levelled.mapper.internal.planning.Planner;
 import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Problems;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +32,9 @@ public final class StartUpCheck {
   private final Problems problems;
   private final FieldCheck fieldCheck;
   private final FirstUseCheck later;
+
+  /** The mappings as they were declared, without their reverses. */
+  private final Set<ClassMap> forwards = new HashSet<>();
 
   public StartUpCheck(
       Planner planner,
@@ -46,6 +51,7 @@ public final class StartUpCheck {
 
   /** Checks the mappings, and returns the check of the pairs that only run time will show. */
   public FirstUseCheck check(List<Declared> mappings) {
+    mappings.forEach(mapping -> forwards.add(mapping.classMap()));
     for (Declared mapping : mappings) {
       Set<Place> failed = checkForwards(mapping);
       if (mapping.isTwoWay()) {
@@ -62,6 +68,7 @@ public final class StartUpCheck {
   /** Returns the places of the fields that have errors. */
   private Set<Place> checkForwards(Declared mapping) {
     ClassPair pair = planner.declaredPair(mapping.classMap());
+    PairPlan plan = planner.preview(pair);
     List<FieldPlan> fields = plans(pair);
     Set<Place> failed = new HashSet<>();
     for (FieldPlan field : fields) {
@@ -72,64 +79,83 @@ public final class StartUpCheck {
       report(UnmaskedSecrets.in(field, planner), place);
     }
     List<Finding> findings = CompetingFields.overwritten(fields);
-    findings.addAll(CompetingFields.overruled(planner, pair, mapping::names));
+    findings.addAll(CompetingFields.overruled(planner, plan, mapping::names));
     for (Finding finding : findings) {
       report(finding, mapping.placeOf(requireNonNull(finding.field()), false));
     }
     if (mapping.whole()) {
-      checkFilled(pair, mapping.place());
+      UnfilledProperties unfilled = new UnfilledProperties(planner, plan);
+      unfilled.findings().forEach(finding -> report(finding, mapping.place()));
+      checkFilled(pair, unfilled.withoutSource(), mapping.place());
+    }
+    if (Types.isProtobufMessage(pair.targetClass())) {
+      checkConstructible(pair, mapping.place());
     }
     later.skip(pair);
     return failed;
   }
 
+  /** For a target that cannot be changed, so that the mapping is of use only if it makes one. */
+  private void checkConstructible(ClassPair pair, Place place) {
+    try {
+      String mapId = pair.mapping().getMapId();
+      if (planner.root(pair.source(), pair.targetClass(), mapId, false).value()
+          instanceof ValuePlan.Bean bean) {
+        planner.creation(bean);
+      }
+    } catch (IncompatibleValueException refusal) {
+      problems.warning(
+          place,
+          "%s to %s fails: %s"
+              .formatted(
+                  Types.name(pair.source()), Types.name(pair.targetClass()), refusal.reason()));
+    }
+  }
+
   private void checkBackwards(Declared mapping, Set<Place> failed) {
-    ClassMap forwards = mapping.classMap();
-    Class<?> a = forwards.getSrcClassToMap();
-    Class<?> b = forwards.getDestClassToMap();
-    if (a == b && !active(forwards).stream().allMatch(StartUpCheck::isSymmetric)) {
+    ClassMap declared = mapping.classMap();
+    Class<?> a = declared.getSrcClassToMap();
+    Class<?> b = declared.getDestClassToMap();
+    if (a == b && !declared.getFieldMaps().stream().allMatch(StartUpCheck::isSymmetric)) {
       problems.warning(
           mapping.place(),
           "Both directions map "
               + Types.name(a)
               + " to itself, and only a to b is kept. Add type=\"one-way\" to the mapping.");
     }
-    String mapId = StringUtils.defaultIfEmpty(forwards.getMapId(), null);
+    String mapId = StringUtils.defaultIfEmpty(declared.getMapId(), null);
     ClassMap backwards = requireNonNull(planner.model().declared().find(b, a, mapId));
     for (FieldPlan field : plans(planner.declaredPair(backwards))) {
       Place place = mapping.placeOf(field.origin(), true);
       if (!failed.contains(place)) {
         fieldCheck.checkBackwards(field, place);
       }
-      report(UnmaskedSecrets.in(field, planner), place);
+      Finding secret = UnmaskedSecrets.in(field, planner);
+      if (secret != null && a != b) {
+        later.skip(secret);
+        report(
+            new Finding(secret.kind(), secret.field(), "Mapping backwards, " + secret.message()),
+            place);
+      }
     }
   }
 
   private static boolean isSymmetric(FieldMap field) {
-    return field.getSrcFieldName().equals(field.getDestFieldName())
-        && !MappingDirection.ONE_WAY.equals(field.getType());
+    return field instanceof ExcludeFieldMap
+        || (field.getSrcFieldName().equals(field.getDestFieldName())
+            && !MappingDirection.ONE_WAY.equals(field.getType()));
   }
 
+  /** Without the fields that refer to a mapping which was left out, as its errors are reported. */
   private List<FieldPlan> plans(ClassPair pair) {
-    List<FieldPlan> plans = new ArrayList<>();
-    for (FieldMap field : active(pair.mapping())) {
-      plans.add(planner.field(pair, field));
-    }
+    List<FieldPlan> plans = planner.ownFields(pair);
+    plans.removeIf(
+        field -> {
+          String listed = StringUtils.substringAfter(field.origin().getCustomConverterParam(), ':');
+          return droppedMapIds.contains(field.origin().getMapId())
+              || droppedMapIds.contains(StringUtils.strip(listed));
+        });
     return plans;
-  }
-
-  /** Without exclusions, and without fields that refer to a mapping whose errors are reported. */
-  private List<FieldMap> active(ClassMap mapping) {
-    List<FieldMap> active = new ArrayList<>();
-    for (FieldMap field : mapping.getFieldMaps()) {
-      String listed = StringUtils.substringAfter(field.getCustomConverterParam(), ':');
-      if (!(field instanceof ExcludeFieldMap)
-          && !droppedMapIds.contains(field.getMapId())
-          && !droppedMapIds.contains(StringUtils.strip(listed))) {
-        active.add(field);
-      }
-    }
-    return active;
   }
 
   private void report(@Nullable Finding finding, Place place) {
@@ -140,7 +166,8 @@ public final class StartUpCheck {
     switch (finding.kind()) {
       case MISSED_BY_CASE ->
           problems.unfilled(place, List.of(finding.message()), finding.message());
-      case LOST_VALUE -> problems.warning(place, finding.message());
+      case LOST_VALUE, FAILS, CANNOT_FIT -> problems.warning(place, finding.message());
+      case ADVICE -> problems.advice(place, finding.message());
       case UNMASKED_SECRET -> {
         if (failOnUnmaskedSecrets) {
           problems.error(place, finding.message());
@@ -151,39 +178,49 @@ public final class StartUpCheck {
     }
   }
 
-  private void checkFilled(ClassPair pair, Place place) {
-    UnfilledProperties unfilled = new UnfilledProperties(planner, pair);
-    unfilled.findings().forEach(finding -> report(finding, place));
+  private void checkFilled(ClassPair pair, List<Property> unfilled, Place place) {
     List<String> names =
-        unfilled.writable().stream()
-            .filter(property -> unfilled.missedByCase(property) == null)
+        unfilled.stream()
             .map(Property::name)
+            .filter(name -> problems.failsOnUnfilledFields() || isWorthAWarning(pair, name))
             .toList();
     if (names.isEmpty() || pair.source() == pair.targetClass()) {
       return;
     }
-    String target = Types.name(pair.targetClass());
-    List<String> sources =
-        BeanType.of(pair.source()).properties().stream().map(Property::name).toList();
-    List<String> messages =
-        names.stream().map(name -> nothingFills(target, name, sources)).toList();
+    List<String> messages = names.stream().map(name -> nothingFills(pair, name)).toList();
     problems.unfilled(
         place,
         messages,
         names.size() == 1
             ? messages.get(0)
-            : "Nothing fills %s.%s. Map fields to them, or name each in a <field-exclude>."
-                .formatted(target, String.join(", ", names)));
+            : "Nothing fills %s.%s from %s. Map fields to them, or name each in a <field-exclude>."
+                .formatted(
+                    Types.name(pair.targetClass()),
+                    String.join(", ", names),
+                    Types.name(pair.source())));
   }
 
-  private static String nothingFills(String target, String property, List<String> sources) {
+  /**
+   * A mapping with {@code wildcard="false"} leaves fields out on purpose. A property that the
+   * target inherits has been reported already, if its superclass has a mapping too.
+   */
+  private boolean isWorthAWarning(ClassPair pair, String property) {
+    return pair.mapping().isWildcard()
+        && planner.model().declared().inherited(pair.source(), pair.targetClass()).stream()
+            .filter(forwards::contains)
+            .map(inherited -> BeanType.of(inherited.getDestClassToMap()).property(property))
+            .noneMatch(inherited -> inherited != null && inherited.setter() != null);
+  }
+
+  private static String nothingFills(ClassPair pair, String property) {
+    List<String> sources =
+        BeanType.of(pair.source()).properties().stream().map(Property::name).toList();
     String nearest = Spelling.nearest(property, sources);
-    return "Nothing fills "
-        + target
-        + "."
-        + property
-        + ". Map a field to it"
-        + (nearest == null ? "" : ", such as \"" + nearest + "\"")
-        + ", or name it in a <field-exclude>.";
+    return "Nothing fills %s.%s from %s. Map a field to it%s, or name it in a <field-exclude>."
+        .formatted(
+            Types.name(pair.targetClass()),
+            property,
+            Types.name(pair.source()),
+            nearest == null ? "" : ", such as \"" + nearest + "\"");
   }
 }

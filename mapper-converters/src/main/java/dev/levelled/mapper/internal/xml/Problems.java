@@ -71,6 +71,10 @@ public final class Problems {
         error ? Severity.ERROR : Severity.WARNING, place.file(), place.line(), oneLine);
   }
 
+  public boolean failsOnUnfilledFields() {
+    return failOnUnfilledFields;
+  }
+
   public List<MappingProblem> all() {
     return byFileAndLine(found);
   }

@@ -2,6 +2,7 @@ package dev.levelled.compiler.differential;
 
 import com.github.dozermapper.core.Mapper;
 import com.github.dozermapper.core.MappingException;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,10 @@ public record Outcome(List<String> lines, Throwable failure, int wrongTypes) {
   private static String message(Throwable failure) {
     // The JVM words these by the code that they were thrown in.
     if (failure instanceof NullPointerException || failure instanceof ClassCastException) {
+      return "";
+    }
+    // Dozer's message names the wrapper, and ours what it wraps. Both are among the causes.
+    if (failure.getCause() instanceof InvocationTargetException) {
       return "";
     }
     return String.valueOf(failure.getMessage())

@@ -7,6 +7,7 @@ import dev.levelled.mapper.internal.execution.PropertyAccess;
 import dev.levelled.mapper.internal.introspection.Members;
 import dev.levelled.mapper.internal.introspection.Optionals;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
+import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.ClassPair;
@@ -76,7 +77,7 @@ final class AccessWriter {
     if (access instanceof Access.Entry entry) {
       return isDirect(entry.holder()) && takesKey(entry.getter()) && takesKey(entry.setter());
     }
-    return !(access instanceof Access.Described || access instanceof Access.Impossible);
+    return access instanceof Access.Path || access instanceof Access.Self;
   }
 
   private static boolean takesKey(@Nullable Method method) {
@@ -132,6 +133,9 @@ final class AccessWriter {
     }
     if (step.wrapped()) {
       code.invoke(Optionals.class, "unwrap");
+    }
+    if (step.unproxied()) {
+      code.invoke(Proxies.class, "entityOf");
     }
     return code.store(Object.class);
   }
