@@ -215,4 +215,10 @@ public final class MapperFactoryBean
   public Class<Mapper> getObjectType() {
     return Mapper.class;
   }
+
+  /** Spring 4 has no default for this method. */
+  @Override
+  public boolean isSingleton() {
+    return true;
+  }
 }
