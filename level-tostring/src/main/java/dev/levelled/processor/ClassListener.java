@@ -11,6 +11,7 @@ import dev.levelled.processor.internal.compiler.Javac;
 import dev.levelled.processor.internal.compiler.ProcessingOnlyRun;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
+import dev.levelled.processor.internal.model.Model;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import dev.levelled.processor.internal.rewriting.ClassFileChanges;
 import dev.levelled.processor.internal.rewriting.ToStringReplacement;
@@ -90,7 +91,8 @@ final class ClassListener implements TaskListener {
   /** A top-level class and all inside it, local and anonymous ones too. */
   private List<TypeElement> classesIn(@Nullable TypeElement topLevel) {
     List<TypeElement> classes = new ArrayList<>();
-    TreePath path = topLevel == null ? null : javac.trees().getPath(topLevel);
+    boolean skipped = topLevel == null || binaryName(topLevel).endsWith(Model.COMPANION_SUFFIX);
+    TreePath path = skipped ? null : javac.trees().getPath(topLevel);
     if (path != null) {
       new TreePathScanner<@Nullable Void, @Nullable Void>() {
         @Override

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.palantir.javapoet.JavaFile;
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
 import dev.levelled.processor.internal.OptionProcessor;
@@ -64,7 +63,6 @@ final class Build {
           Stream.of(
                   LevelledProcessor.class,
                   Levelled.class,
-                  JavaFile.class,
                   ClassReader.class,
                   ClassNode.class,
                   GeneratorAdapter.class)

@@ -63,9 +63,7 @@ class CompilersTest {
             import java.lang.String;
             import java.lang.invoke.MethodHandles;
 
-            /**
-             * The renderer of {@code shop.Order}. Written by level-tostring.
-             */
+            /** The renderer of {@code shop.Order}. Written by level-tostring. */
             @Generated
             final class Order$$Levelled {
               static {
@@ -77,8 +75,7 @@ class CompilersTest {
                 renderer.register();
               }
 
-              private Order$$Levelled() {
-              }
+              private Order$$Levelled() {}
             }
             """);
   }

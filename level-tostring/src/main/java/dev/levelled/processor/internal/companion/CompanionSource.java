@@ -1,89 +1,122 @@
 package dev.levelled.processor.internal.companion;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.levelled.LevelOfDetail;
 import dev.levelled.processor.internal.model.DataClassCompanions;
 import dev.levelled.processor.internal.model.Model;
 import dev.levelled.processor.internal.model.Model.Inherited;
 import dev.levelled.processor.internal.model.Model.Printed;
-import dev.levelled.spi.Generated;
-import dev.levelled.spi.Renderer;
-import java.lang.invoke.MethodHandles;
-import java.util.List;
-import javax.lang.model.element.Modifier;
+import java.util.HexFormat;
 
 /**
  * The source of a companion. It names the user's classes in strings only, so no access modifier,
- * deprecation or type parameter of theirs can make it fail or warn.
+ * deprecation or type parameter of theirs can make it fail or warn. Those names are identifiers,
+ * which hold no quote, backslash or line break.
  */
-record CompanionSource(Model model) {
-  String name() {
-    return model.annotated() + Model.COMPANION_SUFFIX;
+final class CompanionSource {
+  /** {@code String} is imported too, in case the user's package has a class of that name. */
+  private static final String IMPORTS =
+      """
+      import dev.levelled.LevelOfDetail;
+      import dev.levelled.spi.Generated;
+      import dev.levelled.spi.Renderer;
+      import java.lang.String;
+      import java.lang.invoke.MethodHandles;
+      """;
+
+  private final Model model;
+  private final StringBuilder source = new StringBuilder();
+
+  private CompanionSource(Model model) {
+    this.model = model;
   }
 
-  String source() {
-    int dot = name().lastIndexOf('.');
-    TypeSpec type =
-        TypeSpec.classBuilder(name().substring(dot + 1))
-            .addJavadoc(
-                "The renderer of {@code $L}. Written by level-tostring.\n", model.described())
-            .addAnnotation(Generated.class)
-            .addModifiers(Modifier.FINAL)
-            .addFields(constants())
-            .addStaticBlock(initializer())
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-            .build();
-    return JavaFile.builder(name().substring(0, Math.max(0, dot)), type).build().toString();
+  static String of(Model model) {
+    CompanionSource companion = new CompanionSource(model);
+    companion.writeClass();
+    return companion.source.toString();
   }
 
-  private List<FieldSpec> constants() {
-    if (model.dataClass() == null) {
-      return List.of();
+  private void writeClass() {
+    int dot = model.annotated().lastIndexOf('.');
+    String name = model.annotated().substring(dot + 1) + Model.COMPANION_SUFFIX;
+    if (dot > 0) {
+      line("package ", model.annotated().substring(0, dot), ";\n");
     }
-    return List.of(
-        FieldSpec.builder(
-                String.class, DataClassCompanions.MEMBERS, Modifier.STATIC, Modifier.FINAL)
-            .initializer("$S", String.join(", ", model.dataClass().members()))
-            .build());
+    line(IMPORTS);
+    line("/** The renderer of {@code ", model.described(), "}. Written by level-tostring. */");
+    line("@Generated");
+    line("final class ", name, " {");
+    if (model.dataClass() != null) {
+      String members = String.join(", ", model.dataClass().members());
+      line("  static final String ", DataClassCompanions.MEMBERS, " = ", quoted(members), ";\n");
+    }
+    line("  static {");
+    writeInitializer();
+    line("  }\n");
+    line("  private ", name, "() {}");
+    line("}");
   }
 
-  private CodeBlock initializer() {
-    CodeBlock.Builder code = CodeBlock.builder();
-    code.addStatement("$T type = $S", String.class, model.described());
-    code.addStatement(
-        "$1T renderer = $1T.of($2T.lookup(), type)", Renderer.class, MethodHandles.class);
+  private void writeInitializer() {
+    line("    String type = ", quoted(model.described()), ";");
+    line("    Renderer renderer = Renderer.of(MethodHandles.lookup(), type);");
     if (model.dataClass() != null) {
-      code.addStatement("renderer.dataClass($L)", model.dataClass().showsSuperclass());
+      line("    renderer.dataClass(", model.dataClass().showsSuperclass(), ");");
     }
     for (Inherited member : model.inherited()) {
-      code.addStatement(
-          "renderer.inherited($S, $T.$L)", member.name(), LevelOfDetail.class, member.detail());
+      line(
+          "    renderer.inherited(",
+          quoted(member.name()),
+          ", LevelOfDetail.",
+          member.detail(),
+          ");");
     }
-    model.printed().forEach(member -> code.addStatement(statement(member)));
+    model.printed().forEach(this::writeMember);
     if (model.replacesToString()) {
-      code.addStatement("renderer.replacesToString()");
+      line("    renderer.replacesToString();");
     }
-    return code.addStatement("renderer.register()").build();
+    line("    renderer.register();");
   }
 
-  private CodeBlock statement(Printed member) {
+  private void writeMember(Printed member) {
     boolean renamed = !member.name().equals(member.declaredAs());
-    return CodeBlock.of(
-        "renderer.$L($L, $L$S, $T.$L)$L",
+    String method =
         switch (member.kind()) {
           case FIELD -> "field";
           case LAZY_FIELD -> "lazyField";
           case METHOD -> renamed ? "property" : "method";
-        },
-        member.owner().equals(model.described()) ? "type" : CodeBlock.of("$S", member.owner()),
-        renamed ? CodeBlock.of("$S, ", member.declaredAs()) : "",
-        member.name(),
-        LevelOfDetail.class,
+        };
+    String owner = member.owner().equals(model.described()) ? "type" : quoted(member.owner());
+    String names = (renamed ? quoted(member.declaredAs()) + ", " : "") + quoted(member.name());
+    String mask = member.keepLast() == null ? "" : ".secret(" + member.keepLast() + ")";
+    line(
+        "    renderer.",
+        method,
+        "(",
+        owner,
+        ", ",
+        names,
+        ", LevelOfDetail.",
         member.detail(),
-        member.keepLast() == null ? "" : ".secret(" + member.keepLast() + ")");
+        ")",
+        mask,
+        ";");
+  }
+
+  private static String quoted(String name) {
+    return '"' + name + '"';
+  }
+
+  /** Writes in ASCII, because the build's source encoding may lack the letters of a name. */
+  private void line(Object... parts) {
+    for (Object part : parts) {
+      for (char c : part.toString().toCharArray()) {
+        if (c < 0x80) {
+          source.append(c);
+        } else {
+          source.append("\\u").append(HexFormat.of().toHexDigits(c));
+        }
+      }
+    }
+    source.append('\n');
   }
 }

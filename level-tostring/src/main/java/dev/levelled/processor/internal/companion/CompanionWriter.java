@@ -7,7 +7,6 @@ import dev.levelled.processor.internal.model.Model;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.util.HexFormat;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.Filer;
@@ -31,9 +30,9 @@ public final class CompanionWriter {
     for (String file : secrets) {
       write(file, "", origin, filer);
     }
-    CompanionSource companion = new CompanionSource(model);
-    try (Writer out = filer.createSourceFile(companion.name(), origin).openWriter()) {
-      out.write(inAscii(companion.source()));
+    String name = model.annotated() + Model.COMPANION_SUFFIX;
+    try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
+      out.write(CompanionSource.of(model));
     }
   }
 
@@ -43,19 +42,5 @@ public final class CompanionWriter {
         filer.createResource(StandardLocation.CLASS_OUTPUT, "", file, origin).openOutputStream()) {
       out.write(text.getBytes(UTF_8));
     }
-  }
-
-  /** The build's source encoding may lack the letters of a name. */
-  private static String inAscii(String source) {
-    StringBuilder ascii = new StringBuilder(source.length());
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (c < 0x80) {
-        ascii.append(c);
-      } else {
-        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-      }
-    }
-    return ascii.toString();
   }
 }

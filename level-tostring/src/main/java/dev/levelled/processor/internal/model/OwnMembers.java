@@ -5,13 +5,13 @@ import dev.levelled.processor.internal.model.Member.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members that one type declares, in their order. */
@@ -26,7 +26,9 @@ public final class OwnMembers {
     for (Element element : type.getEnclosedElements()) {
       if (isPrintableField(element)) {
         members.add(ofField(element, type));
-      } else if (isPrintableMethod(element) && field(type, name(element)) == null) {
+      } else if (!element.getAnnotationMirrors().isEmpty()
+          && isPrintableMethod(element)
+          && field(type, name(element)) == null) {
         MemberAnnotations marks = MemberAnnotations.on(element);
         if (!marks.isEmpty() && !ValueTypes.isProperty(element, type)) {
           members.add(new Member(element, element, marks, Reader.OURS));
@@ -56,17 +58,21 @@ public final class OwnMembers {
   }
 
   public static @Nullable Element field(TypeElement type, String name) {
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-        .filter(field -> field.getSimpleName().contentEquals(name) && isPrintableField(field))
-        .findAny()
-        .orElse(null);
+    return find(type, ElementKind.FIELD, name, OwnMembers::isPrintableField);
   }
 
   public static @Nullable Element method(TypeElement type, String name) {
-    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-        .filter(method -> method.getSimpleName().contentEquals(name) && isPrintableMethod(method))
-        .findAny()
-        .orElse(null);
+    return find(type, ElementKind.METHOD, name, OwnMembers::isPrintableMethod);
+  }
+
+  private static @Nullable Element find(
+      TypeElement type, ElementKind kind, String name, Predicate<Element> fits) {
+    for (Element each : type.getEnclosedElements()) {
+      if (each.getKind() == kind && each.getSimpleName().contentEquals(name) && fits.test(each)) {
+        return each;
+      }
+    }
+    return null;
   }
 
   /** Whether {@code element} is the accessor of a record component. */

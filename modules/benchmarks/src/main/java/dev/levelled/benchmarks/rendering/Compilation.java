@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -21,7 +22,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A cold javac over 1,000 annotated beans, with and without the processor and its output. */
+/**
+ * A cold javac over 1,000 beans, with and without the processor and its output. The beans are
+ * either annotated, or have a {@code toString()} and lie in a package that is levelled whole.
+ */
 @BenchmarkMode(Mode.SingleShotTime)
 @Measurement(iterations = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -29,6 +33,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 0)
 public class Compilation {
   private static final int CLASSES = 1_000;
+  private static final String PROCESSOR = LevelledProcessor.class.getName();
   private static final int FIELDS = 8;
   private static final String PROPERTY =
       """
@@ -37,15 +42,23 @@ public class Compilation {
         public void setFieldN(TYPE value) { fieldN = value; }
       """;
 
-  private final List<String> sources = new ArrayList<>();
+  private final List<String> annotated = new ArrayList<>();
+  private final List<String> dataClasses = new ArrayList<>();
   private Path directory;
 
   @Setup
   public void writeSources() throws IOException {
     directory = Files.createTempDirectory("levelled-compilation");
     for (int i = 0; i < CLASSES; i++) {
-      sources.add(Files.writeString(directory.resolve("Bean" + i + ".java"), bean(i)).toString());
+      annotated.add(write("annotated", i, annotatedBean(i)));
+      dataClasses.add(write("data", i, dataClass(i)));
     }
+  }
+
+  private String write(String folder, int number, String source) throws IOException {
+    Path file =
+        Files.createDirectories(directory.resolve(folder)).resolve("Bean" + number + ".java");
+    return Files.writeString(file, source).toString();
   }
 
   @TearDown
@@ -55,15 +68,31 @@ public class Compilation {
 
   @Benchmark
   public void withoutProcessor() throws IOException {
-    compile(CLASSES, "-proc:none");
+    compile(annotated, CLASSES, "-proc:none");
   }
 
   @Benchmark
   public void levelled() throws IOException {
-    compile(2 * CLASSES, "-processor", LevelledProcessor.class.getName());
+    compile(annotated, 2 * CLASSES, "-processor", PROCESSOR);
   }
 
-  private void compile(int expectedClasses, String... options) throws IOException {
+  @Benchmark
+  public void emptyClasses() throws IOException {
+    compile(annotated, 2 * CLASSES, "-processor", EmptyClasses.class.getName());
+  }
+
+  @Benchmark
+  public void dataClassesWithoutProcessor() throws IOException {
+    compile(dataClasses, CLASSES, "-proc:none");
+  }
+
+  @Benchmark
+  public void dataClasses() throws IOException {
+    compile(dataClasses, 2 * CLASSES, "-processor", PROCESSOR, "-Alevelled.packages=shop");
+  }
+
+  private void compile(List<String> sources, int expectedClasses, String... options)
+      throws IOException {
     List<String> arguments = new ArrayList<>(List.of(options));
     arguments.addAll(List.of("-d", directory.toString()));
     arguments.addAll(sources);
@@ -76,14 +105,26 @@ public class Compilation {
     }
   }
 
-  private static String bean(int number) {
+  private static String annotatedBean(int number) {
+    String annotation = "@dev.levelled.ToLevelledString(brief = \"field0\", medium = \"field1\")\n";
+    return bean(number, annotation, "");
+  }
+
+  private static String dataClass(int number) {
+    StringJoiner text = new StringJoiner(" + \", ", "\"Bean" + number + "{", " + '}'");
+    for (int i = 0; i < FIELDS; i++) {
+      text.add("field" + i + "=\" + field" + i);
+    }
+    return bean(number, "", "  @Override public String toString() { return " + text + "; }\n");
+  }
+
+  private static String bean(int number, String annotation, String method) {
     List<String> types = List.of("long", "String", "java.util.List<String>", "Bean" + number / 2);
-    StringBuilder source = new StringBuilder("package shop;\n");
-    source.append("@dev.levelled.ToLevelledString(brief = \"field0\", medium = \"field1\")\n");
+    StringBuilder source = new StringBuilder("package shop;\n").append(annotation);
     source.append("public class Bean").append(number).append(" {\n");
     for (int i = 0; i < FIELDS; i++) {
       source.append(PROPERTY.replace("N", "" + i).replace("TYPE", types.get(i % types.size())));
     }
-    return source.append("}\n").toString();
+    return source.append(method).append("}\n").toString();
   }
 }

@@ -77,6 +77,14 @@ record Section(String title, List<Row> rows) {
     return List.of(
         Row.of(
             "Compiling 1,000 beans", "Compilation", "levelled", "No processor", "withoutProcessor"),
+        Row.of(
+            "", "Compilation", "levelled", "A processor that writes empty classes", "emptyClasses"),
+        Row.of(
+            "The same with `levelled.packages`",
+            "Compilation",
+            "dataClasses",
+            "No processor",
+            "dataClassesWithoutProcessor"),
         lombok("First text of a dozen classes", "FirstText"),
         dozer("Building a mapper with no files, and one call", "OneUseBenchmark"),
         dozer("Building a mapper of 200 mappings", "BuildBenchmark"),
