@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine's entry points. They are re-entrant, and nothing that a value does escapes them. */
 public final class Rendering {
+  private static final Limits NO_LIMITS =
+      new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Limits.MAX_DEPTH, Integer.MAX_VALUE);
+
   private Rendering() {}
 
   /**
@@ -70,7 +73,7 @@ public final class Rendering {
     return options().secretNames().contains(name);
   }
 
-  /** Whether {@code levelled.secret.names} masks anything. */
+  /** Whether anything is masked by name, through {@code levelled.secret.names} or the scan. */
   public static boolean hasSecretNames() {
     return !options().secretNames().isEmpty();
   }
@@ -92,7 +95,7 @@ public final class Rendering {
       Limits limits,
       SpelledArrays arrays,
       @Nullable RenderingListener listener) {
-    Walk walk = Walk.render(value, Values.AS_USUAL, Format.TEXT, detail, limits, arrays, options());
+    Walk walk = renderArgument(value, Format.TEXT, detail, limits, arrays);
     return take(walk, value, listener);
   }
 
@@ -108,18 +111,18 @@ public final class Rendering {
       Limits limits,
       SpelledArrays arrays,
       @Nullable RenderingListener listener) {
-    Walk walk = Walk.render(value, Values.AS_USUAL, Format.JSON, detail, limits, arrays, options());
+    Walk walk = renderArgument(value, Format.JSON, detail, limits, arrays);
     return take(walk, value, listener);
   }
 
   /** Returns the text of {@code value}, within {@code limits}. */
   public static String toString(@Nullable Object value, LevelOfDetail detail, Limits limits) {
-    return toString(value, detail, limits, SpelledArrays.IN_CONTAINERS, null);
+    return renderWithin(limits, value, Format.TEXT, detail).writer().take();
   }
 
   /** Returns the JSON of {@code value}, within {@code limits}. */
   public static String toJson(@Nullable Object value, LevelOfDetail detail, Limits limits) {
-    return toJson(value, detail, limits, SpelledArrays.IN_CONTAINERS, null);
+    return renderWithin(limits, value, Format.JSON, detail).writer().take();
   }
 
   /** Appends the text of {@code value}, within the configured limits. */
@@ -136,7 +139,7 @@ public final class Rendering {
       Limits limits,
       SpelledArrays arrays,
       @Nullable RenderingListener listener) {
-    Walk walk = Walk.render(value, Values.AS_USUAL, Format.TEXT, detail, limits, arrays, options());
+    Walk walk = renderArgument(value, Format.TEXT, detail, limits, arrays);
     int characters = walk.writer().length();
     walk.writer().moveTo(out);
     if (listener != null) {
@@ -198,6 +201,25 @@ public final class Rendering {
     RenderingOptions options = options();
     Limits limits = options.limits(requireNonNull(detail, "detail"));
     return Walk.render(value, root, format, detail, limits, SpelledArrays.IN_CONTAINERS, options);
+  }
+
+  private static Walk renderWithin(
+      Limits limits, @Nullable Object value, Format format, LevelOfDetail detail) {
+    return Walk.render(
+        value, Values.AS_USUAL, format, detail, limits, SpelledArrays.IN_CONTAINERS, options());
+  }
+
+  /** A map that would print whole without the scan is not cut because the scan masks an entry. */
+  private static Walk renderArgument(
+      @Nullable Object value,
+      Format format,
+      LevelOfDetail detail,
+      Limits limits,
+      SpelledArrays arrays) {
+    RenderingOptions options = options();
+    boolean whole = value != null && Search.findsOnlyByLastWords(value, options.secretNames());
+    return Walk.render(
+        value, Values.AS_USUAL, format, detail, whole ? NO_LIMITS : limits, arrays, options);
   }
 
   private static String take(

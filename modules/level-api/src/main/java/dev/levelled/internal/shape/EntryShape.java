@@ -31,7 +31,7 @@ final class EntryShape extends BracketedShape {
       walk.writer().string(keys.unique(keyText(key, walk)));
       walk.writer().append(':');
     }
-    if (isSecretName(key, walk.options().secretNames())) {
+    if (isSecret(entry, walk.options().secretNames())) {
       SecretShape.write(null, Mask.FULL, walk);
     } else if (!walk.isFull()) {
       Values.write(entry.getValue(), walk);
@@ -59,18 +59,18 @@ final class EntryShape extends BracketedShape {
   @Override
   boolean holdsLevelled(Object value, Search search) throws Throwable {
     Map.Entry<?, ?> entry = (Map.Entry<?, ?>) value;
-    Object key = entry.getKey();
-    return isSecretName(key, search.secretNames())
-        || search.visit(key)
+    return isSecret(entry, search.secretNames())
+        || search.visit(entry.getKey())
         || search.visit(entry.getValue());
   }
 
-  private static boolean isSecretName(@Nullable Object key, SecretNames names) {
+  private static boolean isSecret(Map.Entry<?, ?> entry, SecretNames names) {
     if (names.isEmpty()) {
       return false;
     }
+    Object key = entry.getKey();
     return key instanceof CharSequence text
-        ? names.contains(text)
-        : key instanceof Enum<?> constant && names.contains(constant.name());
+        ? names.masksEntry(text, entry.getValue())
+        : key instanceof Enum<?> constant && names.masksEntry(constant.name(), entry.getValue());
   }
 }

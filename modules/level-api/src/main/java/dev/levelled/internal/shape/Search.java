@@ -49,12 +49,29 @@ public final class Search {
       if (!(shape instanceof ContainerShape container)) {
         return shape.isLevelled();
       }
-      Search reused = REUSED.get();
-      Search search = reused.path.depth() == 0 ? reused : new Search(); // An iterator may log.
-      return search.from(value, container, options.options().secretNames());
+      return idle().from(value, container, options.options().secretNames());
     } catch (Throwable failure) {
       return true;
     }
+  }
+
+  /**
+   * Whether all that must be masked in {@code value} are entries whose keys only the scan knows.
+   */
+  public static boolean findsOnlyByLastWords(Object value, SecretNames names) {
+    try {
+      return names.wholeOnly() != names
+          && Shapes.of(value.getClass()) instanceof ContainerShape container
+          && !idle().from(value, container, names.wholeOnly())
+          && idle().from(value, container, names);
+    } catch (Throwable failure) {
+      return false;
+    }
+  }
+
+  private static Search idle() {
+    Search reused = REUSED.get();
+    return reused.path.depth() == 0 ? reused : new Search(); // An iterator may log.
   }
 
   /** The first levelled objects in {@code container}; null if it holds nothing to be masked. */
@@ -63,7 +80,7 @@ public final class Search {
     Search search = new Search();
     List<Object> levelled = search.collect(walk.limits().elements());
     try {
-      boolean stopped = search.from(container, shape, walk.options().secretNames());
+      boolean stopped = search.from(container, shape, walk.options().secretNames().wholeOnly());
       return stopped || !levelled.isEmpty() ? levelled : null;
     } catch (ConcurrentModificationException e) {
       return levelled; // The rest is unknown, so it is withheld.
@@ -105,8 +122,9 @@ public final class Search {
     }
   }
 
+  /** A custom container is left to the scan of its text, since here it could only be withheld. */
   SecretNames secretNames() {
-    return secretNames;
+    return fields == null ? secretNames : secretNames.wholeOnly();
   }
 
   /** Searches one part of a container, and says whether the search is over. */

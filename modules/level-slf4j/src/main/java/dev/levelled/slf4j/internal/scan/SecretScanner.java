@@ -1,55 +1,92 @@
 package dev.levelled.slf4j.internal.scan;
 
-import dev.levelled.internal.options.CredentialNames;
-import dev.levelled.internal.options.SecretNames;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
-/** Masks the credentials in finished text. Safe on any thread. */
+import dev.levelled.internal.options.SecretNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Masks the credentials in finished text. Safe on any thread. A text with nothing to mask costs no
+ * allocation, and a masked text does not change when it is scanned again.
+ */
 public final class SecretScanner {
-  private static final Pattern PAIR = Pattern.compile("([\\w.-]+)\"?[=:]\"?([^\\s,;&\"})*]+)");
+  /**
+   * A mask can bring a name and a value together that were apart, so a text that changed is scanned
+   * again. The limit keeps the time linear; ordinary text is done after one round.
+   */
+  private static final int MOST_ROUNDS = 8;
 
   private final SecretNames names;
+  private final Rules rules;
   private final KnownValues known;
 
   /** A scanner for credentials' names, {@code names} and the values in {@code known}. */
   public SecretScanner(SecretNames names, KnownValues known) {
-    this.names = names;
+    this.names = names.byLastWords();
+    this.rules = new Rules(names);
     this.known = known;
   }
 
   /** Returns {@code text} with its credentials masked: the same instance if it has none. */
   public String mask(String text) {
-    StringBuilder masked = new StringBuilder(known.mask(text));
-    Matcher pair = PAIR.matcher(masked);
-    for (int from = 0; pair.find(from); from = pair.start(2)) {
-      if (isSecretName(pair.group(1))) {
-        masked.replace(pair.start(2), pair.end(2), "***");
-      }
-    }
-    return text.contentEquals(masked) ? text : masked.toString();
+    return finds(text, 0) ? masked(text, 0) : text;
   }
 
   /** Masks {@code text} in place from {@code start} to its end, and says whether it changed. */
   public boolean mask(StringBuilder text, int start) {
-    String before = text.substring(start);
-    String after = mask(before);
-    text.replace(start, text.length(), after);
-    return !after.equals(before);
+    if (!finds(text, start)) {
+      return false;
+    }
+    text.replace(start, text.length(), masked(text, start));
+    return true;
   }
 
   /** Whether masking would change {@code text}. */
   public boolean finds(CharSequence text) {
-    return mask(new StringBuilder(text), 0);
+    return finds(text, 0);
   }
 
   /** Masks the value of a key-value or an MDC entry: the same instance if nothing is masked. */
   public String maskValue(String key, String value) {
-    return isSecretName(key) && !value.startsWith("***") ? "***" : mask(value);
+    if (names.masksEntry(key, value) && !value.equals(Masks.MASK)) {
+      return Masks.MASK;
+    }
+    if (Cookies.isHeader(key) && Cookies.maskPairs(value, 0, names, Masks.DISCARDED) != NONE) {
+      Masks masks = new Masks();
+      Cookies.maskPairs(value, 0, names, masks);
+      return mask(masks.applyTo(value));
+    }
+    return mask(value);
   }
 
   /** Whether the last words of {@code key} are a credential's, or a configured secret name. */
   public boolean isSecretName(CharSequence key) {
-    return CredentialNames.isName(key) || names.contains(key);
+    return names.kindOf(key, 0, key.length()) != null;
+  }
+
+  /** Whether a value of any type is masked whole under {@code key}. Flags and counts are not. */
+  public boolean masksEntry(CharSequence key, @Nullable Object value) {
+    return names.masksEntry(key, value);
+  }
+
+  private boolean finds(CharSequence text, int from) {
+    return find(text, from, Masks.DISCARDED);
+  }
+
+  private boolean find(CharSequence text, int from, Masks masks) {
+    boolean byRule = rules.find(text, from, masks);
+    return known.index().find(text, from, masks) || byRule;
+  }
+
+  private String masked(CharSequence text, int from) {
+    String masked = text.subSequence(from, text.length()).toString();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Masks masks = new Masks();
+      if (!find(masked, 0, masks)) {
+        break;
+      }
+      masked = masks.applyTo(masked);
+    }
+    return masked;
   }
 }

@@ -2,6 +2,14 @@
  * Finds credentials in finished text: by the name before them, by their shape, and by their value.
  * {@code SecretScanner} is the entry point, and {@code KnownValues} holds the values to look for.
  *
+ * <p>{@code Rules} makes one pass over a text, and asks a rule wherever {@code Cues} finds a few
+ * letters of a name or a shape. {@code Names} then tries each notation, {@code Values} masks what
+ * follows, and {@code Placeholders} and {@code Prose} say what must stay. {@code ValueIndex} makes
+ * a second pass for known values. Both only note their findings in {@code Masks}.
+ *
+ * <p>The rules are static and work on indexes, so that a line without secrets allocates nothing. A
+ * parameter {@code from} is where the scanned part of the text starts; it goes on to the end.
+ *
  * <p>Nothing here logs, or knows of settings or back ends. Not API: it may change in any release.
  */
 @NullMarked

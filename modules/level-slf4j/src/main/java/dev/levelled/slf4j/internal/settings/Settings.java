@@ -180,12 +180,15 @@ public final class Settings {
   /** The same instance while the names stay, since rendering caches its work by that instance. */
   private SecretNames secretNames(@Nullable Settings previous) {
     String names = values.get(Keys.SECRET_NAMES);
-    if (names.isEmpty()) {
-      return SecretNames.NONE;
+    boolean scan = isOn(Keys.SECRET_SCAN);
+    if (previous != null
+        && previous.values.get(Keys.SECRET_NAMES).equals(names)
+        && previous.isOn(Keys.SECRET_SCAN) == scan) {
+      return previous.options.secretNames();
     }
-    return previous != null && previous.values.get(Keys.SECRET_NAMES).equals(names)
-        ? previous.options.secretNames()
-        : SecretNames.of(AllowedValues.Names.split(names));
+    SecretNames whole =
+        names.isEmpty() ? SecretNames.NONE : SecretNames.of(AllowedValues.Names.split(names));
+    return scan ? whole.byLastWords() : whole;
   }
 
   private boolean isOn(String key) {

@@ -45,6 +45,7 @@ public final class Tuning {
   /** Holds the defaults until the first {@link #reload}. */
   Tuning(ProcessInputs process) {
     this.process = process;
+    knownValues().addSource(new ProcessValues(process));
   }
 
   /** The one instance that this copy of the library logs by. */
@@ -159,10 +160,19 @@ public final class Tuning {
       Settings before = inForce();
       Settings after = before.next(update.apply(before.folded()));
       if (current.compareAndSet(before, after)) {
-        knownValues().useNames(after.scanner() == null ? null : after.options().secretNames());
+        readKnownValues();
         return after;
       }
     }
+  }
+
+  /** If another thread changes the settings meanwhile, its names must be the last to be used. */
+  private void readKnownValues() {
+    Settings used;
+    do {
+      used = inForce();
+      knownValues().useNames(used.scanner() == null ? null : used.options().secretNames());
+    } while (used.options().secretNames() != inForce().options().secretNames());
   }
 
   /** Ends what is due first: a volume count that ran out unnoticed must not seem to go on. */
