@@ -8,6 +8,7 @@
   <version>0.3.0</version>
   <packaging>pom</packaging>
 
+  <name>Levelled</name>
   <description>Logs objects at the right level of detail, and maps them with existing Dozer XML.</description>
 
   <modules>
@@ -56,6 +57,10 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
 
+    <!-- What only the profile "full" runs: the tests with this tag, and the executions in this phase. -->
+    <full.tag>slow</full.tag>
+    <full.phase>none</full.phase>
+
     <!-- A module adds Error Prone flags of its own here. -->
     <error-prone.flags/>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* ${error-prone.flags}</error-prone>
@@ -100,6 +105,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <excludedGroups>${full.tag}</excludedGroups>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -130,6 +138,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${full.tag}</excludedGroups>
           </configuration>
         </plugin>
       </plugins>
@@ -264,6 +273,14 @@
   </build>
 
   <profiles>
+    <!-- Adds the version matrices, the long runs and most consumer builds. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <full.tag>no-test-has-this-tag</full.tag>
+        <full.phase>test</full.phase>
+      </properties>
+    </profile>
     <profile>
       <id>jdk25</id>
       <activation>

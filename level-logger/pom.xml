@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>level-logger</artifactId>
+  <name>Levelled for Log4j 2</name>
   <description>Prints objects by level on Log4j 2, through SLF4J or Log4j's own API.</description>
 
   <properties>
@@ -83,6 +84,7 @@
           <!-- The mode that Log4j picks in a web application. -->
           <execution>
             <id>without-thread-locals</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -96,6 +98,7 @@
           </execution>
           <execution>
             <id>old-log4j</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>level-tostring</artifactId>
+  <name>Levelled annotation processor</name>
   <description>The annotation processor that writes renderers.</description>
 
   <properties>

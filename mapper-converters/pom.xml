@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>mapper-converters</artifactId>
+  <name>Levelled mapper</name>
   <description>Dozer converters, a mapper builder and Spring XML wiring.</description>
 
   <properties>
@@ -248,6 +249,7 @@
         <executions>
           <execution>
             <id>jaxb-2</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -271,6 +273,7 @@
           </execution>
           <execution>
             <id>spring-7</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

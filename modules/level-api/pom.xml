@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>level-api</artifactId>
+  <name>Levelled API</name>
   <description>Annotations and rendering: all that a domain model needs.</description>
 
   <build>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>level-logback</artifactId>
+  <name>Levelled for Logback</name>
   <description>Levelled logging on Logback.</description>
 
   <properties>
@@ -129,6 +130,7 @@
         <executions>
           <execution>
             <id>newest-logback</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -155,6 +157,7 @@
           </execution>
           <execution>
             <id>too-old-logback</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -184,6 +187,7 @@
           <!-- It looks for configurators under an interface of its own. -->
           <execution>
             <id>logback-1.4.9</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

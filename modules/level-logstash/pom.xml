@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>level-logstash</artifactId>
+  <name>Levelled for logstash-logback-encoder</name>
   <description>Masks and bounds annotated objects in logstash-logback-encoder's JSON.</description>
 
   <properties>
@@ -134,6 +135,7 @@
           </execution>
           <execution>
             <id>encoder-8</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

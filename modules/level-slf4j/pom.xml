@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>level-slf4j</artifactId>
+  <name>Levelled for SLF4J</name>
   <description>Decides which detail a log statement gets, for every back end.</description>
 
   <properties>

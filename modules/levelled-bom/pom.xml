@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>levelled-bom</artifactId>
+  <name>Levelled BOM</name>
   <description>One version for every Levelled module.</description>
   <packaging>pom</packaging>
 

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>levelled-spring-boot-starter</artifactId>
+  <name>Levelled Spring Boot starter</name>
   <description>Spring Boot properties, the Actuator endpoint, masking of rejected values, and the Mapper bean.</description>
 
   <properties>
@@ -188,6 +189,7 @@
           </execution>
           <execution>
             <id>boot3-log4j</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -202,6 +204,7 @@
           </execution>
           <execution>
             <id>boot4-logback</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -260,6 +263,7 @@
           </execution>
           <execution>
             <id>boot4-log4j</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

@@ -180,7 +180,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>contract,container</excludedGroups>
+              <excludedGroups>contract,container,${full.tag}</excludedGroups>
               <systemPropertyVariables>
                 <!-- The JDK's own logging reaches SLF4J here, through the bridges. -->
                 <slf4j.provider>org.slf4j.simple.SimpleServiceProvider</slf4j.provider>
@@ -190,6 +190,7 @@
           <!-- These applications are deployed into the test's own JVM, and pick their own provider. -->
           <execution>
             <id>container</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>mapper-compiler</artifactId>
+  <name>Levelled mapper compiler</name>
   <description>Runs Dozer mappings as generated code.</description>
 
   <properties>
@@ -97,6 +98,7 @@
         <executions>
           <execution>
             <id>other-dozers</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

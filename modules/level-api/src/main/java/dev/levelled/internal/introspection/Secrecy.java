@@ -26,7 +26,7 @@ public record Secrecy(
     // A class without a description of its own prints as its nearest ancestor that has one.
     Description description = null;
     for (Class<?> each : Hierarchy.ownClasses(type)) {
-      description = description != null ? description : Companions.describe(each);
+      description = description != null ? description : Companions.describeWithInterfaces(each);
       if (description != null) {
         declarers.addAll(standIns(each));
       }
