@@ -78,11 +78,6 @@ public final class Rendering {
     return !options().secretNames().isEmpty();
   }
 
-  /** The limits for a call that brings none of its own. */
-  public static Limits limits(LevelOfDetail detail) {
-    return options().limits(requireNonNull(detail, "detail"));
-  }
-
   /** Returns the text of {@code value}, within the configured limits. */
   public static String toString(@Nullable Object value, LevelOfDetail detail) {
     return renderDirectly(value, Values.AS_USUAL, Format.TEXT, detail).writer().take();
@@ -166,7 +161,7 @@ public final class Rendering {
       String text = replacedText(self, caller.detail());
       caller.userMethods().receivedReplacedText(text.length());
       return text;
-    } catch (Throwable failure) { // Such as a stack that was all but exhausted already.
+    } catch (Throwable failure) { // The caller may have left too little stack.
       return threw(failure);
     }
   }

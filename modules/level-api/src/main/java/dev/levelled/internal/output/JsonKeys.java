@@ -11,7 +11,7 @@ public final class JsonKeys {
   /** The member that says that the whole rendering was cut. */
   static final String TRUNCATED = "_truncated";
 
-  /** For each key in use, the last number that was given to a namesake. */
+  /** For each key in use, the last number that was given to a repetition of it. */
   private final Map<String, Integer> used = new HashMap<>();
 
   /** Whether {@code key} is one that the writer may add to any object. */

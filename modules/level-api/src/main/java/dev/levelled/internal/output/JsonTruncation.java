@@ -14,7 +14,7 @@ final class JsonTruncation {
   private final Buffer out;
   private final int total;
   private final char root;
-  private final String sign;
+  private final String cutMark;
 
   /** The closing brackets that are due, outermost first. */
   private final StringBuilder closers = new StringBuilder();
@@ -26,7 +26,7 @@ final class JsonTruncation {
     this.out = out;
     this.total = total;
     this.root = out.length() > 0 ? out.charAt(0) : ' ';
-    this.sign = root == '{' ? '"' + JsonKeys.TRUNCATED + "\":true" : root == '[' ? "null" : "";
+    this.cutMark = root == '{' ? '"' + JsonKeys.TRUNCATED + "\":true" : root == '[' ? "null" : "";
   }
 
   /** Cuts, keeping nothing from {@code end} on. */
@@ -42,13 +42,13 @@ final class JsonTruncation {
     }
     for (int i = closers.length() - 1; i >= 0; i--) {
       if (i == 0) {
-        out.append(out.length() == 1 ? sign : "," + sign);
+        out.append(out.length() == 1 ? cutMark : "," + cutMark);
       }
       out.append(closers.charAt(i));
     }
   }
 
-  /** The cost of a cut only grows on the way, so the first that is too dear ends the search. */
+  /** A later cut always gives longer JSON, so the first that does not fit ends the search. */
   private void findCut(int end) {
     for (int at = 0; at < end; at++) {
       char c = out.charAt(at);
@@ -92,8 +92,8 @@ final class JsonTruncation {
 
   /** Moves the cut to {@code position} if the result fits, and says whether it does. */
   private boolean cutAt(int position, int depth, boolean inString) {
-    int ending = (inString ? STRING_END.length() : 0) + depth + sign.length();
-    int comma = sign.isEmpty() || position == 1 ? 0 : 1;
+    int ending = (inString ? STRING_END.length() : 0) + depth + cutMark.length();
+    int comma = cutMark.isEmpty() || position == 1 ? 0 : 1;
     if (position + ending + comma > total) {
       return false;
     }

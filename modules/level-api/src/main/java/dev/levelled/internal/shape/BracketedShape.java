@@ -1,7 +1,6 @@
 package dev.levelled.internal.shape;
 
 import dev.levelled.internal.output.Brackets;
-import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Walk;
 
 /** A container that prints its parts, or the reason why not, between two brackets. */
@@ -18,16 +17,10 @@ abstract class BracketedShape extends ContainerShape {
 
   @Override
   void write(Object value, Walk walk) throws Throwable {
-    Writer writer = walk.writer();
-    String refusal = walk.enter(value);
-    if (refusal != null) {
-      writer.withoutParts(brackets, refusal);
-      return;
+    int start = walk.open(value, brackets);
+    if (start != Walk.REFUSED) {
+      writeParts(value, walk);
+      walk.close(brackets, start);
     }
-    int start = writer.length();
-    writer.open(brackets);
-    writeParts(value, walk);
-    writer.close(brackets, start);
-    walk.leave();
   }
 }

@@ -50,23 +50,12 @@ final class CollectionShape extends BracketedShape {
   }
 
   private void writeByIndex(List<?> list, Walk walk) {
-    Class<?> type = null;
-    Shape shape = null;
     for (int i = 0; i < list.size(); i++) {
       if (!walk.nextPart(i)) {
         walk.more(brackets, i, list.size());
         return;
       }
-      Object element = list.get(i);
-      if (element == null || element instanceof String) {
-        Values.write(element, walk);
-        continue;
-      }
-      if (element.getClass() != type) { // Usually only the first.
-        type = element.getClass();
-        shape = Shapes.of(type);
-      }
-      Values.write(element, shape, walk);
+      Values.write(list.get(i), walk);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.levelled.internal.shape;
 import dev.levelled.internal.introspection.Mask;
 import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.Label;
-import dev.levelled.internal.output.Writer;
+import dev.levelled.internal.walk.BigNumbers;
 import dev.levelled.internal.walk.Walk;
 import java.lang.invoke.MethodHandle;
 import java.math.BigDecimal;
@@ -44,15 +44,11 @@ final class CompiledSteps {
   }
 
   static void list(MethodHandle element, Object value, Walk walk) throws Throwable {
-    Writer writer = walk.writer();
-    String refusal = walk.enter(value);
-    if (refusal != null) {
-      writer.withoutParts(BracketedShape.LIST, refusal);
+    int start = walk.open(value, BracketedShape.LIST);
+    if (start == Walk.REFUSED) {
       return;
     }
     List<?> list = (List<?>) value;
-    int start = writer.length();
-    writer.open(BracketedShape.LIST);
     for (int i = 0; i < list.size(); i++) {
       if (!walk.nextPart(i)) {
         walk.more(BracketedShape.LIST, i, list.size());
@@ -60,8 +56,7 @@ final class CompiledSteps {
       }
       element.invokeExact((Object) list.get(i), walk);
     }
-    writer.close(BracketedShape.LIST, start);
-    walk.leave();
+    walk.close(BracketedShape.LIST, start);
   }
 
   static void notInlined(ViewWriter[] step, Object value, Walk walk) throws Throwable {
@@ -72,6 +67,7 @@ final class CompiledSteps {
     Values.write(value, walk);
   }
 
+  /** Uses {@code write} if the value is of the class for which that was compiled. */
   static void expectedValue(Class<?> type, MethodHandle write, @Nullable Object value, Walk walk) {
     if (value == null || value.getClass() != type) {
       Values.write(value, walk);
@@ -134,7 +130,7 @@ final class CompiledSteps {
 
   static void member(Label label, @Nullable BigDecimal value, Walk walk) {
     if (value != null && value.getClass() == BigDecimal.class && !walk.isFull()) {
-      walk.number(label, value);
+      BigNumbers.write(label, value, walk);
     } else if (walk.begin(label)) {
       Values.write(value, walk);
     }

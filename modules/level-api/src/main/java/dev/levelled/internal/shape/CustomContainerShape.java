@@ -4,7 +4,6 @@ import dev.levelled.internal.introspection.ClassNames;
 import dev.levelled.internal.introspection.Getter;
 import dev.levelled.internal.introspection.Hierarchy;
 import dev.levelled.internal.output.Brackets;
-import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Markers;
 import dev.levelled.internal.walk.Walk;
 import java.lang.reflect.Modifier;
@@ -64,21 +63,16 @@ final class CustomContainerShape extends ContainerShape {
   }
 
   private void writeOnly(List<Object> levelled, Object container, Walk walk) {
-    Writer writer = walk.writer();
-    String refusal = walk.enter(container);
-    if (refusal != null) {
-      writer.withoutParts(brackets, refusal);
+    int start = walk.open(container, brackets);
+    if (start == Walk.REFUSED) {
       return;
     }
-    int start = writer.length();
-    writer.open(brackets);
     for (int i = 0; i < levelled.size() && !walk.isFull(); i++) {
       Values.write(levelled.get(i), walk);
-      writer.separator();
+      walk.writer().separator();
     }
-    writer.missing(Markers.WITHHELD);
-    writer.close(brackets, start);
-    walk.leave();
+    walk.writer().missing(Markers.WITHHELD);
+    walk.close(brackets, start);
   }
 
   @Override

@@ -64,12 +64,12 @@ final class FieldSearch {
     }
   }
 
-  /** Whether any string that is found may be a key. */
+  /** Whether a map is being searched, so that any string in it may be a secret's name. */
   boolean metAMap() {
     return metAMap;
   }
 
-  /** Passes everything that is waiting, or comes to, to {@code search} until it finds something. */
+  /** Gives {@code search} the fields of each queued object, until it finds something. */
   boolean run(Search search) throws Throwable {
     for (Object next = waiting.poll(); next != null; next = waiting.poll()) {
       if (Shapes.of(next.getClass()) instanceof CustomContainerShape custom

@@ -1,6 +1,7 @@
 package dev.levelled.internal.shape;
 
 import dev.levelled.internal.output.Label;
+import dev.levelled.internal.walk.BigNumbers;
 import dev.levelled.internal.walk.Walk;
 import java.math.BigInteger;
 import java.time.ZonedDateTime;
@@ -59,7 +60,7 @@ final class JsonTypedShape extends PlainShape {
     if (!walk.isJson()) {
       super.write(value, walk);
     } else if (value instanceof BigInteger) {
-      walk.number(Label.NONE, value.toString());
+      BigNumbers.write(Label.NONE, value.toString(), walk);
     } else if (value instanceof DoubleAdder || value instanceof DoubleAccumulator) {
       walk.writer().value(((Number) value).doubleValue());
     } else if (value instanceof Number number) {

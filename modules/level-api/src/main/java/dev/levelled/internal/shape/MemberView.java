@@ -5,7 +5,6 @@ import dev.levelled.internal.introspection.Member;
 import dev.levelled.internal.options.RenderingOptions;
 import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.Label;
-import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Walk;
 import java.util.List;
 
@@ -74,19 +73,17 @@ final class MemberView {
     if (!options.omitNulls() && !isEmpty() && ++uses > USES_BEFORE_COMPILING) {
       compile(value, walk);
     }
-    Writer writer = walk.writer();
-    String refusal = isEmpty() ? null : walk.enter(value);
-    if (refusal != null) {
-      writer.withoutParts(brackets, refusal);
+    if (isEmpty()) { // Order() leads nowhere, so it is never a cycle or too deep.
+      int start = walk.writer().length();
+      walk.writer().open(brackets);
+      walk.writer().close(brackets, start);
       return;
     }
-    int start = writer.length();
-    writer.open(brackets);
-    if (!isEmpty()) {
+    int start = walk.open(value, brackets);
+    if (start != Walk.REFUSED) {
       writeMembers(value, walk);
-      walk.leave();
+      walk.close(brackets, start);
     }
-    writer.close(brackets, start);
   }
 
   private void compile(Object example, Walk walk) {

@@ -34,7 +34,7 @@ public final class Search {
   /** Set while a custom container is being searched. */
   private @Nullable FieldSearch fields;
 
-  /** Set if the levelled objects themselves are wanted, up to {@code wanted} of them. */
+  /** The levelled objects found so far, at most {@code wanted}; null if finding one is enough. */
   private @Nullable List<Object> collected;
 
   private int wanted;

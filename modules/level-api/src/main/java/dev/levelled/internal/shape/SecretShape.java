@@ -60,7 +60,7 @@ final class SecretShape extends Shape {
     walk.writer().append(STARS);
   }
 
-  /** Shows what every mask on the way allows: the member's, the type's and a proxy's target's. */
+  /** Writes as much as all masks allow: that of the member, of its type and of a proxy's target. */
   private static void reveal(Object value, Shape shape, Mask mask, Walk walk) throws Throwable {
     if (mask.isFull()) {
       return;

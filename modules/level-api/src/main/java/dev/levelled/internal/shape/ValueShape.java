@@ -4,6 +4,7 @@ import dev.levelled.internal.output.Dates;
 import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Numbers;
 import dev.levelled.internal.output.Writer;
+import dev.levelled.internal.walk.BigNumbers;
 import dev.levelled.internal.walk.Walk;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -62,7 +63,7 @@ final class ValueShape extends Shape {
     switch (kind) {
       case STRING -> walk.string((String) value);
       case WHOLE -> walk.writer().value(((Number) value).longValue());
-      case DECIMAL -> walk.number(Label.NONE, (BigDecimal) value);
+      case DECIMAL -> BigNumbers.write(Label.NONE, (BigDecimal) value, walk);
       case BOOLEAN -> walk.writer().value(((Boolean) value).booleanValue());
       case DOUBLE -> walk.writer().value(((Double) value).doubleValue());
       case FLOAT -> walk.writer().value(((Float) value).floatValue());

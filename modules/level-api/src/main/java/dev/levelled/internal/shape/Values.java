@@ -70,7 +70,7 @@ public final class Values {
     }
   }
 
-  /** The same, for a caller that may know the value's shape already. */
+  /** Writes {@code value} through the shape {@code known}, or else through that of its class. */
   static void write(@Nullable Object value, @Nullable Shape known, Walk walk) {
     if (value == null) {
       walk.writer().nullValue();

@@ -9,9 +9,16 @@ import org.jspecify.annotations.Nullable;
 public final class UserMethods {
   private final Walk walk;
 
+  /** The object whose {@code toString(LevelOfDetail)} is running. */
   private @Nullable Object writingByHand;
+
+  /** The secret whose replaced {@code toString()} must run its original code. */
   private @Nullable Object askedForOriginalText;
+
+  /** How often users' methods have called the library during this walk. */
   private int callsBack;
+
+  /** How much text the running method has got from replaced {@code toString()} methods. */
   private int replacedCharacters;
 
   UserMethods(Walk walk) {
@@ -20,7 +27,7 @@ public final class UserMethods {
 
   /** Writes {@code value.toString()} as one string. */
   public void writeToString(Object value) {
-    // A plain value is a leaf, so it shows in the deepest object; what it calls back for does not.
+    // The deepest object still shows its plain members, so they may go one level past the limit.
     String refusal = walk.enter(value, 1);
     if (refusal != null) {
       writeRefusal(value, refusal);
@@ -83,7 +90,7 @@ public final class UserMethods {
     callsBack++;
   }
 
-  /** Replaced text within the result has met its limits already, so it is not cut again. */
+  /** What came from a replaced toString() was limited already, so it extends the limit here. */
   private void writeResult(@Nullable String result) {
     walk.leave();
     if (result == null) {

@@ -9,27 +9,22 @@ import dev.levelled.internal.output.Format;
 import dev.levelled.internal.output.Label;
 import dev.levelled.internal.output.Numbers;
 import dev.levelled.internal.output.Writer;
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One rendering: its writer, its limits and the path from the root to the current value.
+ * The state of one rendering: its writer, its limits, and the path from the root to the current
+ * value. Shapes say what to write; the walk says whether there is still room for it.
  *
- * <p>Each thread reuses one outermost walk. When a user's method calls back into the library, an
- * inner walk shares its path, so that cycles and limits hold across such calls.
+ * <p>{@link #render} runs a walk from start to end, and the caller then takes the text from its
+ * writer. Each thread reuses one <em>outermost</em> walk, so that a rendering allocates nothing.
+ *
+ * <p>A walk calls users' {@code toString()} methods, and those may call the library again. Such a
+ * call gets a new <em>inner</em> walk, with a writer of its own but the same path. That is how a
+ * cycle through a hand-written method is still found, and the depth limit still holds.
  */
 public final class Walk {
-  /**
-   * Text that is rendered and then dropped or copied does not count toward the total. It may come
-   * to this many totals, so that failures and calls back cannot go on without end.
-   */
-  private static final int SPARE_TOTALS = 8;
-
-  /** Jackson refuses longer numbers by default. */
-  private static final int LONGEST_JSON_NUMBER = 1_000;
-
-  /** Java's parsers refuse an exponent that does not fit an {@code int}. This is well within. */
-  private static final int LARGEST_JSON_EXPONENT = 1_000_000_000;
+  /** What {@link #open} returns for a value whose parts must not be written. */
+  public static final int REFUSED = -1;
 
   private static final PerThread<Walk> OUTERMOST =
       new PerThread<>() {
@@ -39,31 +34,40 @@ public final class Walk {
         }
       };
 
+  // These two are shared by a thread's outermost walk and all its inner ones.
   private final Path path;
-  private final Walk outermost;
+  private final WastedText wasted;
+
   private final @Nullable Walk outer;
   private final UserMethods userMethods = new UserMethods(this);
-
-  private boolean running;
   private @Nullable Walk inner;
-  private long spareCharacters; // That of the outermost walk counts.
+  private boolean running;
 
   private Format format;
   private Writer writer;
-  private @Nullable Writer otherWriter;
+  private @Nullable Writer writerOfOtherFormat;
   private LevelOfDetail detail = LevelOfDetail.NONE;
   private RenderingOptions options = RenderingOptions.DEFAULTS;
   private Limits limits = RenderingOptions.DEFAULTS.none();
   private SpelledArrays arrays = SpelledArrays.NONE;
+
+  /** A string up to this length needs no cutting. */
   private int longestWholeString;
+
+  /** The longest that the path may grow, the objects of outer walks included. */
   private int maxDepth;
+
+  /** The total limit; or -1 once the walk has given up, which makes it full. */
   private int maxLength;
+
+  /** The position at which the walk gave up because it had wasted too much, if it did. */
   private int abandonedAt;
+
   private boolean cut;
 
   private Walk(@Nullable Walk outer, Format format) {
     this.path = outer == null ? new Path() : outer.path;
-    this.outermost = outer == null ? this : outer.outermost;
+    this.wasted = outer == null ? new WastedText() : outer.wasted;
     this.outer = outer;
     this.format = format;
     this.writer = format.newWriter();
@@ -99,15 +103,16 @@ public final class Walk {
       return walk.innermost().renderInside(value, root, format, detail, limits, arrays, options);
     }
     walk.use(format, detail, limits, arrays, options);
-    // An earlier call on an all but exhausted stack may have had no room to clean up.
+    // An earlier rendering that overflowed the stack may have been unable to clean up.
     walk.writer.discardFrom(0);
     walk.path.popTo(0);
     walk.maxDepth = limits.depth();
-    walk.spareCharacters = (long) SPARE_TOTALS * limits.total();
+    walk.wasted.reset(limits);
     walk.run(value, root);
     return walk;
   }
 
+  /** Renders for a user's method that this walk has called. At the same detail, the limits stay. */
   private Walk renderInside(
       @Nullable Object value,
       RootWriter root,
@@ -125,7 +130,7 @@ public final class Walk {
         innerOptions);
     walk.maxDepth = Math.min(maxDepth, path.depth() + walk.limits.depth());
     userMethods.calledBack();
-    if (outermost.spareCharacters < 0) {
+    if (wasted.isOverTheCap()) {
       walk.truncate();
     } else {
       inner = walk;
@@ -134,15 +139,13 @@ public final class Walk {
       } finally {
         inner = null;
       }
-      outermost.spareCharacters -= walk.writer.length() + 1;
+      wasted.add(walk.writer.length() + 1); // The method that asked may throw the text away.
     }
     cut |= walk.cut;
     return walk;
   }
 
-  /**
-   * These seldom change from call to call, and storing a reference costs more than comparing it.
-   */
+  /** Takes on a rendering's settings. They seldom change, and comparing is cheaper than storing. */
   @SuppressWarnings("ReferenceEquality")
   private void use(
       Format format,
@@ -151,8 +154,8 @@ public final class Walk {
       SpelledArrays arrays,
       RenderingOptions options) {
     if (this.format != format) {
-      Writer next = otherWriter != null ? otherWriter : format.newWriter();
-      otherWriter = writer;
+      Writer next = writerOfOtherFormat != null ? writerOfOtherFormat : format.newWriter();
+      writerOfOtherFormat = writer;
       writer = next;
       this.format = format;
     }
@@ -197,7 +200,11 @@ public final class Walk {
     return cut;
   }
 
-  /** The text of a part, for where JSON needs a string. */
+  void noteCut() {
+    cut = true;
+  }
+
+  /** Returns the text of a part that JSON needs as a string, such as a map's key. */
   public String textOf(@Nullable Object part, RootWriter root) {
     return render(part, root, Format.TEXT, detail, limits, arrays, options).writer.take();
   }
@@ -254,6 +261,7 @@ public final class Walk {
     return enter(value, 0);
   }
 
+  /** The same, allowing {@code extraDepth} levels past the limit. */
   @Nullable String enter(Object value, int extraDepth) {
     if (path.contains(value)) {
       return Markers.CYCLE;
@@ -269,6 +277,27 @@ public final class Walk {
   /** Steps out of the value that was entered last. */
   public void leave() {
     path.pop();
+  }
+
+  /**
+   * Steps into {@code value}, writes its opening bracket, and returns the position for {@link
+   * #close}. For a cycle or past the depth limit, it writes a marker and returns {@link #REFUSED}.
+   */
+  public int open(Object value, Brackets brackets) {
+    String refusal = enter(value);
+    if (refusal != null) {
+      writer.withoutParts(brackets, refusal);
+      return REFUSED;
+    }
+    int start = writer.length();
+    writer.open(brackets);
+    return start;
+  }
+
+  /** Writes the closing bracket of the value that began at {@code start}, and steps out of it. */
+  public void close(Brackets brackets, int start) {
+    writer.close(brackets, start);
+    leave();
   }
 
   /** Writes the label of a member and returns true, unless nothing more will show. */
@@ -291,7 +320,9 @@ public final class Walk {
     return true;
   }
 
-  /** Stands for the parts left: one at least, whatever other threads have done to the size. */
+  /**
+   * Writes {@code ... 9 more}. The count is at least one, even if another thread has cut the size.
+   */
   public void more(Brackets brackets, int shown, int size) {
     cut = true;
     writer.more(brackets, shown, Math.max(1, size - shown));
@@ -305,15 +336,14 @@ public final class Walk {
 
   /** Drops what a value has written since {@code from}, and goes back to its {@code depth}. */
   public void recover(Throwable failure, int from, int depth) {
-    // Overflowing the stack or the heap is slow, so a few of them use up the spare characters.
-    outermost.spareCharacters -=
-        failure instanceof VirtualMachineError ? limits.total() : writer.length() - from;
+    // Overflowing the stack or the heap is slow, so each time counts as a whole wasted rendering.
+    wasted.add(failure instanceof VirtualMachineError ? limits.total() : writer.length() - from);
     path.popTo(depth);
     writer.discardFrom(from);
     if (failure instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
-    if (outermost.spareCharacters < 0) {
+    if (wasted.isOverTheCap()) {
       abandonedAt = Math.min(abandonedAt, from);
       maxLength = -1;
     }
@@ -324,7 +354,7 @@ public final class Walk {
     string(Label.NONE, value);
   }
 
-  /** The same after a label. */
+  /** Writes a label and then a user's text. */
   public void string(Label label, String value) {
     if (value.length() <= longestWholeString) {
       writer.string(label, value);
@@ -334,7 +364,7 @@ public final class Walk {
     }
   }
 
-  /** The same for any sequence and limit, reading no more of it than shows. */
+  /** Writes at most {@code limit} characters of a user's text, and reads no more than it writes. */
   public void string(CharSequence value, int limit) {
     writer.quote();
     characters(value, 0, limit);
@@ -356,33 +386,5 @@ public final class Walk {
       Numbers.append((long) length - end, writer);
       writer.append(" more chars)");
     }
-  }
-
-  /** Writes a label and a decimal number. */
-  public void number(Label label, BigDecimal value) {
-    if (Math.abs((long) value.scale()) > LARGEST_JSON_EXPONENT && isJson()) {
-      numberTooLong(label);
-    } else {
-      number(label, value.toString());
-    }
-  }
-
-  /**
-   * Writes a label and a big number. Part of one would be another number, so JSON has all or none.
-   */
-  public void number(Label label, String digits) {
-    if (digits.length() <= Math.min(limits.chars(), LONGEST_JSON_NUMBER)) {
-      writer.number(label, digits);
-    } else if (isJson()) {
-      numberTooLong(label);
-    } else {
-      string(label, digits);
-    }
-  }
-
-  private void numberTooLong(Label label) {
-    cut = true;
-    writer.append(label);
-    writer.missing(Markers.TOO_LONG);
   }
 }
