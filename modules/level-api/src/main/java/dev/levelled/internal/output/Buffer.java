@@ -71,12 +71,7 @@ public class Buffer implements CharSequence {
 
   /** Moves everything to {@code out}. */
   public final void moveTo(StringBuilder out) {
-    // The builder's own loop is shared by every kind of sequence, and may be ten times as slow.
-    int start = out.length();
-    out.setLength(start + length);
-    for (int i = 0; i < length; i++) {
-      out.setCharAt(start + i, charAt(i));
-    }
+    BuilderCopy.append(this, out);
     release();
   }
 
