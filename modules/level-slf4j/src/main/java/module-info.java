@@ -12,6 +12,11 @@ module dev.levelled.slf4j {
       dev.levelled.logback,
       dev.levelled.logstash,
       dev.levelled.boot;
+  exports dev.levelled.slf4j.internal.masking to
+      dev.levelled.log4j,
+      dev.levelled.logback,
+      dev.levelled.logstash,
+      dev.levelled.boot;
   exports dev.levelled.slf4j.internal.scan to
       dev.levelled.log4j,
       dev.levelled.logback,

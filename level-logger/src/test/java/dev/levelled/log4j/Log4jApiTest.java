@@ -4,12 +4,15 @@ import static dev.levelled.log4j.Allocation.bytesPerCall;
 import static dev.levelled.log4j.Recording.pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.levelled.log4j.internal.core.AsyncSelectors;
 import dev.levelled.slf4j.LevelledSettings;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
@@ -17,10 +20,14 @@ import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.message.FormattedMessage;
+import org.apache.logging.log4j.message.LocalizedMessage;
 import org.apache.logging.log4j.message.Message;
+import org.apache.logging.log4j.message.MessageFormatMessage;
 import org.apache.logging.log4j.message.MessageFormatMessageFactory;
+import org.apache.logging.log4j.message.ObjectArrayMessage;
 import org.apache.logging.log4j.message.ParameterizedMessage;
 import org.apache.logging.log4j.message.SimpleMessage;
+import org.apache.logging.log4j.message.StringFormattedMessage;
 import org.apache.logging.log4j.message.StringFormatterMessageFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -34,13 +41,6 @@ class Log4jApiTest {
   private static final String BRIEF = "Card(new, BRIEF)";
   private static final String MEDIUM = "Card(new, MEDIUM)";
   private static final String ALL = "Card(new, ALL)";
-
-  enum Mode {
-    SYNCHRONOUS,
-    ASYNC_APPENDER,
-    ASYNC_ROOT,
-    ASYNC_LOGGERS
-  }
 
   private final Card card = new Card();
 
@@ -64,7 +64,7 @@ class Log4jApiTest {
     log.trace("{}", card);
     log.log(Level.forName("NOTICE", 450), "{}", card);
 
-    assertThat(finish()).containsExactly(BRIEF, BRIEF, MEDIUM, ALL, BRIEF);
+    assertThat(recording.finish()).containsExactly(BRIEF, BRIEF, MEDIUM, ALL, BRIEF);
   }
 
   @ParameterizedTest
@@ -86,7 +86,7 @@ class Log4jApiTest {
     context.getLogger("printf", StringFormatterMessageFactory.INSTANCE).debug("%s", card);
     context.getLogger("braces", new MessageFormatMessageFactory()).debug("{0}", card);
 
-    assertThat(finish())
+    assertThat(recording.finish())
         .isEqualTo(Collections.nCopies(12, "everyFormOfCallIsLevelledAndKeepsItsCaller " + MEDIUM));
     assertThat(card.renderings).isEqualTo(12);
   }
@@ -102,7 +102,7 @@ class Log4jApiTest {
       card.state = "changed";
     }
 
-    assertThat(finish()).isEqualTo(Collections.nCopies(300, "[" + BRIEF + "]"));
+    assertThat(recording.finish()).isEqualTo(Collections.nCopies(300, "[" + BRIEF + "]"));
   }
 
   @ParameterizedTest
@@ -115,7 +115,7 @@ class Log4jApiTest {
     log.atError().withThrowable(new IllegalStateException("given")).log("{}", card);
     log.error("{}{}", (Object[]) cards);
 
-    assertThat(finish())
+    assertThat(recording.finish())
         .containsExactly(BRIEF + "| trailing", BRIEF + "| given", BRIEF + BRIEF + "| ");
     assertThat(cards).containsExactly(card, card);
   }
@@ -129,7 +129,7 @@ class Log4jApiTest {
     log.debug("{}", card);
     log.atDebug().log("{}", supplied::incrementAndGet);
 
-    assertThat(finish()).isEmpty();
+    assertThat(recording.finish()).isEmpty();
     assertThat(card.renderings).isZero();
     assertThat(supplied).hasValue(0);
   }
@@ -149,7 +149,7 @@ class Log4jApiTest {
 
     log.info(own);
 
-    assertThat(finish()).containsExactly("own");
+    assertThat(recording.finish()).containsExactly("own");
   }
 
   @Test
@@ -163,7 +163,7 @@ class Log4jApiTest {
     ThreadContext.put("levelled.detail", "brief");
     log.info("{}", card);
 
-    assertThat(finish()).containsExactly(MEDIUM, ALL, BRIEF);
+    assertThat(recording.finish()).containsExactly(MEDIUM, ALL, BRIEF);
   }
 
   @Test
@@ -175,7 +175,25 @@ class Log4jApiTest {
     log.debug("{}", card);
 
     assertThat(recording.context().getLoggers()).singleElement().isSameAs(log);
-    assertThat(finish()).containsExactly("new " + MEDIUM);
+    assertThat(recording.finish()).containsExactly("new " + MEDIUM);
+  }
+
+  @Test
+  void aMessageKeepsItsLocaleAndItsBundle() throws IOException {
+    start(Mode.SYNCHRONOUS, "%m", "info");
+    ResourceBundle bundle = new PropertyResourceBundle(new StringReader("paid=bezahlt: {}"));
+
+    log.info(new StringFormattedMessage(Locale.GERMANY, "%s %,.2f", card, 1234.5));
+    log.info(new FormattedMessage(Locale.GERMANY, "%s %,.2f", card, 1234.5));
+    log.info(new MessageFormatMessage(Locale.GERMANY, "{0} {1,number,#,##0.00}", card, 1234.5));
+    log.info(new LocalizedMessage(bundle, Locale.GERMANY, "paid", card));
+    log.info(new LocalizedMessage("paid {}", card));
+    log.info(new ObjectArrayMessage(card, 7));
+
+    String german = BRIEF + " 1.234,50";
+    assertThat(recording.finish())
+        .containsExactly(
+            german, german, german, "bezahlt: " + BRIEF, "paid " + BRIEF, "[" + BRIEF + ", 7]");
   }
 
   @Test
@@ -193,25 +211,7 @@ class Log4jApiTest {
   }
 
   private void start(Mode mode, String pattern, String level) throws IOException {
-    LoggerContext context =
-        mode == Mode.ASYNC_LOGGERS
-            ? new AsyncSelectors.PerClassLoader().getContext("", getClass().getClassLoader(), false)
-            : (LoggerContext) LogManager.getContext(false);
-    String async = "<Async name='async' includeLocation='true'><AppenderRef ref='file'/></Async>";
-    String root =
-        "<Loggers><%1$s level='%2$s' includeLocation='true'><AppenderRef ref='%3$s'/></%1$s></Loggers>"
-            .formatted(
-                mode == Mode.ASYNC_ROOT ? "AsyncRoot" : "Root",
-                level,
-                mode == Mode.ASYNC_APPENDER ? "async" : "file");
-    recording = Recording.start(context, folder, pattern(pattern), async, root);
-    log = context.getLogger("shop.Checkout");
-  }
-
-  private List<String> finish() throws IOException {
-    if (!recording.context().equals(LogManager.getContext(false))) {
-      recording.context().stop(); // Drains the queue of the asynchronous loggers.
-    }
-    return recording.finish();
+    recording = mode.start(folder, pattern(pattern), level);
+    log = recording.context().getLogger("shop.Checkout");
   }
 }

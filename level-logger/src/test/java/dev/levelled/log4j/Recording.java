@@ -44,6 +44,9 @@ record Recording(LoggerContext context, Path file) {
 
   /** Drains and closes the appenders, and returns what they wrote. */
   List<String> finish() throws IOException {
+    if (!context.equals(LogManager.getContext(false))) {
+      context.stop(); // Drains the queue of the asynchronous loggers.
+    }
     context.setConfiguration(new NullConfiguration());
     return Files.readAllLines(file);
   }

@@ -22,8 +22,9 @@ import org.slf4j.Marker;
 
 /**
  * Copies the encoder's structured arguments and markers at the call, with their levelled values
- * rendered. That masks them in the message too, and fixes their state and detail for an
- * asynchronous appender. Whatever is not copied here is still masked when Jackson meets it.
+ * rendered and the rest scanned. That masks them in the message too, and fixes their state and
+ * detail for an asynchronous appender. Whatever is not copied here is still masked when Jackson
+ * meets it.
  */
 final class EncoderArguments implements LogstashStatements.StructuredArguments {
   static final EncoderArguments INSTANCE = new EncoderArguments();
@@ -86,17 +87,16 @@ final class EncoderArguments implements LogstashStatements.StructuredArguments {
     if (type == ObjectAppendingMarker.class && value != null && pattern != null) {
       String name = ((ObjectAppendingMarker) marker).getFieldName();
       Object given = value.get(marker);
-      Object rendered = rendered(name, given, style);
+      Object rendered = JsonValues.masked(name, rendered(name, given, style));
       return always || rendered != given
           ? new ObjectAppendingMarker(name, rendered, (String) pattern.get(marker))
           : null;
     }
     if (type == MapEntriesAppendingMarker.class && map != null) {
       Map<?, ?> given = (Map<?, ?>) map.get(marker);
-      if (Arguments.isLevelled(given)) {
-        return new MapEntriesAppendingMarker(renderedEntries(given, style));
-      }
-      return always ? new MapEntriesAppendingMarker(given) : null;
+      Map<?, ?> entries =
+          masked(Arguments.isLevelled(given) ? renderedEntries(given, style) : given);
+      return always || entries != given ? new MapEntriesAppendingMarker(entries) : null;
     }
     if (type == ObjectFieldsAppendingMarker.class && object != null) {
       Object given = object.get(marker);
@@ -104,12 +104,17 @@ final class EncoderArguments implements LogstashStatements.StructuredArguments {
         Object members = Snapshots.structured(given, style);
         // The encoder writes no field for a value that has none, such as a secret.
         return members instanceof Map<?, ?> fields
-            ? new MapEntriesAppendingMarker(fields)
+            ? new MapEntriesAppendingMarker(masked(fields))
             : new ObjectFieldsAppendingMarker(members);
       }
       return always ? new ObjectFieldsAppendingMarker(given) : null;
     }
     return always && type == EmptyLogstashMarker.class ? new EmptyLogstashMarker() : null;
+  }
+
+  /** A map of an unknown class is masked as text, which the stage does after this. */
+  private static @Nullable Map<?, ?> masked(@Nullable Map<?, ?> entries) {
+    return JsonValues.masked(null, entries) instanceof Map<?, ?> masked ? masked : entries;
   }
 
   private static Map<?, ?> renderedEntries(Map<?, ?> entries, Style style) {

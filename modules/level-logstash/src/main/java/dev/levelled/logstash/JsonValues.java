@@ -3,6 +3,8 @@ package dev.levelled.logstash;
 import dev.levelled.internal.Rendering;
 import dev.levelled.logback.internal.LogstashStatements;
 import dev.levelled.slf4j.internal.Snapshots;
+import dev.levelled.slf4j.internal.masking.MaskedValues;
+import dev.levelled.slf4j.internal.masking.Masker;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,13 @@ final class JsonValues {
 
   /** Maps, lists and scalars, which pass through the encoder's other decorators and formats. */
   static @Nullable Object tree(Object levelled) {
-    return Snapshots.jsonTree(levelled, LogstashStatements.currentStyle());
+    return masked(null, Snapshots.jsonTree(levelled, LogstashStatements.currentStyle()));
+  }
+
+  /** The value of the field {@code name} after the scan, if that is on. */
+  static @Nullable Object masked(@Nullable String name, @Nullable Object value) {
+    Masker masker = Masker.current();
+    return masker == null ? value : MaskedValues.of(name, value, masker);
   }
 
   /** The members to write into an enclosing object; none if the value is no object. */

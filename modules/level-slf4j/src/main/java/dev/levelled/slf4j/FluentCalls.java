@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
+import dev.levelled.slf4j.internal.masking.MaskedValues;
+import dev.levelled.slf4j.internal.masking.Masker;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,8 @@ import org.slf4j.spi.LoggingEventBuilder;
 final class FluentCalls {
   private FluentCalls() {}
 
-  static void log(Logger logger, LoggingEvent statement, Style style) {
-    LoggingEvent event = rendered(logger, statement, style);
+  static void log(Logger logger, LoggingEvent statement, Style style, @Nullable Masker masker) {
+    LoggingEvent event = finished(logger, statement, style, masker);
     if (logger instanceof LoggingEventAware aware) {
       aware.log(event);
     } else if (logger instanceof LocationAwareLogger aware
@@ -47,21 +49,28 @@ final class FluentCalls {
     return requireNonNullElse(list, List.of());
   }
 
-  private static LoggingEvent rendered(Logger logger, LoggingEvent statement, Style style) {
+  /** A copy of {@code statement}, levelled and masked. */
+  private static LoggingEvent finished(
+      Logger logger, LoggingEvent statement, Style style, @Nullable Masker masker) {
+    Object[] given = statement.getArgumentArray();
+    Throwable thrown = statement.getThrowable();
+    @Nullable Object[] arguments = given == null ? null : Arguments.rendered(given, thrown, style);
+    Call call = new Call(statement.getMessage(), arguments, thrown).masked(masker);
+
     DefaultLoggingEvent event = new DefaultLoggingEvent(statement.getLevel(), logger);
-    event.setMessage(statement.getMessage());
-    event.setThrowable(statement.getThrowable());
+    event.setMessage(call.format());
+    event.setThrowable(call.thrown());
     event.setTimeStamp(statement.getTimeStamp());
     event.setCallerBoundary(
         requireNonNullElse(statement.getCallerBoundary(), WrappedLogger.class.getName()));
     orEmpty(statement.getMarkers()).forEach(event::addMarker);
-    Object[] arguments = statement.getArgumentArray();
-    if (arguments != null) {
-      event.addArguments(Arguments.rendered(arguments, statement.getThrowable(), style));
+    if (call.arguments() != null) {
+      event.addArguments(call.arguments());
     }
     for (KeyValuePair pair : orEmpty(statement.getKeyValuePairs())) {
+      Object value = KeyValues.isLevelled(pair) ? KeyValues.rendered(pair, style) : pair.value;
       event.addKeyValue(
-          pair.key, KeyValues.isLevelled(pair) ? KeyValues.rendered(pair, style) : pair.value);
+          pair.key, masker == null ? value : MaskedValues.of(pair.key, value, masker));
     }
     return event;
   }

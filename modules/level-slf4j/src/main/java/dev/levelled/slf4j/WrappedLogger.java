@@ -3,6 +3,7 @@ package dev.levelled.slf4j;
 import dev.levelled.internal.DetailScope;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.LevelledLogger;
+import dev.levelled.slf4j.internal.masking.Masker;
 import dev.levelled.slf4j.internal.settings.Settings;
 import dev.levelled.slf4j.internal.settings.Style;
 import dev.levelled.slf4j.internal.settings.Tuning;
@@ -16,7 +17,7 @@ import org.slf4j.event.LoggingEvent;
 import org.slf4j.spi.LocationAwareLogger;
 import org.slf4j.spi.LoggingEventAware;
 
-/** Wraps any SLF4J logger, and replaces levelled arguments by their text. */
+/** Wraps any SLF4J logger, and hands it each statement levelled and masked. */
 final class WrappedLogger extends LevelledLogger implements LoggingEventAware, Serializable {
   private static final long serialVersionUID = 1L;
   private static final Level[] MOST_VERBOSE_LAST = Level.values();
@@ -109,8 +110,10 @@ final class WrappedLogger extends LevelledLogger implements LoggingEventAware, S
             .anyMatch(each -> isEnabled(level, each))) {
       Style style = style(level);
       DetailScope scope = style.openScope();
-      try {
-        FluentCalls.log(delegate, statement, style);
+      Masker masker = Masker.current();
+      MaskedMdc mdc = MaskedMdc.open(masker);
+      try (mdc) {
+        FluentCalls.log(delegate, statement, style, masker);
       } finally {
         scope.close();
       }
@@ -145,11 +148,14 @@ final class WrappedLogger extends LevelledLogger implements LoggingEventAware, S
       arguments = Arguments.rendered(given, thrown, style);
       scope = style.openScope();
     }
-    try {
+    Masker masker = Masker.current();
+    MaskedMdc mdc = MaskedMdc.open(masker);
+    try (mdc) {
+      Call call = new Call(format, arguments, thrown).masked(masker);
       if (delegate instanceof LocationAwareLogger aware) {
-        aware.log(marker, boundary, level.toInt(), format, arguments, thrown);
+        aware.log(marker, boundary, level.toInt(), call.format(), call.arguments(), call.thrown());
       } else {
-        PlainCalls.log(delegate, level, marker, format, arguments, thrown);
+        PlainCalls.log(delegate, level, marker, call.format(), call.arguments(), call.thrown());
       }
     } finally {
       scope.close();

@@ -73,6 +73,19 @@ class WrappedLoggerTest {
   }
 
   @Test
+  void theScanMasksKeyValuesAndRawArguments() {
+    LevelledSettings.set("levelled.secret.scan", "true");
+    try {
+      log.atInfo().addKeyValue("url", "db?password=PLANTED1").log("{} password={}", 7, "PLANTED1");
+    } finally {
+      LevelledSettings.clear();
+    }
+
+    assertThat(events.element().getMessage()).isEqualTo("url=db?password=*** {} password={}");
+    assertThat(events.element().getArgumentArray()).containsExactly(7, "***");
+  }
+
+  @Test
   void wrappingTwiceChangesNothing() {
     assertThat(LevelledLoggers.wrap(log)).isSameAs(log);
     assertThat(log.getName()).isEqualTo("shop");

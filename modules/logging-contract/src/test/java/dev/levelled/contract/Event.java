@@ -15,5 +15,6 @@ record Event(
     String message,
     List<Object> arguments,
     Map<String, String> keyValues,
+    Map<String, String> mdc,
     Throwable thrown,
     StackTraceElement caller) {}

@@ -31,6 +31,7 @@ final class Log4jRoute implements Route {
                     event.getMessage().getFormattedMessage(),
                     arguments == null ? null : Arrays.asList(arguments),
                     event.getContextData().toMap(),
+                    event.getContextData().toMap(),
                     event.getThrown(),
                     mode == Mode.WITH_CALLER ? event.getSource() : null));
           }

@@ -54,6 +54,7 @@ final class LogbackRoute implements Route {
         event.getFormattedMessage(),
         event.getArgumentArray() == null ? null : Arrays.asList(event.getArgumentArray()),
         keyValues,
+        event.getMDCPropertyMap(),
         event.getThrowableProxy() instanceof ThrowableProxy proxy ? proxy.getThrowable() : null,
         mode == Mode.WITH_CALLER ? event.getCallerData()[0] : null);
   }

@@ -1,6 +1,8 @@
 package dev.levelled.contract;
 
 import dev.levelled.slf4j.LevelledLoggers;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.log4j.Appender;
 import org.apache.log4j.AppenderSkeleton;
@@ -47,11 +49,15 @@ final class Reload4jRoute implements Route {
   }
 
   private static Event toEvent(LoggingEvent event, Mode mode) {
+    Map<String, String> mdc = new HashMap<>();
+    Map<?, ?> properties = event.getProperties();
+    properties.forEach((key, value) -> mdc.put((String) key, (String) value));
     return new Event(
         event.getLevel().toString(),
         event.getRenderedMessage(),
         null,
         null,
+        mdc,
         event.getThrowableInformation() == null
             ? null
             : event.getThrowableInformation().getThrowable(),

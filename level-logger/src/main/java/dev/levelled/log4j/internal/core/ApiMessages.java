@@ -8,22 +8,14 @@ import dev.levelled.slf4j.internal.LevelledLogger;
 import dev.levelled.slf4j.internal.Snapshots;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.Logger;
-import org.apache.logging.log4j.message.FormattedMessage;
 import org.apache.logging.log4j.message.Message;
-import org.apache.logging.log4j.message.MessageFactory;
-import org.apache.logging.log4j.message.MessageFormatMessage;
 import org.apache.logging.log4j.message.ObjectMessage;
 import org.apache.logging.log4j.message.ParameterConsumer;
 import org.apache.logging.log4j.message.ParameterizedMessage;
-import org.apache.logging.log4j.message.ReusableMessageFactory;
 import org.apache.logging.log4j.message.ReusableObjectMessage;
 import org.apache.logging.log4j.message.ReusableParameterizedMessage;
-import org.apache.logging.log4j.message.StringFormattedMessage;
-import org.apache.logging.log4j.util.PropertiesUtil;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.spi.DefaultLoggingEventBuilder;
 
@@ -38,13 +30,10 @@ final class ApiMessages {
   /** Where a visitor of parameters leaves its answer, since Log4j lets it return nothing. */
   private static final ThreadLocal<boolean[]> FOUND = ThreadLocal.withInitial(() -> new boolean[1]);
 
-  /** Older releases of Log4j keep that method to themselves. */
+  /** In older releases of Log4j, the method that sets a reusable message is not public. */
   private static final boolean CAN_SET_PARAMETERS =
       Arrays.stream(ReusableParameterizedMessage.class.getMethods())
           .anyMatch(method -> method.getName().equals("set"));
-
-  private static final boolean HAS_OWN_FACTORY =
-      PropertiesUtil.getProperties().getStringProperty("log4j2.messageFactory") != null;
 
   private ApiMessages() {}
 
@@ -71,7 +60,7 @@ final class ApiMessages {
       return !Arguments.isScalar(reusable.getParameter());
     }
     return message != null
-        && (message.getClass() == ObjectMessage.class || canRemake(message))
+        && (message.getClass() == ObjectMessage.class || MessageCopies.canCopy(message))
         && Arguments.hasObject(message.getParameters());
   }
 
@@ -101,17 +90,7 @@ final class ApiMessages {
           ? new ObjectMessage(Snapshots.of(object.getParameter(), style))
           : message;
     }
-    return remade(message, loggerName, style);
-  }
-
-  /** Any other message is not even asked for its parameters, which might be costly, or throw. */
-  private static boolean canRemake(Message message) {
-    Class<?> type = message.getClass();
-    return type == ParameterizedMessage.class
-        || type == StringFormattedMessage.class
-        || type == MessageFormatMessage.class
-        || type == FormattedMessage.class
-        || (HAS_OWN_FACTORY && !type.getName().startsWith("org.apache.logging.log4j."));
+    return replaceInCopy(message, loggerName, style);
   }
 
   /** An exception that is the whole message stays one, so that its stack trace prints. */
@@ -154,40 +133,18 @@ final class ApiMessages {
         replace(parameters, message.getThrowable(), value -> new RenderedArgument(value, style)));
   }
 
-  @SuppressWarnings("deprecation") // Log4j has no other way to ask any message for its format.
-  private static Message remade(Message message, String loggerName, Style style) {
+  private static Message replaceInCopy(Message message, String loggerName, Style style) {
     @Nullable Object[] parameters = message.getParameters();
     if (parameters == null || Arguments.firstLevelled(parameters, parameters.length) < 0) {
       return message;
     }
-    Throwable thrown = message.getThrowable();
-    String format = message.getFormat();
-    Class<?> type = message.getClass();
     SpelledArrays arrays =
-        type == ParameterizedMessage.class ? SpelledArrays.IN_COLLECTIONS : SpelledArrays.NONE;
-    @Nullable Object[] texts = replace(parameters, thrown, value -> style.text(value, arrays));
-    if (type == ParameterizedMessage.class) {
-      return new ParameterizedMessage(format, texts, thrown);
-    } else if (type == StringFormattedMessage.class) {
-      return new StringFormattedMessage(format, texts);
-    } else if (type == MessageFormatMessage.class) {
-      return new MessageFormatMessage(format, texts);
-    } else if (type == FormattedMessage.class) {
-      return new FormattedMessage(format, texts, thrown);
-    }
-    // The application's own kind: only its message factory can make another.
-    Logger logger = ApiLoggers.find(loggerName);
-    if (logger == null) {
-      return message;
-    }
-    MessageFactory factory = logger.getMessageFactory();
-    Message remade = factory.newMessage(format, texts);
-    // A factory that adds to the format would now have added to it twice.
-    if (remade.getClass() == type && Objects.equals(remade.getFormat(), format)) {
-      return remade;
-    }
-    ReusableMessageFactory.release(remade);
-    return message;
+        message.getClass() == ParameterizedMessage.class
+            ? SpelledArrays.IN_COLLECTIONS
+            : SpelledArrays.NONE;
+    @Nullable Object[] texts =
+        replace(parameters, message.getThrowable(), value -> style.text(value, arrays));
+    return MessageCopies.copy(message, texts, loggerName);
   }
 
   private static @Nullable Object[] replace(

@@ -32,8 +32,8 @@ public final class AsyncSelectors {
           "The context selector "
               + selector
               + " makes its own asynchronous loggers, so calls to the Log4j API print objects by"
-              + " their toString(). Log through SLF4J, or use Log4j's AsyncLoggerContextSelector"
-              + " or <AsyncRoot>.");
+              + " their toString(), and no message is scanned for secrets. Use Log4j's"
+              + " AsyncLoggerContextSelector or <AsyncRoot>.");
     }
     return null;
   }

@@ -7,34 +7,41 @@ import org.apache.logging.log4j.util.PropertySource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names this package's classes in three of Log4j's properties, so that users configure nothing.
- * Log4j finds this source as a service, and asks it before any other. Each class that it names
- * builds on what the property would have named otherwise, so a user's own value keeps its effect.
+ * Installs this package in Log4j core, so that users have nothing to configure.
+ *
+ * <p>Log4j lets an application replace three of its parts, by naming a class in a property: the
+ * event factory, the context data injector and the context selector. This class is a source of such
+ * properties. Log4j finds it as a service while it starts, asks it before any other source, and is
+ * given the names of our three classes, the "hooks". They stay through every reconfiguration.
+ *
+ * <p>The application may have set one of those properties too. So each hook looks up what the
+ * property would have said without this source, and passes its work on to that class.
  */
 public final class CoreHooks implements PropertySource {
-  private static final String CORE = "org.apache.logging.log4j.core.";
-  private static final String SELECTOR = "Log4jContextSelector";
-  static final String EVENT_FACTORY = "Log4jLogEventFactory";
+  static final String EVENT_FACTORY_KEY = "Log4jLogEventFactory";
+  private static final String INJECTOR_KEY = "log4j2.ContextDataInjector";
+  private static final String SELECTOR_KEY = "Log4jContextSelector";
+  private static final String CORE_PACKAGE = "org.apache.logging.log4j.core.";
 
+  /** Set while a hook looks up the application's own choice, when this source must not answer. */
   private static final ThreadLocal<@Nullable Boolean> SILENCED = new ThreadLocal<>();
-  private static volatile boolean found;
+
+  private static volatile boolean foundByLog4j;
 
   /** Called by Log4j's service loader. */
+  @SuppressWarnings("StaticAssignmentInConstructor") // That call is the only sign of being found.
   public CoreHooks() {
-    markFound();
+    foundByLog4j = true;
   }
 
-  private static void markFound() {
-    found = true;
-  }
-
-  /** Call it once Log4j has started. A merged jar may have lost the service entry. */
+  /** Warns if Log4j has started without this source, as when a merged jar has lost its entry. */
   public static void warnUnlessFound() {
-    if (!found && isCoreVisible()) {
+    if (!foundByLog4j && isCorePresent()) {
       Warnings.warn(
           "Log4j has not found level-logger's service entry, so calls to the Log4j API print"
-              + " objects by their toString(). Load level-logger with the same class loader as"
-              + " log4j-api; in a merged jar, merge the files in META-INF/services too.");
+              + " objects by their toString(), and no line is scanned for secrets. Load"
+              + " level-logger with the same class loader as log4j-api; in a merged jar, merge the"
+              + " files in META-INF/services too.");
     }
   }
 
@@ -47,6 +54,13 @@ public final class CoreHooks implements PropertySource {
     } finally {
       SILENCED.set(outer);
     }
+  }
+
+  /** The value that the application itself has given one of Log4j's properties, if any. */
+  static @Nullable String applicationsValue(String key) {
+    // Log4j's shared properties refuse a question from inside a source, so this reads a new copy.
+    return withoutHooks(
+        () -> new PropertiesUtil("log4j2.component.properties").getStringProperty(key));
   }
 
   @Override
@@ -62,39 +76,39 @@ public final class CoreHooks implements PropertySource {
   @Override
   public @Nullable String getProperty(String key) {
     return switch (key) {
-      case EVENT_FACTORY ->
+      case EVENT_FACTORY_KEY ->
           isAskedBy("config.LoggerConfig") ? LevelledEventFactory.className() : null;
-      case "log4j2.ContextDataInjector" ->
+      case INJECTOR_KEY ->
           isAskedBy("impl.ContextDataInjectorFactory")
-              ? StructuredContextInjector.class.getName()
+              ? LevelledContextInjector.class.getName()
               : null;
-      case SELECTOR ->
+      case SELECTOR_KEY ->
           isAskedBy("impl.Log4jContextFactory")
-              ? AsyncSelectors.replacementFor(usersValue(SELECTOR))
+              ? AsyncSelectors.replacementFor(applicationsValue(SELECTOR_KEY))
               : null;
       default -> null;
     };
   }
 
-  /** Only the class that instantiates a hook is told of it. Others see the user's own value. */
+  /**
+   * Whether the question comes from the class of Log4j core that creates the part. Other code reads
+   * these properties too, for example to learn whether all loggers are asynchronous, and must still
+   * see the application's own value.
+   */
   private static boolean isAskedBy(String coreClass) {
-    String name = CORE + coreClass;
+    String name = CORE_PACKAGE + coreClass;
     return SILENCED.get() == null
         && StackWalker.getInstance()
             .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(name)))
-        && isCoreVisible();
+        && isCorePresent();
   }
 
-  /** Log4j's shared properties refuse a question from inside a source, so this reads a copy. */
-  static @Nullable String usersValue(String key) {
-    return withoutHooks(
-        () -> new PropertiesUtil("log4j2.component.properties").getStringProperty(key));
-  }
-
-  private static boolean isCoreVisible() {
+  /** The hooks extend classes of Log4j core, so they load only where this loader can see it. */
+  private static boolean isCorePresent() {
     try {
       Class<?> unused =
-          Class.forName(CORE + "impl.LogEventFactory", false, CoreHooks.class.getClassLoader());
+          Class.forName(
+              CORE_PACKAGE + "impl.LogEventFactory", false, CoreHooks.class.getClassLoader());
       return true;
     } catch (ClassNotFoundException | LinkageError e) {
       return false;

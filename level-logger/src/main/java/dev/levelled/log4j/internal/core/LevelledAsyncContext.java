@@ -1,5 +1,7 @@
 package dev.levelled.log4j.internal.core;
 
+import dev.levelled.slf4j.internal.masking.MaskedExceptions;
+import dev.levelled.slf4j.internal.masking.Masker;
 import java.net.URI;
 import java.util.Collection;
 import org.apache.logging.log4j.Level;
@@ -15,8 +17,9 @@ import org.apache.logging.log4j.message.ParameterizedMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An asynchronous context whose loggers level a message before they queue it. Log4j's own {@link
- * AsyncLogger} uses no event factory and cannot be extended, so each gets a logger in front of it.
+ * An asynchronous context whose loggers level and mask a statement before they queue it. Log4j's
+ * own {@link AsyncLogger} uses no event factory and cannot be extended, so each gets a logger in
+ * front of it.
  */
 final class LevelledAsyncContext extends AsyncLoggerContext {
   /**
@@ -67,8 +70,10 @@ final class LevelledAsyncContext extends AsyncLoggerContext {
         @Nullable Marker marker,
         Message message,
         @Nullable Throwable thrown) {
-      Message levelled = ApiMessages.levelled(message, getName(), level, boundary);
-      queue.logMessage(boundary, level, marker, levelled, thrown);
+      Masker masker = Masker.current();
+      Message finished = finished(message, level, boundary, masker);
+      queue.logMessage(boundary, level, marker, finished, MaskedExceptions.of(thrown, masker));
+      PreformattedMessage.release(finished);
     }
 
     @Override
@@ -79,8 +84,16 @@ final class LevelledAsyncContext extends AsyncLoggerContext {
         @Nullable StackTraceElement location,
         Message message,
         @Nullable Throwable thrown) {
+      Masker masker = Masker.current();
+      Message finished = finished(message, level, boundary, masker);
+      queue.log(level, marker, boundary, location, finished, MaskedExceptions.of(thrown, masker));
+      PreformattedMessage.release(finished);
+    }
+
+    private Message finished(
+        Message message, Level level, String boundary, @Nullable Masker masker) {
       Message levelled = ApiMessages.levelled(message, getName(), level, boundary);
-      queue.log(level, marker, boundary, location, levelled, thrown);
+      return masker == null ? levelled : MaskingStage.maskedMessage(levelled, getName(), masker);
     }
   }
 }

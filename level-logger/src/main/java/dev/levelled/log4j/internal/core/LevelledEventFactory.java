@@ -1,5 +1,7 @@
 package dev.levelled.log4j.internal.core;
 
+import dev.levelled.slf4j.internal.masking.MaskedExceptions;
+import dev.levelled.slf4j.internal.masking.Masker;
 import java.util.List;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Marker;
@@ -7,6 +9,7 @@ import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.config.Property;
 import org.apache.logging.log4j.core.impl.DefaultLogEventFactory;
 import org.apache.logging.log4j.core.impl.LogEventFactory;
+import org.apache.logging.log4j.core.impl.MutableLogEvent;
 import org.apache.logging.log4j.core.impl.ReusableLogEventFactory;
 import org.apache.logging.log4j.core.util.Constants;
 import org.apache.logging.log4j.message.Message;
@@ -14,8 +17,9 @@ import org.apache.logging.log4j.util.LoaderUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Levels each message as it becomes an event. This is the one step, for every context selector and
- * message factory, that knows the statement's logger and level and still runs on its thread.
+ * Levels and masks each statement as it becomes an event. This is the one step, for every context
+ * selector and message factory, that knows the statement's logger and level and still runs on its
+ * thread.
  */
 public final class LevelledEventFactory implements LogEventFactory {
   private final LogEventFactory delegate;
@@ -53,7 +57,7 @@ public final class LevelledEventFactory implements LogEventFactory {
   }
 
   private static @Nullable String usersFactory() {
-    return CoreHooks.usersValue(CoreHooks.EVENT_FACTORY);
+    return CoreHooks.applicationsValue(CoreHooks.EVENT_FACTORY_KEY);
   }
 
   @Override
@@ -79,8 +83,20 @@ public final class LevelledEventFactory implements LogEventFactory {
       @Nullable List<Property> properties,
       @Nullable Throwable thrown) {
     Message levelled = ApiMessages.levelled(message, loggerName, level, boundary);
-    return delegate.createEvent(
-        loggerName, marker, boundary, location, level, levelled, properties, thrown);
+    Masker masker = Masker.current();
+    if (masker == null) {
+      return delegate.createEvent(
+          loggerName, marker, boundary, location, level, levelled, properties, thrown);
+    }
+    Message masked = MaskingStage.maskedMessage(levelled, loggerName, masker);
+    Throwable maskedThrown = MaskedExceptions.of(thrown, masker);
+    LogEvent event =
+        delegate.createEvent(
+            loggerName, marker, boundary, location, level, masked, properties, maskedThrown);
+    if (event instanceof MutableLogEvent) { // Any other event keeps the message itself.
+      PreformattedMessage.release(masked);
+    }
+    return event;
   }
 
   /** The same, as the class by which {@code <AsyncLogger>} knows that events are reused. */

@@ -1,9 +1,9 @@
 package dev.levelled.logback.internal;
 
-import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.CallerData;
+import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
+import org.slf4j.helpers.MessageFormatter;
 
 /** An event that the filter made, and whose caller is therefore further down the stack. */
 final class LevelledEvent extends LoggingEvent {
@@ -26,38 +28,56 @@ final class LevelledEvent extends LoggingEvent {
 
   private final @Nullable String boundary;
   private final LoggerContext context;
+  private final @Nullable IThrowableProxy thrown;
   private @Nullable String formatted;
 
-  /** {@code boundary} names the class whose caller counts, where Logback has told the filter. */
-  LevelledEvent(
-      @Nullable String boundary,
-      Logger logger,
-      Level level,
-      @Nullable String format,
-      @Nullable Throwable thrown,
-      @Nullable Object @Nullable [] arguments) {
-    super(Logger.FQCN, logger, level, format, thrown, arguments);
-    this.boundary = boundary;
-    this.context = logger.getLoggerContext();
+  /** {@code formatted} is the statement's text, if that has been made already. */
+  LevelledEvent(Statement statement, @Nullable String formatted) {
+    super(
+        Logger.FQCN,
+        statement.logger(),
+        statement.level(),
+        statement.format(),
+        statement.thrown(),
+        statement.arguments());
+    this.boundary = statement.boundary();
+    this.context = statement.logger().getLoggerContext();
+    this.formatted = formatted;
+    this.thrown = StandInProxy.around(super.getThrowableProxy());
+    for (Marker marker : statement.markers()) {
+      addMarker(marker);
+    }
+    if (statement.pairs() != null) {
+      setKeyValuePairs(statement.pairs());
+    }
   }
 
-  /** SLF4J's formatter would copy a long text three times. Most statements need just one copy. */
+  /** The text of a statement whose exception is no longer among its arguments. */
+  static @Nullable String format(@Nullable String format, @Nullable Object @Nullable [] arguments) {
+    if (format == null || arguments == null) {
+      return format;
+    }
+    // SLF4J's formatter would copy a long text three times. Most statements need just one copy.
+    if (arguments.length == 1 && arguments[0] instanceof String text) {
+      int at = format.indexOf("{}");
+      if (at == 0 || (at > 0 && format.charAt(at - 1) != '\\')) {
+        return format.substring(0, at) + text + format.substring(at + 2);
+      }
+    }
+    return MessageFormatter.basicArrayFormat(format, arguments);
+  }
+
   @Override
   public @Nullable String getFormattedMessage() {
     if (formatted == null) {
-      String format = getMessage();
-      Object[] arguments = getArgumentArray();
-      int at = format == null ? -1 : format.indexOf("{}");
-      boolean unescaped = at == 0 || (at > 0 && format.charAt(at - 1) != '\\');
-      formatted =
-          (unescaped
-                  && arguments != null
-                  && arguments.length == 1
-                  && arguments[0] instanceof String text)
-              ? format.substring(0, at) + text + format.substring(at + 2)
-              : super.getFormattedMessage();
+      formatted = format(getMessage(), getArgumentArray());
     }
     return formatted;
+  }
+
+  @Override
+  public @Nullable IThrowableProxy getThrowableProxy() {
+    return thrown != null ? thrown : super.getThrowableProxy();
   }
 
   /**
@@ -158,6 +178,7 @@ final class LevelledEvent extends LoggingEvent {
   }
 
   private static boolean isPartOf(Class<?> wrapper, StackFrame frame) {
-    return frame.getDeclaringClass().isAssignableFrom(wrapper);
+    return frame.getDeclaringClass().isAssignableFrom(wrapper)
+        || frame.getClassName().startsWith("java.util.logging."); // It calls its bridge.
   }
 }

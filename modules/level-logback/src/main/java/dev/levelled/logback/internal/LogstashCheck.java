@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Marker;
 
 /**
  * Warns once if logstash-logback-encoder runs without a decorator of level-logstash.
@@ -40,17 +39,16 @@ final class LogstashCheck {
     }
   }
 
-  void onStatement(
-      Logger logger, @Nullable Marker marker, @Nullable Object @Nullable [] arguments) {
+  void onStatement(Statement statement) {
     Due now = due;
     if (now == Due.NEVER) {
       return;
     }
-    boolean structured = isOfTheEncoder(marker) || anyIsOfTheEncoder(arguments);
+    boolean structured = anyIsOfTheEncoder(statement);
     if (now == Due.AT_A_STRUCTURED_STATEMENT && !structured) {
       return;
     }
-    List<Logger> loggers = logger.getLoggerContext().getLoggerList();
+    List<Logger> loggers = statement.logger().getLoggerContext().getLoggerList();
     if (loggers.stream().noneMatch(each -> each.iteratorForAppenders().hasNext())) {
       return; // Logback is being configured.
     }
@@ -136,17 +134,18 @@ final class LogstashCheck {
     return false;
   }
 
-  private static boolean anyIsOfTheEncoder(@Nullable Object @Nullable [] arguments) {
+  private static boolean anyIsOfTheEncoder(Statement statement) {
+    @Nullable Object[] arguments = statement.arguments();
     for (int i = 0; arguments != null && i < arguments.length; i++) {
       if (isOfTheEncoder(arguments[i])) {
         return true;
       }
     }
-    return false;
+    return !statement.markers().isEmpty() && isOfTheEncoder(statement.markers().get(0));
   }
 
   /** The encoder's arguments are its markers too. */
-  private static boolean isOfTheEncoder(@Nullable Object value) {
+  static boolean isOfTheEncoder(@Nullable Object value) {
     return MARKER != null && MARKER.isInstance(value);
   }
 

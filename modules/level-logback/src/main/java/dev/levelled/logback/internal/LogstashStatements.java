@@ -6,6 +6,7 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.slf4j.internal.settings.Style;
 import dev.levelled.slf4j.internal.settings.Tuning;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
@@ -66,8 +67,11 @@ public final class LogstashStatements {
     return false;
   }
 
-  static @Nullable Marker snapshot(@Nullable Marker marker, Style style) {
-    return (Marker) snapshotOf(marker, style);
+  static List<Marker> snapshots(List<Marker> markers, Style style) {
+    StructuredArguments structured = known;
+    return structured == null || markers.isEmpty()
+        ? markers
+        : markers.stream().map(marker -> (Marker) structured.snapshot(marker, style)).toList();
   }
 
   /** The caller's array is never written to. */

@@ -4,6 +4,7 @@ import dev.levelled.internal.options.SpelledArrays;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ public final class Snapshots {
   /** An empty map for a snapshot's members, whose {@code toString()} gives {@code text}. */
   public static Map<String, @Nullable Object> mapPrintedAs(String text) {
     return new ObjectSnapshot(text);
+  }
+
+  /** The same for a snapshot's elements. */
+  public static List<@Nullable Object> listPrintedAs(String text) {
+    return new ArraySnapshot(text);
   }
 
   /** Whether {@code value} is a snapshot that a JSON layout would nest. */

@@ -1,6 +1,7 @@
 package dev.levelled.log4j.internal.core;
 
 import dev.levelled.log4j.internal.StatementContext;
+import dev.levelled.slf4j.internal.masking.Masker;
 import java.util.List;
 import org.apache.logging.log4j.core.ContextDataInjector;
 import org.apache.logging.log4j.core.config.Property;
@@ -11,17 +12,25 @@ import org.apache.logging.log4j.util.StringMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.KeyValuePair;
 
-/** Puts a statement's structured key-values into its event, in place of their text. */
-public final class StructuredContextInjector implements ContextDataInjector {
+/**
+ * Finishes the context data of each event, synchronous or not. It puts the statement's structured
+ * key-values in place of their text, and then masks the values.
+ */
+public final class LevelledContextInjector implements ContextDataInjector {
   private final ContextDataInjector delegate =
       CoreHooks.withoutHooks(ContextDataInjectorFactory::createInjector);
 
   /** Called by Log4j. */
-  public StructuredContextInjector() {}
+  public LevelledContextInjector() {}
 
   @Override
   public StringMap injectContextData(@Nullable List<Property> properties, StringMap reusable) {
-    StringMap data = delegate.injectContextData(properties, reusable);
+    StringMap data = withStructuredValues(delegate.injectContextData(properties, reusable));
+    Masker masker = data.isEmpty() ? null : Masker.current();
+    return masker == null ? data : MaskingStage.maskedContext(data, masker);
+  }
+
+  private static StringMap withStructuredValues(StringMap data) {
     List<KeyValuePair> structured = StatementContext.structuredValues();
     if (structured.isEmpty()) {
       return data;

@@ -1,0 +1,47 @@
+package dev.levelled.slf4j.internal.masking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class MaskedValuesTest extends WithTheScanOn {
+  @Test
+  void aValueWithoutASecretStaysTheSameObject() {
+    for (Object value : List.of("a", 7, true, Map.of("a", List.of(1)), new String[] {"a"})) {
+      assertThat(MaskedValues.of("note", value, masker)).isSameAs(value);
+    }
+  }
+
+  @Test
+  void containersKeepTheirShape() {
+    Object value = Map.of("all", List.of(Map.of("password", 1234), "password=PLANTED1", 7));
+
+    assertThat(MaskedValues.of("settings", value, masker))
+        .isEqualTo(Map.of("all", List.of(Map.of("password", "***"), "password=***", 7)));
+  }
+
+  @Test
+  void anythingUnderACredentialsNameGoesWhole() {
+    for (Object value : List.of("PLANTED 1", 1234, List.of("PLANTED1"), new char[] {'P'})) {
+      assertThat(MaskedValues.of("db.password", value, masker)).isEqualTo("***");
+    }
+  }
+
+  @Test
+  void anyOtherObjectBecomesItsMaskedText() {
+    assertThat(MaskedValues.of("url", URI.create("db://h/?password=PLANTED1&a=b"), masker))
+        .isEqualTo("db://h/?password=***&a=b");
+  }
+
+  @Test
+  void aListThatHoldsItselfEnds() {
+    List<Object> list = new ArrayList<>(List.of("password=PLANTED1"));
+    list.add(list);
+
+    assertThat(MaskedValues.of("list", list, masker).toString()).doesNotContain("PLANTED");
+  }
+}
