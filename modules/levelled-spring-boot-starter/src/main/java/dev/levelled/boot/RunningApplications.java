@@ -1,26 +1,52 @@
 package dev.levelled.boot;
 
+import dev.levelled.slf4j.internal.scan.KnownValues.Registration;
 import dev.levelled.slf4j.internal.settings.Tuning;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
- * Keeps the newest application's settings in force. Settings belong to the class loader, which
- * several applications may share: a child context, a cached test context, a restart.
+ * Keeps the newest application's settings in force, and every application's credentials known to
+ * the scan. Both belong to the class loader, which several applications may share: a child context,
+ * a cached test context, a restart.
  */
 final class RunningApplications {
   private static final Deque<ConfigurableEnvironment> environments = new ArrayDeque<>();
+  private static final Map<ConfigurableEnvironment, Registration> secrets = new HashMap<>();
+  private static @Nullable ConfigurableEnvironment failed;
 
   private RunningApplications() {}
 
   /** Reads the environment, or reads it again. */
   static synchronized void add(ConfigurableEnvironment environment) {
+    if (failed != null) {
+      remove(failed);
+      failed = null;
+    }
     environments.remove(environment);
     environments.push(environment);
+    secrets.computeIfAbsent(
+        environment, key -> Tuning.shared().knownValues().addSource(new BootSecrets(key)));
     publish();
+  }
+
+  /**
+   * Boot logs why an application failed only after its last event, and that reason often quotes a
+   * URL or a password. So if the scan is on, it stays on until the next application starts.
+   */
+  static synchronized void startFailed(ConfigurableEnvironment environment) {
+    add(environment); // A context that fails destroys its beans, which has removed it.
+    if (Tuning.shared().settings().scanner() == null) {
+      remove(environment);
+    } else {
+      failed = environment;
+    }
   }
 
   /** Does the same, and removes the environment when the factory has destroyed its beans. */
@@ -35,7 +61,10 @@ final class RunningApplications {
   }
 
   static synchronized void remove(ConfigurableEnvironment environment) {
-    if (environments.remove(environment)) {
+    Registration registration = secrets.remove(environment);
+    if (registration != null) {
+      environments.remove(environment);
+      registration.close();
       publish();
     }
   }

@@ -23,7 +23,7 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
     } else if (event instanceof ApplicationContextInitializedEvent initialized) {
       handOverTo(initialized.getApplicationContext());
     } else if (event instanceof ApplicationFailedEvent && environment != null) {
-      RunningApplications.remove(environment);
+      RunningApplications.startFailed(environment);
     }
   }
 

@@ -12,6 +12,7 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.springframework.web.bind.annotation.BindParam;
 
 /** What {@link SignUp} accepts. Every text of more than three characters is too long. */
 final class Forms {
@@ -52,6 +53,15 @@ final class Forms {
     }
   }
 
+  @ToLevelledString
+  public record Renamed(
+      @Secret @BindParam("pin-code") Integer pin, @BindParam("years") Integer age) {
+    @Override
+    public String toString() {
+      return Levelled.toString(this, LevelOfDetail.BRIEF);
+    }
+  }
+
   public record Address(@Size(max = 3) String street) {}
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -73,6 +83,16 @@ final class Forms {
     private String passport;
 
     @Secret private Integer pin;
+
+    @Secret private Integer hidden;
+
+    public Integer getCode() {
+      return hidden;
+    }
+
+    public void setCode(Integer code) {
+      hidden = code;
+    }
 
     public String getPassport() {
       return passport;

@@ -48,6 +48,9 @@ class RejectedValuesTest {
               "/body", "{'codes':[" + String.join(",", Collections.nCopies(300, "'$'")) + "]}"),
           everywhere("/bean", "passport=$"),
           everywhere("/bean", "pin=$"),
+          everywhere("/bean", "Pin=$"),
+          everywhere("/bean", "code=$"),
+          everywhere("/renamed", "pin-code=$"),
           everywhere("/record", "number=$"),
           everywhere("/record", "pin=$"),
           everywhere("/nested", "cards[0].pin=$"),
@@ -61,6 +64,9 @@ class RejectedValuesTest {
           inMvc("/body", "{'cards':['$']}"),
           inMvc("/parameter", "iban=$"),
           inMvc("/own-line", "pin=$"),
+          inMvc("/every-call", "number=$"),
+          inMvc("/late-errors", "{'phone':'$'}"),
+          inMvc("/callable", "{'phone':'$'}"),
           inMvc("/view", "passport=$"));
 
   /** Spring logs these values only at TRACE, in the error page. */
@@ -99,13 +105,18 @@ class RejectedValuesTest {
         .contains(
             "on field 'phone': rejected value [***]; codes [Size.member.phone,",
             "default message [*** is too long]",
-            "on field 'nickname': rejected value [SHOWN-nickname]");
+            "on field 'nickname': rejected value [SHOWN-nickname]",
+            "rejected value [SHOWN-years]");
     if (mvc) {
       assertThat(masked.log)
           .contains(
               "JSON parse error: Cannot deserialize value of type `java.lang.Integer`: ***]",
               "from String \"SHOWN-age\"",
-              " for Forms.Card()");
+              " for Forms.Card()",
+              "from a supplier",
+              "printf login: ",
+              "fluent with an argument",
+              "java.lang.IllegalStateException: its own");
     }
   }
 
@@ -130,6 +141,7 @@ class RejectedValuesTest {
         responses.add(send(server, request.path, request.body));
       }
       responses.add(send(server, "/body", "{'age':'SHOWN-age'}"));
+      responses.add(send(server, "/renamed", "years=SHOWN-years"));
     }
     return new Run(responses, server.log());
   }

@@ -4,14 +4,18 @@ import dev.levelled.boot.web.Forms.Card;
 import dev.levelled.boot.web.Forms.Customer;
 import dev.levelled.boot.web.Forms.Iban;
 import dev.levelled.boot.web.Forms.Member;
+import dev.levelled.boot.web.Forms.Renamed;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Valid;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.Min;
 import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.validation.BindException;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -62,6 +66,39 @@ class SignUp {
     LogManager.getLogger(SignUp.class).warn("refused {}", result);
     log.warn("refused {} for {}", result.getFieldErrors(), new Card("1", 1));
     log.warn("refused {}", result.toString());
+  }
+
+  @PostMapping("/renamed")
+  void renamed(@ModelAttribute Renamed renamed) {}
+
+  @PostMapping("/every-call")
+  void everyCall(@Valid @ModelAttribute Card card, BindingResult result) {
+    Exception failure = new BindException(result);
+    org.apache.logging.log4j.Logger api = LogManager.getLogger(SignUp.class);
+    api.warn(() -> "from a supplier", failure);
+    api.warn("lazy {}", failure::getMessage);
+    api.catching(failure);
+    api.printf(Level.WARN, "printf %s: %s", "login", failure.getMessage());
+    log.atWarn().setCause(failure).log("fluent {}", "with an argument");
+    log.atWarn().setCause(new IllegalStateException("its own")).log("{}", failure.getMessage());
+    log.atWarn().addKeyValue("errors", result.toString()).log("key-value");
+  }
+
+  /** With a constraint on another parameter, the errors come after the arguments are resolved. */
+  @PostMapping("/late-errors")
+  void lateErrors(
+      @Valid @RequestBody Member member,
+      BindingResult result,
+      @RequestParam(defaultValue = "1") @Min(1) int n) {
+    log.warn("refused {}", result.toString());
+  }
+
+  @PostMapping("/callable")
+  Callable<String> callable(@Valid @RequestBody Member member, BindingResult result) {
+    return () -> {
+      log.warn("refused {}", result.toString());
+      throw new IllegalStateException("refused " + result);
+    };
   }
 
   @PostMapping("/view")

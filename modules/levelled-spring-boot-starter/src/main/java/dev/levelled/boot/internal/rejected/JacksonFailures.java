@@ -1,10 +1,7 @@
 package dev.levelled.boot.internal.rejected;
 
-import dev.levelled.internal.Rendering;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -59,29 +56,14 @@ final class JacksonFailures {
     if (from == null || !(call(step, "getFieldName", "getPropertyName") instanceof String name)) {
       return false;
     }
-    Class<?> owner = builtBy(from instanceof Class<?> type ? type : from.getClass());
-    if (Rendering.isSecretName(name) || Rendering.isSecretType(owner)) {
-      return true;
-    }
-    List<String> members =
-        Map.class.isAssignableFrom(owner)
-            ? List.of()
-            : SecretPaths.fieldsOf(owner).stream().map(Field::getName).toList();
-    List<String> matches = members.stream().filter(member -> isSpeltLike(member, name)).toList();
-    // A name that no field has comes from an annotation, and could be that of any of them.
-    return (matches.isEmpty() ? members : matches)
-        .stream().anyMatch(member -> Rendering.isSecretMember(owner, member));
+    return SecretPaths.isSecretProperty(
+        builtBy(from instanceof Class<?> type ? type : from.getClass()), name);
   }
 
   /** A builder has the fields of the class around it, without their annotations. */
   private static Class<?> builtBy(Class<?> type) {
     Class<?> enclosing = type.getDeclaringClass();
     return enclosing != null && type.getSimpleName().contains("Builder") ? enclosing : type;
-  }
-
-  /** Covers Jackson's naming strategies, such as snake case. */
-  private static boolean isSpeltLike(String member, String jsonName) {
-    return member.replace("_", "").equalsIgnoreCase(jsonName.replaceAll("[-_.]", ""));
   }
 
   /** The result of the first of these public methods that {@code target} has; null if none. */

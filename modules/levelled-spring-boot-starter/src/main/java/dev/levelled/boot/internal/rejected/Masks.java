@@ -29,7 +29,7 @@ final class Masks {
   private volatile boolean incomplete;
 
   void add(String piece, String masked) {
-    if (pieces.size() >= MAX_PIECES) {
+    if (pieces.size() >= MAX_PIECES && !pieces.containsKey(piece)) {
       markIncomplete();
     } else if (!piece.isBlank() && !piece.equals(masked)) {
       pieces.put(piece, masked);

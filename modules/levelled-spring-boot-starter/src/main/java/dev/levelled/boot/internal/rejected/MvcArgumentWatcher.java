@@ -46,24 +46,23 @@ final class MvcArgumentWatcher implements HandlerMethodArgumentResolver {
       NativeWebRequest request,
       @Nullable WebDataBinderFactory binders)
       throws Exception {
+    ServletRequest servletRequest = request.getNativeRequest(ServletRequest.class);
     Object argument;
     try {
       argument = resolvers.resolveArgument(parameter, container, request, binders);
     } catch (Exception failure) {
-      watch(request, failure, parameter);
+      if (servletRequest != null) {
+        MvcWatcher.masksOf(servletRequest)
+            .add(failure, ResolvableType.forMethodParameter(parameter));
+      }
       throw failure;
     }
     int previous = parameter.getParameterIndex() - 1;
-    if (argument instanceof Errors errors && errors.hasErrors() && previous >= 0) {
+    if (argument instanceof Errors errors && previous >= 0 && servletRequest != null) {
       // A binding result describes the parameter before it.
-      watch(request, errors, MethodParameter.forExecutable(parameter.getExecutable(), previous));
+      MethodParameter target = MethodParameter.forExecutable(parameter.getExecutable(), previous);
+      MvcWatcher.masksOf(servletRequest).watch(errors, ResolvableType.forMethodParameter(target));
     }
     return argument;
-  }
-
-  private static void watch(NativeWebRequest request, Object rejection, MethodParameter target) {
-    if (request.getNativeRequest() instanceof ServletRequest servletRequest) {
-      MvcWatcher.watch(servletRequest, rejection, ResolvableType.forMethodParameter(target));
-    }
   }
 }

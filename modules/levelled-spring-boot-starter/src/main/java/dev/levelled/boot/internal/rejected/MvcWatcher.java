@@ -5,9 +5,11 @@ import jakarta.servlet.ServletRequestEvent;
 import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.core.ResolvableType;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -17,15 +19,26 @@ import org.springframework.web.servlet.ModelAndView;
  */
 final class MvcWatcher
     implements HandlerExceptionResolver, ServletRequestListener, PriorityOrdered {
-  private static final String MASKS = Masks.class.getName();
+  private static final String ATTRIBUTE = RequestMasks.class.getName();
 
-  /** Adds the secrets in {@code rejection}, an exception or a binding result, to the masks. */
-  static void watch(ServletRequest request, Object rejection, ResolvableType targetType) {
-    Masks masks = request.getAttribute(MASKS) instanceof Masks earlier ? earlier : new Masks();
-    Rejections.addSecrets(rejection, targetType, masks);
-    if (!masks.isEmpty()) {
-      request.setAttribute(MASKS, masks);
-      MaskedStatements.begin(masks);
+  /** The masks of {@code request}, made if need be, and in use on this thread from now on. */
+  static RequestMasks masksOf(ServletRequest request) {
+    RequestMasks masks;
+    if (request.getAttribute(ATTRIBUTE) instanceof RequestMasks earlier) {
+      masks = earlier;
+    } else {
+      masks = new RequestMasks();
+      request.setAttribute(ATTRIBUTE, masks);
+      WebAsyncUtils.getAsyncManager(request)
+          .registerCallableInterceptor(ATTRIBUTE, new CallableWatcher(masks));
+    }
+    masks.useOnThisThread();
+    return masks;
+  }
+
+  static void ifMasked(ServletRequest request, Consumer<RequestMasks> action) {
+    if (request.getAttribute(ATTRIBUTE) instanceof RequestMasks masks) {
+      action.accept(masks);
     }
   }
 
@@ -35,15 +48,13 @@ final class MvcWatcher
       HttpServletResponse response,
       @Nullable Object handler,
       Exception failure) {
-    watch(request, failure, ResolvableType.NONE);
+    masksOf(request).add(failure, ResolvableType.NONE);
     return null;
   }
 
   @Override
   public void requestDestroyed(ServletRequestEvent event) {
-    if (event.getServletRequest().getAttribute(MASKS) instanceof Masks masks) {
-      MaskedStatements.end(masks);
-    }
+    ifMasked(event.getServletRequest(), RequestMasks::end);
   }
 
   @Override

@@ -28,8 +28,8 @@ public final class RejectedValuesAutoConfiguration {
     }
 
     @Bean
-    MappedInterceptor levelledModelWatcher() {
-      return new MappedInterceptor(null, new MvcModelWatcher());
+    MappedInterceptor levelledHandlerWatcher() {
+      return new MappedInterceptor(null, new MvcHandlerWatcher());
     }
 
     /** Runs late, so that the application has made its own changes to the resolvers. */

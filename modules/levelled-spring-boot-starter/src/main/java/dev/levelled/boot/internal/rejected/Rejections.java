@@ -25,7 +25,7 @@ import org.springframework.web.server.ServerWebInputException;
 /** Finds the pieces of a rejection's text that hold a secret, and gives each its masked form. */
 final class Rejections {
   /** Causes may form a cycle. */
-  static final int MAX_CAUSES = 16;
+  private static final int MAX_CAUSES = 16;
 
   private static final boolean HAS_BEAN_VALIDATION =
       ClassUtils.isPresent(

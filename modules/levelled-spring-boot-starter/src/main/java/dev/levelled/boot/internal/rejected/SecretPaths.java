@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.BindParam;
 
 /**
  * Tells whether a property path, such as {@code cards[0].number}, reaches or passes through a
@@ -40,17 +41,58 @@ final class SecretPaths {
       String key = step.group(1);
       if (key != null
           ? Rendering.isSecretName(key)
-          : isSecretMember(position.owner(), step.group())) {
+          : isSecretProperty(position.owner(), step.group())) {
         return true;
       }
-      position = key != null ? position.element(key) : position.property(step.group());
+      if (key != null) {
+        position = position.element(key);
+      } else {
+        List<Field> fields = fieldsBehind(position.owner(), step.group());
+        if (fields.size() > 1) { // There is no telling where the path goes on.
+          return mayHoldSecret(ResolvableType.forClass(position.owner()));
+        }
+        position = fields.isEmpty() ? Position.UNKNOWN : position.field(fields.get(0));
+      }
     }
     return unconverted ? mayHoldSecret(position.type()) : Rendering.isSecretType(position.owner());
   }
 
-  /** Every member of a secret type is secret. */
-  static boolean isSecretMember(Class<?> owner, String name) {
-    return Rendering.isSecretType(owner) || Rendering.isSecretMember(owner, name);
+  /** Whether the property that a request calls {@code name} is secret, or may be. */
+  static boolean isSecretProperty(Class<?> owner, String name) {
+    return Rendering.isSecretType(owner) // Every member of a secret type is secret.
+        || Rendering.isSecretName(name)
+        || Rendering.isSecretMember(owner, name)
+        || fieldsBehind(owner, name).stream()
+            .anyMatch(field -> Rendering.isSecretMember(owner, field.getName()));
+  }
+
+  /**
+   * The fields that the property {@code name} may stand for. A name that is like no field's comes
+   * from a setter or an annotation, and could be that of any of them.
+   */
+  private static List<Field> fieldsBehind(Class<?> owner, String name) {
+    List<Field> all = Map.class.isAssignableFrom(owner) ? List.of() : fieldsOf(owner);
+    List<Field> named =
+        all.stream()
+            .filter(field -> field.getName().equals(name) || boundName(field).equals(name))
+            .toList();
+    if (named.isEmpty()) {
+      named =
+          all.stream()
+              .filter(field -> letters(field.getName()).equalsIgnoreCase(letters(name)))
+              .toList();
+    }
+    return named.isEmpty() ? all : named;
+  }
+
+  private static String boundName(Field field) {
+    BindParam renamed = field.getAnnotation(BindParam.class);
+    return renamed == null ? field.getName() : renamed.value();
+  }
+
+  /** Makes {@code card_number} and {@code card-number} compare like {@code cardNumber}. */
+  private static String letters(String name) {
+    return name.replaceAll("[-_.]", "");
   }
 
   /** Whether the declarations show a secret anywhere in a value of {@code type}. */
@@ -59,7 +101,7 @@ final class SecretPaths {
   }
 
   /** The instance fields of {@code type}, inherited ones included, but none of the JDK's. */
-  static List<Field> fieldsOf(Class<?> type) {
+  private static List<Field> fieldsOf(Class<?> type) {
     List<Field> fields = new ArrayList<>();
     ReflectionUtils.doWithFields(
         type,
@@ -91,6 +133,8 @@ final class SecretPaths {
 
   /** How far along the path we are: the value there, if it can be had, and its declared type. */
   private record Position(@Nullable Object value, ResolvableType type) {
+    static final Position UNKNOWN = new Position(null, ResolvableType.NONE);
+
     /** A path does not mention an {@code Optional} that it passes through. */
     static Position of(@Nullable Object value, ResolvableType type) {
       return new Position(
@@ -102,11 +146,7 @@ final class SecretPaths {
       return value == null ? type.toClass() : value.getClass();
     }
 
-    Position property(String name) {
-      Field field = ReflectionUtils.findField(owner(), name);
-      if (field == null) {
-        return of(null, ResolvableType.NONE);
-      }
+    Position field(Field field) {
       Object next =
           value != null && field.trySetAccessible() ? ReflectionUtils.getField(field, value) : null;
       boolean declared = field.getDeclaringClass().isAssignableFrom(type.toClass());

@@ -42,6 +42,6 @@ final class Violations {
     Object owner = violation.getLeafBean();
     return owner != null
         && property != null
-        && SecretPaths.isSecretMember(owner.getClass(), property);
+        && SecretPaths.isSecretProperty(owner.getClass(), property);
   }
 }

@@ -13,13 +13,11 @@ import reactor.core.publisher.Mono;
 final class WebFluxWatcher implements WebExceptionHandler, Ordered {
   @Override
   public Mono<Void> handle(ServerWebExchange exchange, Throwable failure) {
-    Masks masks = new Masks();
-    Rejections.addSecrets(failure, ResolvableType.NONE, masks);
+    RequestMasks masks = new RequestMasks();
+    masks.add(failure, ResolvableType.NONE);
     if (!masks.isEmpty()) {
-      MaskedStatements.begin(masks);
-      exchange
-          .getResponse()
-          .beforeCommit(() -> Mono.fromRunnable(() -> MaskedStatements.end(masks)));
+      masks.useOnThisThread();
+      exchange.getResponse().beforeCommit(() -> Mono.fromRunnable(masks::end));
     }
     return Mono.error(failure);
   }

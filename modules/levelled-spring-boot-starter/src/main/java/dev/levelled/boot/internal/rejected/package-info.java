@@ -3,8 +3,8 @@
  *
  * <p>Spring logs such a value inside the text of an exception, from which it may also make the HTTP
  * response. So the exception is left alone. A watcher sees it first, {@code Rejections} works out
- * which pieces of its text hold a secret, and until the request ends a filter in the logging back
- * end replaces those pieces in whatever the thread logs.
+ * which pieces of its text hold a secret, and until the request ends the back end's masking stage
+ * replaces those pieces in whatever the request's thread logs.
  *
  * <p>It may touch only what Boot 3.5 and Boot 4 have in common. Not API.
  */

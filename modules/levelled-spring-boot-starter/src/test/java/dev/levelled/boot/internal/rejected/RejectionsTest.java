@@ -6,6 +6,8 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
 import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
+import dev.levelled.slf4j.internal.masking.MaskedExceptions;
+import dev.levelled.slf4j.internal.masking.Masker;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.ResolvableType;
@@ -16,7 +18,7 @@ import org.springframework.validation.FieldError;
 
 /** The cases that are awkward to provoke over HTTP. */
 class RejectionsTest {
-  private final Masks masks = new Masks();
+  private final RequestMasks masks = new RequestMasks();
 
   @ToLevelledString(brief = "pin", keepToString = true)
   static final class Card {
@@ -84,12 +86,17 @@ class RejectionsTest {
         new IllegalStateException(
             "outer", new RuntimeException(error.toString(), new NumberFormatException("planted")));
 
-    Throwable masked = MaskedException.mask(leaking, masks);
+    masks.useOnThisThread();
+    Masker masker = Masker.current();
+    masks.removeFromThisThread();
 
-    assertThat(MaskedException.mask(harmless, masks)).isSameAs(harmless);
+    Throwable masked = MaskedExceptions.of(leaking, masker);
+
+    assertThat(MaskedExceptions.of(harmless, masker)).isSameAs(harmless);
     assertThat(masked)
-        .hasMessage("java.lang.IllegalStateException: outer")
-        .hasRootCauseMessage("java.lang.NumberFormatException: ***");
+        .hasToString("java.lang.IllegalStateException: outer")
+        .rootCause()
+        .hasToString("java.lang.NumberFormatException: ***");
     assertThat(masked.getCause()).hasMessageContaining("rejected value [***]");
     assertThat(masked.getStackTrace()).isEqualTo(leaking.getStackTrace());
   }
@@ -97,21 +104,21 @@ class RejectionsTest {
   @Test
   void theMasksEndEvenIfAnotherThreadEndsTheRequest() throws InterruptedException {
     reject(new Card(), "pin", "PLANTED", "bad");
-    MaskedStatements.begin(masks);
-    assertThat(MaskedStatements.isActive()).isTrue();
+    masks.useOnThisThread();
+    assertThat(Masker.current()).isNotNull();
 
-    Thread other = new Thread(() -> MaskedStatements.end(masks));
+    Thread other = new Thread(masks::end);
     other.start();
     other.join();
 
-    assertThat(MaskedStatements.isActive()).isFalse();
+    assertThat(Masker.current()).isNull();
   }
 
   private FieldError reject(Object target, String field, Object value, String message) {
     FieldError error = new FieldError("form", field, value, false, null, null, message);
     BindingResult result = new DirectFieldBindingResult(target, "form");
     result.addError(error);
-    Rejections.addSecrets(result, ResolvableType.NONE, masks);
+    masks.add(result, ResolvableType.NONE);
     return error;
   }
 }
