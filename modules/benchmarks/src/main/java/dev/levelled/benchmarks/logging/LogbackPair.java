@@ -14,13 +14,14 @@ import ch.qos.logback.core.encoder.Encoder;
 import dev.levelled.logstash.LevelledDecorator;
 import java.util.ArrayList;
 import java.util.List;
+import net.logstash.logback.decorate.JsonGeneratorDecorator;
 import net.logstash.logback.encoder.LogstashEncoder;
 import org.slf4j.LoggerFactory;
 import tools.jackson.databind.json.JsonMapper;
 
 /** SLF4J's own Logback context, which level-logback installs itself in, and a bare one. */
 final class LogbackPair implements Pair {
-  static final Pair INSTANCE = new LogbackPair();
+  static final LogbackPair INSTANCE = new LogbackPair();
 
   private final LoggerContext stock = new LoggerContext();
   private final LoggerContext levelled;
@@ -44,6 +45,13 @@ final class LogbackPair implements Pair {
     LogstashEncoder decorated = new LogstashEncoder();
     decorated.addDecorator(new LevelledDecorator<JsonMapper, JsonMapper.Builder>());
     configure(levelled, decorated);
+  }
+
+  /** Gives the bare context a JSON encoder with {@code decorator}. */
+  void decorateStock(JsonGeneratorDecorator decorator) {
+    LogstashEncoder encoder = new LogstashEncoder();
+    encoder.addDecorator(decorator);
+    configure(stock, encoder);
   }
 
   private static void configure(LoggerContext context, Encoder<ILoggingEvent> encoder) {

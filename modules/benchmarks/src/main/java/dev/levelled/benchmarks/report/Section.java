@@ -9,6 +9,7 @@ record Section(String title, List<Row> rows) {
           new Section("Text and JSON", text()),
           new Section("Log lines on Log4j 2", lines("[LOG4J]", "Stock, as one string")),
           new Section("Log lines on Logback", lines("[LOGBACK]", "Stock, with Jackson")),
+          new Section("The scan, on 120 characters and with fifty known values", scan()),
           new Section("Mapping", mapping()),
           new Section("One-time costs", once()));
 
@@ -38,6 +39,22 @@ record Section(String title, List<Row> rows) {
             "levelledInfoCounted",
             "Without it",
             "levelledInfo"));
+  }
+
+  private static List<Row> scan() {
+    String json = "ScannedJsonLine";
+    return List.of(
+        unscanned("Log4j 2, with arguments", "ScannedLine[LOG4J]", ""),
+        unscanned("Log4j 2, finished text", "ScannedLine[LOG4J]", "Text"),
+        unscanned("Logback, with arguments", "ScannedLine[LOGBACK]", ""),
+        unscanned("Logback, finished text", "ScannedLine[LOGBACK]", "Text"),
+        unscanned("logstash-logback-encoder", json, ""),
+        Row.of("", json, "scanned", "Its value masks: one expression", "oneMask"),
+        Row.of("", json, "scanned", "The same, and the fifty values", "masksWithKnownValues"));
+  }
+
+  private static Row unscanned(String work, String benchmark, String suffix) {
+    return Row.of(work, benchmark, "scanned" + suffix, "Unscanned", "unscanned" + suffix);
   }
 
   private static List<Row> mapping() {
