@@ -123,6 +123,7 @@ final class Forms {
   record VendorFields(@Secret String apiKey) {}
 
   @Secret
+  @SuppressWarnings("LeakingValue") // Its message is one of the leaks under test.
   public record Iban(String text) {
     public Iban {
       if (!text.startsWith("GB")) {

@@ -49,19 +49,19 @@ public final class MaskedValues {
   }
 
   private @Nullable Object mask(@Nullable String name, @Nullable Object value, int depth) {
-    if (value == null || value instanceof Boolean) {
-      return value;
-    }
-    if (!isContainer(value) || depth == MAX_DEPTH || ++containers > MAX_CONTAINERS) {
+    if (value == null) {
+      return null;
+    } else if (value instanceof String) {
       return byText(name, value, masker);
-    }
-    if (name != null && masker.isSecretName(name)) {
+    } else if (masker.masksWhole(name, value)) {
       return KeyValues.MASK;
+    } else if (!isContainer(value) || depth == MAX_DEPTH || ++containers > MAX_CONTAINERS) {
+      return byText(null, value, masker);
     }
     try {
       return value instanceof Map<?, ?> map ? maskMap(map, depth) : maskList(value, depth);
     } catch (RuntimeException e) {
-      return byText(name, value, masker); // Another thread is changing the container.
+      return byText(null, value, masker); // Another thread is changing the container.
     }
   }
 

@@ -90,8 +90,9 @@ public final class Masker {
     return changed;
   }
 
-  boolean isSecretName(String name) {
-    return scanner != null && scanner.isSecretName(name);
+  /** Whether {@code name} is reason enough to mask all of a value that is not text. */
+  boolean masksWhole(@Nullable String name, Object value) {
+    return scanner != null && name != null && scanner.masksEntry(name, value);
   }
 
   boolean threadMasksChange(String text) {
