@@ -9,6 +9,7 @@ import dev.levelled.processor.internal.checks.LeakCheck;
 import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
 import dev.levelled.processor.internal.compiler.ProcessingOnlyRun;
+import dev.levelled.processor.internal.flows.SecretMembers;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
 import dev.levelled.processor.internal.model.Model;
@@ -35,6 +36,7 @@ final class ClassListener implements TaskListener {
   private final ToStringReplacement replacement;
   private final LeakCheck leaks;
   private final ClassFileChanges changes;
+  private final SecretMembers secrets;
 
   /** Classes are held by binary name, because javac makes their elements anew in each round. */
   private final Set<String> processed = new HashSet<>();
@@ -55,6 +57,7 @@ final class ClassListener implements TaskListener {
     this.replacement = replacement;
     this.leaks = leaks;
     this.changes = changes;
+    this.secrets = SecretMembers.in(javac, environment);
   }
 
   /** Notes a class whose generated {@code toString()} the processor has checked already. */
@@ -113,7 +116,7 @@ final class ClassListener implements TaskListener {
       if (!processed.contains(binaryName(type))) {
         leaks.checkGenerated(type, report);
       }
-      leaks.checkHandWritten(type, javac.trees(), report);
+      leaks.checkHandWritten(type, javac.trees(), secrets, report);
       changes.plan(type);
       TypeElement subject = replacement.subjectOf(type);
       if (!subject.equals(type) && !output.isCompiledNow(subject)) {

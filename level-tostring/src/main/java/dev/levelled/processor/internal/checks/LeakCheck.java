@@ -1,6 +1,7 @@
 package dev.levelled.processor.internal.checks;
 
 import com.sun.source.util.Trees;
+import dev.levelled.processor.internal.flows.SecretMembers;
 import dev.levelled.processor.internal.flows.SecretReads;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
@@ -61,7 +62,8 @@ public final class LeakCheck {
   }
 
   /** Checks the body of a method written by hand, which only javac shows. */
-  public void checkHandWritten(TypeElement type, Trees trees, ProblemReport report)
+  public void checkHandWritten(
+      TypeElement type, Trees trees, SecretMembers secrets, ProblemReport report)
       throws UnresolvedTypeException {
     Element method = OwnMembers.method(type, "toString");
     if (method == null || !ToStringMethod.isHandWritten(type) || replacement.replaces(type)) {
@@ -71,7 +73,13 @@ public final class LeakCheck {
     }
     boolean builder = LombokBuilder.ofBuilderClass(type) != null;
     if (!(builder && (replacement.isActiveFor(type) || LombokToString.isGenerated(method)))) {
-      warn(Problem.READS_SECRET, method, type, "", SecretReads.of(method, type, trees), report);
+      warn(
+          Problem.READS_SECRET,
+          method,
+          type,
+          "",
+          SecretReads.of(method, type, trees, secrets),
+          report);
     }
   }
 

@@ -20,6 +20,7 @@ public final class CompanionWriter {
   public static void write(Model model, Element origin, Filer filer) throws IOException {
     if (!model.annotated().equals(model.described())) {
       write("META-INF/levelled/" + model.described(), model.annotated() + "\n", origin, filer);
+      write(standInFile(model.described()), model.annotated() + "\n", origin, filer);
     }
     Set<String> secrets = new TreeSet<>();
     for (Model.Printed member : model.printed()) {
@@ -34,6 +35,14 @@ public final class CompanionWriter {
     try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
       out.write(CompanionSource.of(model));
     }
+  }
+
+  /**
+   * The file that names the stand-in of a class to later compilations. It lies in the root, because
+   * javac lets no processor see into the {@code META-INF} of a jar.
+   */
+  public static String standInFile(String described) {
+    return described + ".levelled";
   }
 
   private static void write(String file, String text, Element origin, Filer filer)

@@ -1,0 +1,126 @@
+package dev.levelled.processor.internal.flows;
+
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import dev.levelled.internal.options.CredentialNames;
+import dev.levelled.processor.internal.messages.Problem;
+import dev.levelled.processor.internal.messages.ProblemReport;
+import dev.levelled.processor.internal.model.Getters;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Name;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Finds the variables that only their name marks as secret. A name is weak evidence, so whatever
+ * speaks against it wins: a mask, a constant that is a key, a parser's token, or a suppression.
+ */
+final class NamedCredentials {
+  /** A constant with such a value is taken for a credential, and not for a key or a message. */
+  private static final Pattern LOOKS_RANDOM = Pattern.compile("(?=.*\\d)(?=.*\\p{L})[^\\s.:]+");
+
+  private final Map<Element, Secrets> known = new HashMap<>();
+
+  /** What {@code variable} contains if its name is believed. */
+  Secrets in(Element variable) {
+    Secrets secrets = known.get(variable);
+    if (secrets == null) {
+      secrets =
+          variable instanceof VariableElement each && isCredential(each)
+              ? Secrets.from(new Origin(describe(each), null, ParsedTokens.mayBePiece(each)))
+              : Secrets.NONE;
+      known.put(variable, secrets);
+    }
+    return secrets;
+  }
+
+  /** What the field that {@code getter} is for contains, if its name is believed. */
+  Secrets behind(ExecutableElement getter) {
+    Secrets secrets = known.get(getter);
+    if (secrets == null) {
+      secrets = Secrets.NONE;
+      if (Syntax.isText(getter.getReturnType())
+          && CredentialNames.isName(getter.getSimpleName())
+          && getter.getEnclosingElement() instanceof TypeElement owner) {
+        for (Element field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+          if (Getters.isGetter(
+              getter.getSimpleName().toString(), field.getSimpleName().toString())) {
+            secrets = in(field);
+          }
+        }
+      }
+      known.put(getter, secrets);
+    }
+    return secrets;
+  }
+
+  private static boolean isCredential(VariableElement variable) {
+    Name name = variable.getSimpleName();
+    return Syntax.isText(variable.asType())
+        && CredentialNames.isName(name)
+        && !Masks.saysMasked(name)
+        && !ParsedTokens.isNamedSo(variable)
+        && !(variable.getKind().isField()
+            && variable.getConstantValue() instanceof String constant
+            && !LOOKS_RANDOM.matcher(constant).matches())
+        && !ProblemReport.isSuppressed(Problem.LEAKS_CREDENTIAL, variable)
+        && !ProblemReport.isSuppressed(Problem.UNMASKED_CREDENTIAL, variable);
+  }
+
+  private static String describe(VariableElement variable) {
+    Element owner = variable.getEnclosingElement();
+    if (variable.getKind().isField() && owner != null && !owner.getSimpleName().isEmpty()) {
+      return "The field " + owner.getSimpleName() + "." + variable.getSimpleName();
+    }
+    boolean parameter = variable.getKind() == ElementKind.PARAMETER;
+    return (parameter ? "The parameter " : "The variable ") + variable.getSimpleName();
+  }
+
+  /**
+   * What {@code variable} contains once it is given {@code value}, in which no secret was found.
+   *
+   * @param overwrites whether it held a secret until now
+   */
+  Secrets assigned(Element variable, Tree value, boolean overwrites, Syntax syntax) {
+    Secrets named = in(variable);
+    return named.isEmpty()
+            || ParsedTokens.isPiece(variable, value, syntax)
+            || isHarmless(Syntax.bare(value), variable, overwrites, syntax)
+        ? Secrets.NONE
+        : named;
+  }
+
+  private static boolean isHarmless(
+      Tree value, Element variable, boolean overwrites, Syntax syntax) {
+    Object constant = syntax.constant(value);
+    if (constant != null || value.getKind() == Tree.Kind.NULL_LITERAL) {
+      return overwrites || constant == null || constant.equals("") || Masks.isMask(constant);
+    } else if (value instanceof ConditionalExpressionTree choice) {
+      return Stream.of(choice.getTrueExpression(), choice.getFalseExpression())
+          .allMatch(
+              each ->
+                  syntax.constant(each) != null
+                      || isHarmless(Syntax.bare(each), variable, overwrites, syntax));
+    } else if (overwrites
+        && !variable.getKind().isField()
+        && !(value instanceof MethodInvocationTree)) {
+      return true;
+    }
+    // A value that is made of the variable itself, as in password = shorten(password), is a mask.
+    return Syntax.contains(
+        value,
+        part ->
+            Masks.saysMasked(Syntax.name(part))
+                || (part instanceof LiteralTree literal && Masks.isMask(literal.getValue()))
+                || (overwrites && variable.equals(syntax.element(part))));
+  }
+}
