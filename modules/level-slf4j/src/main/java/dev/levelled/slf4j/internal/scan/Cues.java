@@ -54,13 +54,6 @@ final class Cues {
    * end at that place or right after it. The loop has no branch for the processor to mispredict.
    */
   long sample(CharSequence text, int from, int start, int count) {
-    // With two calls, the JIT compiles the loop once for strings and once for builders.
-    return text instanceof String string
-        ? loop(string, from, start, count)
-        : loop(text, from, start, count);
-  }
-
-  private long loop(CharSequence text, int from, int start, int count) {
     byte[] marks = marked;
     long hits = 0;
     int window = before(text, from, start - 1) & 31;

@@ -25,17 +25,17 @@ final class Logins {
 
   private Logins() {}
 
-  /** Adds what is to be masked from {@code from} on, and says whether there was anything. */
-  static boolean find(CharSequence text, int from, Masks masks) {
+  /** Adds what is to be masked before each at sign, and says whether there was anything. */
+  static boolean find(CharSequence text, int from, int firstAtSign, Masks masks) {
     boolean found = false;
-    for (int i = nextAtSign(text, from); i >= 0; i = nextAtSign(text, i + 1)) {
+    for (int i = firstAtSign; i >= 0; i = nextAtSign(text, i + 1)) {
       found |= mask(text, from, i, masks) != NONE;
     }
     return found;
   }
 
   /** The JDK's own searches look at many characters at once. */
-  private static int nextAtSign(CharSequence text, int start) {
+  static int nextAtSign(CharSequence text, int start) {
     if (text instanceof String string) {
       return string.indexOf('@', start);
     }

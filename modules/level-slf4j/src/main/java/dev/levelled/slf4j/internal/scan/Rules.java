@@ -35,23 +35,26 @@ final class Rules {
 
   /** Adds what is to be masked from {@code from} on, and says whether there was anything. */
   boolean find(CharSequence text, int from, Masks masks) {
-    int masked = applyAt(text, from, from, NONE, masks);
+    int atSign = Logins.nextAtSign(text, from);
+    int wanted = atSign < 0 ? ~URL : ~0; // URLs are common, and need an at sign to hold a password.
+    int masked = applyAt(text, from, from, wanted, NONE, masks);
     for (int start = from + 1; start < text.length(); start += 2 * Long.SIZE) {
       int count = Math.min(Long.SIZE, (text.length() - start + 1) / 2);
       for (long hits = cues.sample(text, from, start, count);
           hits != 0;
           hits ^= Long.highestOneBit(hits)) {
         int place = start + 2 * Long.numberOfLeadingZeros(hits);
-        masked = applyAt(text, from, place, masked, masks);
-        masked = applyAt(text, from, place + 1, masked, masks);
+        masked = applyAt(text, from, place, wanted, masked, masks);
+        masked = applyAt(text, from, place + 1, wanted, masked, masks);
       }
     }
-    return Logins.find(text, from, masks) || masked != NONE;
+    return Logins.find(text, from, atSign, masks) || masked != NONE;
   }
 
   /** Returns the end of all that is masked so far. Cues before that end are passed over. */
-  private int applyAt(CharSequence text, int from, int last, int masked, Masks masks) {
-    int rules = last < masked || last == text.length() ? 0 : cues.rulesAt(text, from, last);
+  private int applyAt(CharSequence text, int from, int last, int wanted, int masked, Masks masks) {
+    int rules =
+        last < masked || last == text.length() ? 0 : cues.rulesAt(text, from, last) & wanted;
     return rules == 0 ? masked : Math.max(masked, apply(rules, text, from, last + 1, masks));
   }
 
@@ -61,7 +64,7 @@ final class Rules {
       end =
           switch (Integer.lowestOneBit(left)) {
             case NAME -> Names.mask(text, from, cueEnd, names, masks);
-            case URL -> UrlPasswords.mask(text, from, cueEnd, masks);
+            case URL -> UrlPasswords.mask(text, cueEnd, masks);
             case TOKEN -> Tokens.mask(text, from, cueEnd, masks);
             case PRIVATE_KEY -> PrivateKeys.mask(text, from, cueEnd, masks);
             case COOKIE -> Cookies.mask(text, cueEnd, names, masks);

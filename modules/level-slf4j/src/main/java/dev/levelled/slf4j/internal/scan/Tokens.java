@@ -12,7 +12,7 @@ import static dev.levelled.slf4j.internal.scan.Chars.skipSpaces;
 import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
-/** Tokens that need no name: bearer and basic credentials, and JSON web tokens. */
+/** Tokens that need no name: bearer and basic credentials, JSON web tokens, signatures of URLs. */
 final class Tokens {
   private static final String BASE_64 =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -22,13 +22,20 @@ final class Tokens {
   /** The length of the shortest header that a JSON web token can have, <code>{"alg":""}</code>. */
   private static final int SHORTEST_HEADER = 14;
 
+  private static final WordList SIGNATURES =
+      new WordList("?sig= &sig= ;sig= ?signature= &signature= x-amz-signature= x-goog-signature=");
+
   private Tokens() {}
 
   static String[] cues() {
-    return new String[] {"arer", "asic", "?eyj", "?eya", "?ewo"};
+    return new String[] {"arer", "asic", "?eyj", "?eya", "?ewo", "sig=", "ure="};
   }
 
   static int mask(CharSequence text, int from, int cueEnd, Masks masks) {
+    if (text.charAt(cueEnd - 1) == '=') {
+      boolean signature = SIGNATURES.endsAt(text, from, cueEnd) && !Placeholders.isAt(text, cueEnd);
+      return signature ? masks.add(text, cueEnd, Boundaries.wordEnd(text, cueEnd)) : NONE;
+    }
     int start = cueEnd - 3;
     if (has(text, start, "eyJ") || has(text, start, "eyA") || has(text, start, "ewo")) {
       return startsWord(text, from, start) ? maskWebToken(text, start, masks) : NONE;

@@ -9,25 +9,18 @@ import static dev.levelled.slf4j.internal.scan.Chars.skipDigits;
 import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
-/** The password in {@code scheme://user:S@host}, and the signature of a signed URL. */
+/** The password in {@code scheme://user:S@host}. */
 final class UrlPasswords {
   private static final int LONGEST_USER = 128;
   private static final int SHORTEST_TOKEN = 20;
 
-  private static final WordList SIGNATURES =
-      new WordList("?sig= &sig= ;sig= ?signature= &signature= x-amz-signature= x-goog-signature=");
-
   private UrlPasswords() {}
 
   static String[] cues() {
-    return new String[] {"?://", "sig=", "ure=", "?:\\/"};
+    return new String[] {"?://", "?:\\/"};
   }
 
-  static int mask(CharSequence text, int from, int cueEnd, Masks masks) {
-    if (text.charAt(cueEnd - 1) == '=') {
-      boolean signature = SIGNATURES.endsAt(text, from, cueEnd) && !Placeholders.isAt(text, cueEnd);
-      return signature ? masks.add(text, cueEnd, Boundaries.wordEnd(text, cueEnd)) : NONE;
-    }
+  static int mask(CharSequence text, int cueEnd, Masks masks) {
     int user =
         has(text, cueEnd - 3, "://")
             ? cueEnd
