@@ -6,6 +6,7 @@ import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.classic.util.ContextInitializer;
 import ch.qos.logback.core.joran.spi.JoranException;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import dev.levelled.internal.output.Warnings;
 
 /** Installs the filter, and leaves the configuring to Logback. */
 // Ahead of the application's own configurator, which may end the chain.
@@ -35,6 +36,12 @@ public final class LevelledConfigurator extends ContextAwareBase implements Conf
    * reading {@code logback.xml}. Unless this one configures the rest, no appender is left.
    */
   private static void configureForMicronaut(LoggerContext context) {
+    if (System.getProperty("logback.configurationFile") == null
+        && LevelledConfigurator.class.getClassLoader().getResource("logback.xml") == null) {
+      Warnings.warn(
+          "Micronaut does not read logger.config while Logback has a configurator, such as"
+              + " Levelled's. Name the file with -Dlogback.configurationFile.");
+    }
     try {
       new ContextInitializer(context).autoConfig();
     } catch (JoranException e) {
