@@ -61,6 +61,16 @@
       <artifactId>mapper-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>mapper-snapshot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.levelled</groupId>
+      <artifactId>mapper-migration</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -139,6 +149,14 @@
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- For FromDozerIT, which runs Maven itself. -->
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <project.version>${project.version}</project.version>
+            <junit.version>${junit.version}</junit.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

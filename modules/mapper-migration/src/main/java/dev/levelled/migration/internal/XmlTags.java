@@ -62,8 +62,12 @@ final class XmlTags {
         .anyMatch(each -> each instanceof Xml.Comment comment && comment.getText().equals(text))) {
       return tag;
     }
-    String prefix = content.isEmpty() ? "" : content.get(0).getPrefix();
+    String newLine = tag.getPrefix().replaceFirst("(?s).*?(\r?\n[ \t]*)$", "$1");
+    String prefix = content.isEmpty() ? newLine + "  " : content.get(0).getPrefix();
     content.add(0, new Xml.Comment(Tree.randomId(), prefix, Markers.EMPTY, text));
-    return tag.withContent(content);
+    Xml.Tag noted = tag.withContent(content);
+    return tag.getClosing() != null || noted.getClosing() == null
+        ? noted
+        : noted.withClosing(noted.getClosing().withPrefix(newLine));
   }
 }
