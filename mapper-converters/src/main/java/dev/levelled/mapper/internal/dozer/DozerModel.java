@@ -76,13 +76,19 @@ public final class DozerModel {
   }
 
   /**
-   * Leaves out the implicit pairs that a stock mapper adds as it is used. Only they have no
-   * direction, an explicit {@code is-accessible} of false, and no word on {@code skip-constructor}.
+   * The mappings that files and builders have declared. A stock mapper that has been used also
+   * keeps in this table each pair that it has matched by name, and those must not count as
+   * declared.
+   *
+   * <p>Dozer does not mark such a pair, so it is recognised by how Dozer makes it: with no
+   * direction, with {@code is-accessible} set to false on both sides, and with {@code
+   * skip-constructor} unset. A declared mapping always differs in one of these. The getters turn
+   * "unset" into false, which is why the fields are read.
    */
   static DeclaredMappings declaredIn(ClassMappings mappings, BeanContainer container) {
     Field accessible = PrivateMembers.field(DozerClass.class, "accessible");
     Field skipConstructor = PrivateMembers.field(DozerClass.class, "skipConstructor");
-    Predicate<DozerClass> generated =
+    Predicate<DozerClass> madeByDozer =
         side ->
             Boolean.FALSE.equals(Members.get(accessible, side))
                 && Members.get(skipConstructor, side) == null;
@@ -90,8 +96,8 @@ public final class DozerModel {
     declared.removeIf(
         mapping ->
             mapping.getType() == null
-                && generated.test(mapping.getSrcClass())
-                && generated.test(mapping.getDestClass()));
+                && madeByDozer.test(mapping.getSrcClass())
+                && madeByDozer.test(mapping.getDestClass()));
     return new DeclaredMappings(declared, container);
   }
 

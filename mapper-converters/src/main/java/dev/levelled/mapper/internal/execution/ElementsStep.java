@@ -53,7 +53,7 @@ public final class ElementsStep implements Step {
       boolean untouched =
           Containers.isEmpty(source)
               && plan.orphans() == ValuePlan.Orphans.KEPT
-              && !plan.elements().generic()
+              && !plan.elements().beyondDozer()
               && !(existing instanceof Set<?>);
       return untouched ? existing : new Gathering(source, null, parent, call).run();
     }
@@ -114,7 +114,7 @@ public final class ElementsStep implements Step {
       return results;
     } else if (container == HashSet.class) {
       return hashSetOf(results);
-    } else if (container.isArray() && !plan.elements().generic()) {
+    } else if (container.isArray() && !plan.elements().beyondDozer()) {
       requireNoNullForPrimitives(results);
     }
     return Containers.of(container, elementClass, results);

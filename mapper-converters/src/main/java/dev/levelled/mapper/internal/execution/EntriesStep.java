@@ -45,7 +45,7 @@ final class EntriesStep implements Step {
     Map<?, ?> given = (Map<?, ?>) requireNonNull(value);
     Map<?, ?> source = given == existing ? new LinkedHashMap<>(given) : given;
     boolean closed = plan.replacesUnmodifiable() && Containers.isUnmodifiable(existing);
-    if (closed && source.isEmpty() && !plan.clears() && !plan.values().generic()) {
+    if (closed && source.isEmpty() && !plan.clears() && !plan.values().beyondDozer()) {
       return existing;
     }
     Map<@Nullable Object, @Nullable Object> result;

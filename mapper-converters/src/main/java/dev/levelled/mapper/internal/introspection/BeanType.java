@@ -223,7 +223,7 @@ public final class BeanType {
     return immutable;
   }
 
-  /** Whether the property can be given a value, in a new object if {@code building}. */
+  /** Whether a setter takes the property or, if {@code building} a new object, the creator does. */
   public boolean canWrite(Property property, boolean building) {
     return property.setter() != null
         || (building && creator != null && creator.indexOf(property.name()) >= 0);

@@ -25,9 +25,10 @@ public sealed interface Access {
   record Self(Type type) implements Access {}
 
   /**
-   * Properties, each of the one before. Reading ends at a null; writing creates what is missing.
+   * A chain of properties, as in {@code customer.name}. Reading ends at a null; writing creates
+   * what is missing.
    *
-   * @param guarded whether the setter is spared a value that the getter already returns
+   * @param guarded whether the setter is skipped if the getter already returns that very object
    */
   record Path(List<Step> steps, boolean guarded) implements Access {
     public Path {

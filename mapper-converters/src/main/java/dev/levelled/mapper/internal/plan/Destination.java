@@ -1,18 +1,22 @@
 package dev.levelled.mapper.internal.plan;
 
 import com.github.dozermapper.core.fieldmap.FieldMap;
+import dev.levelled.mapper.internal.introspection.Members;
 import dev.levelled.mapper.internal.introspection.Types;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where values go: a field, or a place inside the field's value. What happens to a value there
- * depends on its runtime class alone.
+ * Where values go: a field, or a place inside the field's value, such as its elements. What happens
+ * to a value there depends on its run-time class alone.
  *
  * @param options the field whose hints, date format and other options apply
  * @param type what the result must fit
- * @param generic whether there is no result of Dozer's to keep; see {@link FieldPlan#generic()}
- * @param hinted false once the hint has been used for a container around this place
+ * @param beyondDozer whether Dozer could not map values here, as inside an {@code Optional} or a
+ *     record. Elsewhere its results are kept, oddities included; here the declared types alone
+ *     decide
+ * @param hinted whether the field's hint still applies, which it does not once a container around
+ *     this place has used it
  */
 public record Destination(
     FieldPlan field,
@@ -20,7 +24,7 @@ public record Destination(
     Role role,
     Type type,
     @Nullable String mapId,
-    boolean generic,
+    boolean beyondDozer,
     boolean hinted) {
 
   /** What the values are to their field. */
@@ -41,26 +45,61 @@ public record Destination(
     CONTENT
   }
 
+  /** Where the field's values go or, if it iterates, their elements. */
+  public static Destination of(FieldPlan field) {
+    // What is mapped to one entry of a map may also be a whole map, or a bean that fills one.
+    Access whole =
+        field.target() instanceof Access.Entry entry && !(entry.holder() instanceof Access.Self)
+            ? entry.holder()
+            : field.target();
+    return new Destination(
+        field,
+        field.origin(),
+        field.iterates() ? Role.ELEMENT : Role.FIELD,
+        whole.type(),
+        normalised(field.origin().getMapId()),
+        field.beyondDozer(),
+        true);
+  }
+
+  /** Null for a blank map-id. Any other is interned, so that a call can compare ids by identity. */
+  public static @Nullable String normalised(@Nullable String mapId) {
+    return mapId == null || mapId.isBlank() ? null : mapId.intern();
+  }
+
   /** A place inside this one. */
   public Destination inner(Role innerRole, Type innerType) {
-    return new Destination(field, options, innerRole, innerType, mapId, generic, hinted);
+    return new Destination(field, options, innerRole, innerType, mapId, beyondDozer, hinted);
   }
 
   public Destination withMapId(@Nullable String other) {
-    return new Destination(field, options, role, type, other, generic, hinted);
+    return new Destination(field, options, role, type, other, beyondDozer, hinted);
   }
 
-  public Destination asGeneric() {
+  public Destination asBeyondDozer() {
     return new Destination(field, options, role, type, mapId, true, hinted);
   }
 
   public Destination withoutHint() {
-    return new Destination(field, options, role, type, mapId, generic, false);
+    return new Destination(field, options, role, type, mapId, beyondDozer, false);
   }
 
   /** Whether the values are mapped into the target object itself. */
   public boolean isSelf() {
     return role == Role.FIELD && field.target() instanceof Access.Self;
+  }
+
+  /**
+   * Whether the result goes straight to a setter of the very class that it must fit. A wrong result
+   * then needs no check of ours, and fails as it does in Dozer.
+   */
+  public boolean isCheckedBySetter() {
+    return role == Role.FIELD
+        && !beyondDozer
+        && field.target() instanceof Access.Path path
+        && path.last().index() < 0
+        && (path.last().setter() == null
+            || Members.writeClass(path.last().setter()) == Types.raw(type));
   }
 
   @Override

@@ -3,14 +3,14 @@ package dev.levelled.mapper.internal.plan;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.mapper.internal.introspection.Secrets;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Where one field is read and written. What happens in between depends on the class of the value,
  * and is planned for each class at the field's {@link Destination}.
  *
  * @param iterates whether each element of the value is mapped and written by itself
- * @param generic whether the field has types that Dozer cannot map, such as {@code Optional}. It
- *     has no result of Dozer's to keep, and follows its generic types alone
+ * @param beyondDozer whether the field has types that Dozer cannot map; see {@link Destination}
  */
 public record FieldPlan(
     ClassPair pair,
@@ -18,7 +18,7 @@ public record FieldPlan(
     Access source,
     Access target,
     boolean iterates,
-    boolean generic,
+    boolean beyondDozer,
     boolean writesNull,
     boolean writesEmptyText,
     boolean trims)
@@ -38,6 +38,11 @@ public record FieldPlan(
       return entry.key();
     }
     return index < 0 ? declared : declared + "[" + index + "]";
+  }
+
+  /** Whether the field names a converter, by its id or by its class. */
+  public boolean namesConverter() {
+    return !StringUtils.isAllBlank(origin.getCustomConverterId(), origin.getCustomConverter());
   }
 
   /** Whether a property on either side is masked or omitted, so that no message may quote it. */

@@ -89,11 +89,11 @@ public sealed interface ValuePlan {
     }
   }
 
-  /** Whether an earlier result for the same source serves. */
+  /** Whether a target that the call has already made from the same source is used again. */
   enum Reuse {
-    /** Any that fits. */
+    /** Yes, if it is of the right class. */
     ANY,
-    /** Only the existing target, which then needs no second filling. */
+    /** Only if it is the object about to be filled, which is then not filled a second time. */
     EXISTING,
     NONE
   }
@@ -188,7 +188,7 @@ public sealed interface ValuePlan {
   /** A choice between an optional that is empty and one that is not. */
   record IfEmpty(ValuePlan empty, ValuePlan present) implements ValuePlan {}
 
-  /** The plan, as if the destination held nothing. */
+  /** The plan, run as if the destination held nothing, so that its old value is replaced. */
   record IgnoreExisting(ValuePlan plan) implements ValuePlan {}
 
   /**

@@ -2,6 +2,7 @@ package dev.levelled.mapper.internal.planning;
 
 import com.github.dozermapper.core.classmap.RelationshipType;
 import com.github.dozermapper.core.fieldmap.FieldMap;
+import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.ClassPair;
@@ -44,7 +45,7 @@ final class ContainerPlanner {
     Destination at = hint != null && Types.isMap(hint) ? outer.withoutHint() : outer;
     Type type = Types.isMap(at.type()) ? at.type() : Map.class;
     boolean keepsClass =
-        !at.generic()
+        !at.beyondDozer()
             && Types.raw(type).isAssignableFrom(value)
             && (Types.canInstantiate(value) || !catalog.hasAdditions())
             && !(isFrameworks(value, at.field().pair()) && hasJdkMap(Types.raw(type)));
@@ -84,20 +85,21 @@ final class ContainerPlanner {
 
   /** The elements of a collection or array, for a destination that wants that kind of container. */
   ValuePlan elements(Destination outer, Class<?> value, Class<?> wanted, @Nullable Class<?> hint) {
+    // A hint for an inner or indexed collection may name that collection, and not its elements.
     boolean whole = outer.role() == Role.FIELD && !outer.options().isDestFieldIndexed();
     boolean hintedHere = !whole && hint != null && Types.isContainer(hint);
     Destination at = hintedHere ? outer.withoutHint() : outer;
     Class<?> declared = Types.raw(at.type());
     Type type =
         Types.isContainer(declared) ? at.type() : wanted.isArray() ? wanted : Collection.class;
-    Class<?> container = container(Types.raw(type), value, at.generic());
+    Class<?> container = container(Types.raw(type), value, at.beyondDozer());
     Type element = Types.elementType(type);
     FieldMap options = at.options();
 
     if (value.isArray() && container.isArray()) {
       Class<?> from = value.componentType();
       boolean unconverted =
-          !at.generic()
+          !at.beyondDozer()
               || catalog.converter(options.getClassMap(), options, from, container.componentType())
                   == null;
       if (container.componentType().isAssignableFrom(from)
@@ -119,6 +121,7 @@ final class ContainerPlanner {
       }
     }
     Role role = !whole ? Role.NESTED : namesElements(at, type) ? Role.ELEMENT : Role.OPEN_ELEMENT;
+    // From a Line[] into a raw list, Dozer asks for every element as a Line.
     boolean byComponent =
         role == Role.OPEN_ELEMENT
             && container == ArrayList.class
@@ -126,10 +129,11 @@ final class ContainerPlanner {
             && value.isArray()
             && value != Object[].class
             && Types.raw(element).isAssignableFrom(Types.boxed(value.componentType()));
+    // From a list into a field of type Collection, Dozer discards a set that the field holds.
     boolean replacesSet =
         declared == Collection.class
             && container == ArrayList.class
-            && !at.generic()
+            && !at.beyondDozer()
             && hasSetter(at);
     return new ValuePlan.Elements(
         byComponent ? at.inner(Role.ELEMENT, value.componentType()) : at.inner(role, element),
@@ -145,19 +149,21 @@ final class ContainerPlanner {
     if (!at.options().isRemoveOrphans()) {
       return ValuePlan.Orphans.KEPT;
     }
-    return at.generic() ? ValuePlan.Orphans.CLEARED : ValuePlan.Orphans.REMOVED;
+    return at.beyondDozer() ? ValuePlan.Orphans.CLEARED : ValuePlan.Orphans.REMOVED;
   }
 
-  /** The class of a new container. Dozer's sets do not keep their order; where free, ours do. */
-  private static Class<?> container(Class<?> declared, Class<?> value, boolean generic) {
+  /**
+   * The class of a new container. A set keeps its order only where Dozer has no result to match.
+   */
+  private static Class<?> container(Class<?> declared, Class<?> value, boolean beyondDozer) {
     boolean set = Set.class.isAssignableFrom(value) || Set.class.isAssignableFrom(declared);
     if (set && declared.isAssignableFrom(HashSet.class)) {
-      return generic ? LinkedHashSet.class : HashSet.class;
+      return beyondDozer ? LinkedHashSet.class : HashSet.class;
     }
     if (declared.isAssignableFrom(ArrayList.class)) {
       return ArrayList.class;
     }
-    return !generic && declared.isAssignableFrom(TreeSet.class) ? TreeSet.class : declared;
+    return !beyondDozer && declared.isAssignableFrom(TreeSet.class) ? TreeSet.class : declared;
   }
 
   /** Whether the declaration names the class of the elements in a way that Dozer sees. */
@@ -165,7 +171,7 @@ final class ContainerPlanner {
     if (Types.raw(type).isArray()) {
       return type != Object[].class;
     }
-    if (at.generic()) {
+    if (at.beyondDozer()) {
       return true;
     }
     if (!(type instanceof ParameterizedType)
@@ -182,6 +188,12 @@ final class ContainerPlanner {
             : setter instanceof Field field ? field.getGenericType() : Object.class;
     return written instanceof ParameterizedType generic
         && !(generic.getActualTypeArguments()[0] instanceof WildcardType);
+  }
+
+  static IncompatibleValueException notAContainer(Class<?> value, Type type) {
+    return new IncompatibleValueException(
+        "one %s does not make a %s. Use the converter \"%s\"."
+            .formatted(Types.name(value), Types.name(type), ConverterRules.LIST));
   }
 
   static boolean hasSetter(Destination at) {

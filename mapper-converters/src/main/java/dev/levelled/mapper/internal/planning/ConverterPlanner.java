@@ -22,7 +22,10 @@ import java.lang.reflect.Type;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Plans calls of the application's converters. Ours are not called: their rules become plans. */
+/**
+ * Plans the calls of the application's converters. A built-in converter is never called: it gives a
+ * {@link ConverterRule}, which becomes a plan like any other.
+ */
 final class ConverterPlanner {
   private final MappingCatalog catalog;
   private final ValuePlanner values;
@@ -74,14 +77,17 @@ final class ConverterPlanner {
         converter.instance(), converter.converterClass(), at.options(), source, target);
   }
 
-  /** The same for a value, whose result is checked unless it goes straight to the field. */
+  /**
+   * The configured converter for a value, if there is one. Its result is checked against the
+   * declared type, unless it goes to the field's setter, which does that.
+   */
   @Nullable ValuePlan forValue(Destination at, Class<?> value, Class<?> wanted) {
     boolean field = at.role() == Role.FIELD;
     ValuePlan plan = field ? configured(at, value, toldTarget(at)) : null;
-    boolean keptAnyway = field && wanted == value;
-    if (plan == null && !keptAnyway) {
+    // A field that keeps the value's class is not offered to a converter from that class to itself.
+    if (plan == null && !(field && wanted == value)) {
       // Where the types leave the class open, the declared one is asked about first.
-      plan = at.generic() ? configured(at, value, Types.raw(at.type())) : null;
+      plan = at.beyondDozer() ? configured(at, value, Types.raw(at.type())) : null;
       plan = plan != null ? plan : configured(at, value, wanted);
     }
     return plan instanceof ValuePlan.Converted && !field
@@ -122,7 +128,11 @@ final class ConverterPlanner {
     return id == null ? null : catalog.model().context().getCustomConvertersWithId().get(id);
   }
 
-  /** Stock Dozer tells a converter raw classes only, and the value's in place of the field's. */
+  /**
+   * The rule of the field's built-in converter; null if it has none. For a compiled stock mapper
+   * the converter learns only what Dozer would tell it: raw classes, and the value's own as the
+   * source.
+   */
   @Nullable ConverterRule rule(FieldPlan plan, @Nullable Class<?> value) {
     FieldMap field = plan.origin();
     if (!(withId(field) instanceof ConverterRule.Source converter)) {
@@ -137,7 +147,7 @@ final class ConverterPlanner {
     String parameter = field.getCustomConverterParam();
     DeclaredMappings mappings = catalog.model().declared();
     if (!catalog.hasAdditions()) {
-      Destination at = ValuePlanner.destination(plan);
+      Destination at = Destination.of(plan);
       Class<?> source = value != null ? value : toldSource(at);
       return converter.rule(
           new ConverterUse(source, toldTarget(at), self, parameter, null, null, mappings, true));
@@ -180,8 +190,8 @@ final class ConverterPlanner {
                 options,
                 Role.FIELD,
                 at.type(),
-                MappingCatalog.normalised(unwrap.mapId()),
-                at.generic(),
+                Destination.normalised(unwrap.mapId()),
+                at.beyondDozer(),
                 true));
       }
       ValuePlan only =
@@ -192,6 +202,7 @@ final class ConverterPlanner {
     return ValuePlan.SKIPPED;
   }
 
+  /** The plan of {@code default-value} for a source that does have a value. */
   private ValuePlan given(Destination at, ConverterRule.Default rule, Class<?> value) {
     if (catalog.hasAdditions()) {
       return values.plan(inner(at, Role.CONTENT, rule.target(), at.mapId()), value);
@@ -230,7 +241,7 @@ final class ConverterPlanner {
         options,
         role,
         type,
-        MappingCatalog.normalised(mapId),
+        Destination.normalised(mapId),
         catalog.hasAdditions(),
         true);
   }

@@ -1,31 +1,26 @@
 package dev.levelled.mapper.internal.planning;
 
-import com.github.dozermapper.core.classmap.ClassMap;
-import com.github.dozermapper.core.classmap.MappingDirection;
 import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import com.github.dozermapper.core.fieldmap.MapFieldMap;
 import com.github.dozermapper.core.util.DozerConstants;
 import com.github.dozermapper.core.util.MappingUtils;
-import dev.levelled.mapper.internal.introspection.BeanType;
-import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
 import dev.levelled.mapper.internal.introspection.Types;
-import dev.levelled.mapper.internal.introspection.WovenMembers;
 import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.ClassPair;
+import dev.levelled.mapper.internal.plan.ClassPair.Filling;
 import dev.levelled.mapper.internal.plan.FieldPlan;
 import dev.levelled.mapper.internal.plan.PairPlan;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Plans which fields of a pair are mapped, in what order, and where each is read and written. */
+/** Plans where each of a pair's fields is read and written. */
 final class FieldPlanner {
   /** Where a field's result goes. */
   private enum Writing {
@@ -38,148 +33,78 @@ final class FieldPlanner {
   }
 
   private final MappingCatalog catalog;
+  private final FieldSelection selection;
   private final AccessPlanner access;
 
   FieldPlanner(MappingCatalog catalog) {
     this.catalog = catalog;
+    this.selection = new FieldSelection(catalog);
     this.access = new AccessPlanner(catalog.model());
   }
 
-  /** The fields that a new target of the pair needs a constructor for, and others that it takes. */
-  List<FieldMap> arguments(ClassPair pair) {
-    BeanType constructed =
-        catalog.hasAdditions() ? BeanType.of(pair.targetClass()).throughConstructor() : null;
-    return constructed == null
-        ? List.of()
-        : ConstructorArguments.among(mappedFields(pair, true), pair.targetClass(), constructed);
+  /** Whether a new target of the pair must be given some of its fields through a constructor. */
+  boolean needsConstructor(ClassPair pair) {
+    return !selection.arguments(pair).isEmpty();
+  }
+
+  private List<FieldMap> arguments(ClassPair pair) {
+    return pair.filling() == Filling.CONSTRUCTED_OBJECT ? selection.arguments(pair) : List.of();
   }
 
   /** The pair's plan, if no converter fills its target. */
   PairPlan plan(ClassPair pair, @Nullable Constructor<?> constructor) {
-    List<FieldMap> arguments =
-        pair.filling() == ClassPair.Filling.CONSTRUCTED_OBJECT ? arguments(pair) : List.of();
-    List<FieldMap> others = mappedFields(pair, false);
+    List<FieldMap> arguments = arguments(pair);
+    List<FieldMap> others = selection.written(pair);
     others.removeAll(arguments);
-    List<FieldPlan> planned = new ArrayList<>();
-    for (FieldMap argument : arguments) {
-      planned.add(field(pair, argument, Writing.ARGUMENT));
-    }
-    return new PairPlan(pair, planned, parts(pair, others), null, constructor);
+    return new PairPlan(
+        pair, plans(pair, arguments, Writing.ARGUMENT), parts(pair, others), null, constructor);
   }
 
+  /** See {@link Planner#ownFields}. */
+  List<FieldPlan> ownFields(ClassPair pair) {
+    List<FieldMap> arguments = arguments(pair);
+    List<FieldPlan> plans = plans(pair, arguments, Writing.ARGUMENT);
+    plans.removeIf(argument -> !argument.origin().getClassMap().equals(pair.mapping()));
+    for (FieldMap field : pair.mapping().getFieldMaps()) {
+      if (!(field instanceof ExcludeFieldMap) && !arguments.contains(field)) {
+        boolean drafted = pair.filling() == Filling.DRAFT || passesConstructed(pair, field);
+        plans.add(field(pair, field, drafted ? Writing.DRAFTED : Writing.DIRECT));
+      }
+    }
+    return plans;
+  }
+
+  private List<FieldPlan> plans(ClassPair pair, List<FieldMap> fields, Writing writing) {
+    List<FieldPlan> plans = new ArrayList<>();
+    fields.forEach(field -> plans.add(field(pair, field, writing)));
+    return plans;
+  }
+
+  /**
+   * Fields whose paths lead into one record, such as {@code to.street} and {@code to.city}, group.
+   */
   private List<PairPlan.Part> parts(ClassPair pair, List<FieldMap> fields) {
-    Set<String> drafted = draftedRoots(pair, fields);
-    List<PairPlan.Part> parts = new ArrayList<>();
-    Set<String> grouped = new HashSet<>();
+    Map<String, List<FieldMap>> groups = new HashMap<>();
     for (FieldMap field : fields) {
-      String root = drafted.isEmpty() ? "" : root(field);
-      if (!drafted.contains(root)) {
-        parts.add(
-            field(
-                pair,
-                field,
-                pair.filling() == ClassPair.Filling.DRAFT ? Writing.DRAFTED : Writing.DIRECT));
-      } else if (grouped.add(root)) {
-        parts.add(
-            new PairPlan.Group(
-                fields.stream()
-                    .filter(each -> root(each).equals(root))
-                    .map(each -> field(pair, each, Writing.DRAFTED))
-                    .toList()));
+      if (pair.filling().isOfObject() && passesConstructed(pair, field)) {
+        groups.computeIfAbsent(
+            root(field), root -> fields.stream().filter(each -> root(each).equals(root)).toList());
+      }
+    }
+    Writing writing = pair.filling() == Filling.DRAFT ? Writing.DRAFTED : Writing.DIRECT;
+    List<PairPlan.Part> parts = new ArrayList<>();
+    for (FieldMap field : fields) {
+      List<FieldMap> group = groups.get(root(field));
+      if (group == null) {
+        parts.add(field(pair, field, writing));
+      } else if (group.get(0).equals(field)) {
+        parts.add(new PairPlan.Group(plans(pair, group, Writing.DRAFTED)));
       }
     }
     return parts;
   }
 
-  private List<FieldMap> mappedFields(ClassPair pair, boolean constructing) {
-    List<FieldMap> mapped = new ArrayList<>();
-    Set<String> taken = new HashSet<>();
-    for (Iterator<ClassMap> mappings = catalog.mappings(pair).iterator(); mappings.hasNext(); ) {
-      List<FieldMap> fields = new ArrayList<>(fieldsOf(mappings.next()));
-      if (constructing && !mappings.hasNext()) {
-        fields.addAll(catalog.fieldsForConstructor(pair.mapping()));
-      }
-      for (FieldMap field : fields) {
-        if (!(field instanceof ExcludeFieldMap)
-            && (taken.isEmpty() || !taken.contains(targetKey(field)))
-            && !WovenMembers.isProvidersField(field.getDestFieldName())
-            && (constructing || !isPointless(pair, field))) {
-          mapped.add(field);
-        }
-      }
-      if (mappings.hasNext()) {
-        // What a supertype's mapping writes or excludes is closed to the mappings after it.
-        fields.forEach(field -> taken.add(targetKey(field)));
-      }
-    }
-    return mapped;
-  }
-
-  /**
-   * Of a two-way mapping of a class to itself, Dozer's loader keeps only the reverse. That shares
-   * its accessors with the original, so it still maps a to b.
-   */
-  private List<FieldMap> fieldsOf(ClassMap mapping) {
-    if (mapping.getSrcClassToMap() != mapping.getDestClassToMap()
-        || MappingDirection.ONE_WAY.equals(mapping.getType())
-        || !catalog.model().declared().all().contains(mapping)) {
-      return mapping.getFieldMaps();
-    }
-    List<FieldMap> fields = new ArrayList<>();
-    for (FieldMap field : mapping.getFieldMaps()) {
-      boolean symmetric = field.getSrcFieldName().equals(field.getDestFieldName());
-      FieldMap original = symmetric ? field : (FieldMap) field.clone();
-      if (!symmetric) {
-        MappingUtils.reverseFields(field, original);
-      }
-      fields.add(original);
-    }
-    return fields;
-  }
-
-  /** Entries that name no key have their source's name as one. */
-  private static String targetKey(FieldMap field) {
-    String key = field.getDestFieldKey();
-    if (key == null
-        && field instanceof MapFieldMap
-        && field.getDestFieldName().equals(DozerConstants.SELF_KEYWORD)) {
-      key = field.getSrcFieldName();
-    }
-    return key == null ? field.getDestFieldName() : field.getDestFieldName() + "[" + key + "]";
-  }
-
-  /** Whether the field only matches by name, and this target has no way to take it. */
-  private boolean isPointless(ClassPair pair, FieldMap field) {
-    BeanType type = catalog.hasAdditions() ? BeanType.of(pair.targetClass()) : null;
-    Property property =
-        type == null || type.creator() == null ? null : type.property(field.getDestFieldName());
-    boolean drafting = pair.filling() == ClassPair.Filling.DRAFT;
-    if (type == null || property == null || type.canWrite(property, drafting)) {
-      return false;
-    }
-    if (drafting) {
-      return field instanceof MapFieldMap;
-    }
-    return type.canWrite(property, true)
-        && !field.isDestFieldAccessible()
-        && field.getDestFieldTheSetMethod() == null
-        && (field instanceof MapFieldMap
-            || field.getSrcFieldName().equalsIgnoreCase(field.getDestFieldName()));
-  }
-
-  /**
-   * The first names of the deep paths that lead from a changeable target into a constructed one.
-   */
-  private Set<String> draftedRoots(ClassPair pair, List<FieldMap> fields) {
-    Set<String> roots = new HashSet<>();
-    for (FieldMap field : fields) {
-      if (pair.filling().isOfObject() && passesConstructed(pair, field)) {
-        roots.add(root(field));
-      }
-    }
-    return roots;
-  }
-
+  /** Whether the target's path leads into a record, or another object that must be constructed. */
   private boolean passesConstructed(ClassPair pair, FieldMap field) {
     if (!catalog.hasAdditions()
         || !MappingUtils.isDeepMapping(field.getDestFieldName())
@@ -197,34 +122,14 @@ final class FieldPlanner {
         StringUtils.substringBefore(field.getDestFieldName(), '.'), '[');
   }
 
-  /** See {@link Planner#ownFields}. */
-  List<FieldPlan> ownFields(ClassPair pair) {
-    List<FieldMap> arguments =
-        pair.filling() == ClassPair.Filling.CONSTRUCTED_OBJECT ? arguments(pair) : List.of();
-    List<FieldPlan> plans = new ArrayList<>();
-    for (FieldMap field : catalog.fieldsForConstructor(pair.mapping())) {
-      if (arguments.contains(field)) {
-        plans.add(field(pair, field, Writing.ARGUMENT));
-      }
-    }
-    for (FieldMap field : pair.mapping().getFieldMaps()) {
-      boolean drafted = pair.filling() == ClassPair.Filling.DRAFT || passesConstructed(pair, field);
-      if (arguments.contains(field)) {
-        plans.add(field(pair, field, Writing.ARGUMENT));
-      } else if (!(field instanceof ExcludeFieldMap)) {
-        plans.add(field(pair, field, drafted ? Writing.DRAFTED : Writing.DIRECT));
-      }
-    }
-    return plans;
-  }
-
   private FieldPlan field(ClassPair pair, FieldMap field, Writing writing) {
     boolean drafting = writing != Writing.DIRECT;
     FieldSide from = FieldSide.source(field, pair.source());
     FieldSide to = FieldSide.target(field, pair.target());
     boolean iterates = DozerConstants.ITERATE.equals(field.getDestFieldType());
     Access source = access.plan(from, false);
-    // Whether two boxes of a primitive are the same object is chance, so they are not compared.
+    // Dozer skips a setter if the getter returns that very object. For a boxed primitive that is
+    // chance.
     boolean guarded = !iterates && !Types.raw(source.type()).isPrimitive();
     Access target =
         switch (writing) {
@@ -251,16 +156,16 @@ final class FieldPlanner {
     if (source instanceof Access.Impossible && ignoresSource(field)) {
       source = new Access.Self(pair.source());
     }
-    boolean generic =
+    boolean beyondDozer =
         catalog.hasAdditions()
-            && (drafting || (!iterates && GenericFields.isGeneric(field, source, target)));
+            && (drafting || (!iterates && BeyondDozer.holdsFor(field, source, target)));
     return new FieldPlan(
         pair,
         field,
         source,
         target,
         iterates,
-        generic,
+        beyondDozer,
         field.isDestMapNull() && !keepsDefault,
         field.isDestMapEmptyString(),
         field.isTrimStrings());

@@ -7,12 +7,15 @@ import com.github.dozermapper.core.classmap.MappingDirection;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import com.github.dozermapper.core.metadata.DozerMappingMetadata;
 import com.github.dozermapper.core.metadata.MappingMetadata;
+import dev.levelled.mapper.internal.conversion.Conversions;
+import dev.levelled.mapper.internal.conversion.Scalars;
 import dev.levelled.mapper.internal.declaration.FaultyMapping;
 import dev.levelled.mapper.internal.dozer.DozerModel;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Optionals;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.ClassPair;
+import dev.levelled.mapper.internal.plan.Destination;
 import dev.levelled.mapper.internal.plan.ValuePlan;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 final class MappingCatalog {
   private final DozerModel model;
 
-  /** Null for a stock mapper. */
+  /** Null for a compiled stock mapper, which has none of this library's additions. */
   private final @Nullable AddedFields added;
 
   private final List<FaultyMapping> faulty;
 
-  /** Kept so that listeners always get the same object. No other pair's mapping depends on one. */
+  /** The mappings of undeclared pairs, kept so that listeners always get the same object. */
   private final Map<List<Class<?>>, ClassMap> implicit = new ConcurrentHashMap<>();
 
-  /** For {@code getMappingMetadata()} alone. */
+  /** What {@code getMappingMetadata()} shows. No plan depends on it. */
   private final ClassMappings listed;
 
   MappingCatalog(DozerModel model, @Nullable AddedFields added, List<FaultyMapping> faulty) {
@@ -49,11 +52,6 @@ final class MappingCatalog {
   /** The same catalog, in which those mappings fail. */
   MappingCatalog failing(List<FaultyMapping> mappings) {
     return mappings.isEmpty() ? this : new MappingCatalog(model, added, mappings);
-  }
-
-  /** Null for a blank map-id. Others are interned, so that identities can compare references. */
-  static @Nullable String normalised(@Nullable String mapId) {
-    return mapId == null || mapId.isBlank() ? null : mapId.intern();
   }
 
   DozerModel model() {
@@ -102,7 +100,7 @@ final class MappingCatalog {
     return known;
   }
 
-  /** Has the metadata list the mapping, if it is an implicit one. A check's look ahead does not. */
+  /** Adds an undeclared pair's mapping to the metadata, as Dozer does when it first maps one. */
   void noteUse(ClassMap mapping) {
     Class<?> source = mapping.getSrcClassToMap();
     Class<?> target = mapping.getDestClassToMap();
@@ -143,7 +141,8 @@ final class MappingCatalog {
     for (FaultyMapping each : faulty) {
       if (each.source() == mapping.getSrcClassToMap()
           && each.target() == mapping.getDestClassToMap()
-          && Objects.equals(normalised(each.mapId()), normalised(mapping.getMapId()))) {
+          && Objects.equals(
+              Destination.normalised(each.mapId()), Destination.normalised(mapping.getMapId()))) {
         throw new IncompatibleValueException(each.message());
       }
     }
@@ -166,6 +165,14 @@ final class MappingCatalog {
       registered = type.isInstance(each) ? each : registered;
     }
     return new ValuePlan.Converted(registered, type, field, source, target);
+  }
+
+  /** Whether both are numbers, dates or the like, which it would be wrong to map as beans. */
+  boolean isBetweenValues(Class<?> source, Class<?> target) {
+    return (Scalars.isScalar(Types.enumOf(source)) || Conversions.isAdded(source))
+        && (Scalars.isScalar(target) || Conversions.isAdded(target))
+        && !target.isAssignableFrom(source)
+        && !isDeclared(source, target);
   }
 
   /** Whether the configuration lists the class under {@code copy-by-references}. */

@@ -27,6 +27,7 @@ public final class Planner {
   private final MappingCatalog catalog;
   private final FieldPlanner fields;
   private final ValuePlanner values;
+  private final RootPlanner roots;
   private final TargetPlanner targets;
   private final ProxyPlanner proxies;
   private final Consumer<PairPlan> check;
@@ -37,7 +38,9 @@ public final class Planner {
     fields = new FieldPlanner(catalog);
     targets = new TargetPlanner(catalog, fields);
     proxies = new ProxyPlanner(catalog, targets, fields);
-    values = new ValuePlanner(catalog, targets, proxies);
+    BeanPlanner beans = new BeanPlanner(catalog);
+    values = new ValuePlanner(catalog, beans, proxies);
+    roots = new RootPlanner(catalog, targets, beans);
   }
 
   /** Plans what a stock mapper would do. That mapper stays usable. */
@@ -82,7 +85,7 @@ public final class Planner {
 
   /** The plan of a call; {@code existing} says that the target is given, and not its class. */
   public RootPlan root(Class<?> source, Class<?> target, @Nullable String mapId, boolean existing) {
-    RootPlan plan = values.root(source, target, MappingCatalog.normalised(mapId), existing);
+    RootPlan plan = roots.plan(source, target, mapId, existing);
     if (plan.mapping() != null) {
       catalog.noteUse(plan.mapping());
     }
@@ -91,9 +94,7 @@ public final class Planner {
 
   /** Whether a call can map a lazy proxy for an entity of that class without loading it. */
   public boolean mapsUnloaded(Class<?> entity, Class<?> target, @Nullable String mapId) {
-    return proxies.forUnloaded(
-            () -> values.root(entity, target, MappingCatalog.normalised(mapId), false).value())
-        != null;
+    return proxies.forUnloaded(() -> roots.plan(entity, target, mapId, false).value()) != null;
   }
 
   /** Whether a mapping or a converter is declared for a subclass, which may then map otherwise. */
@@ -137,7 +138,7 @@ public final class Planner {
 
   /** Where the field's values go or, if it iterates, their elements. */
   public Destination destination(FieldPlan field) {
-    return ValuePlanner.destination(field);
+    return Destination.of(field);
   }
 
   /** The plan for values of one class; null stands for the null value. */

@@ -13,7 +13,6 @@ import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.Creator;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.KotlinClasses;
-import dev.levelled.mapper.internal.introspection.Members;
 import dev.levelled.mapper.internal.introspection.Optionals;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.ClassPair;
@@ -22,7 +21,6 @@ import dev.levelled.mapper.internal.plan.Creation;
 import dev.levelled.mapper.internal.plan.Destination;
 import dev.levelled.mapper.internal.plan.ValuePlan;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -39,21 +37,20 @@ final class TargetPlanner {
     this.model = catalog.model();
   }
 
-  /**
-   * Whether a target is constructed from its values: the mapping has no way of its own that works.
-   */
+  /** Whether a new target is constructed from its values, and not instantiated and then filled. */
   static boolean isConstructed(ClassMap mapping, Class<?> target) {
-    BeanType type = BeanType.of(target);
-    if (type.creator() == null || target.isRecord()) {
-      return type.creator() != null;
-    }
     DozerClass declared = mapping.getDestClass();
-    boolean instantiates =
+    boolean instantiable =
         declared.isSkipConstructor()
-            || StringUtils.isNotBlank(declared.getCreateMethod())
-            || StringUtils.isNotBlank(mapping.getDestClassBeanFactory())
+            || !StringUtils.isAllBlank(
+                declared.getCreateMethod(), mapping.getDestClassBeanFactory())
             || Types.canInstantiate(target);
-    return !instantiates || (type.isImmutable() && !fillsDirectly(mapping));
+    return BeanType.of(target).creator() != null && (!instantiable || isImmutable(mapping, target));
+  }
+
+  /** Whether the mapping has no way to change an object of the class. */
+  private static boolean isImmutable(ClassMap mapping, Class<?> target) {
+    return target.isRecord() || (BeanType.of(target).isImmutable() && !fillsDirectly(mapping));
   }
 
   /** Whether the mapping writes to its target by other means than setters. */
@@ -79,7 +76,7 @@ final class TargetPlanner {
     } else if (isConstructed(mapping, target)) {
       return pair.with(Filling.DRAFT);
     }
-    return Instantiation.constructor(model, request) == null || fields.arguments(pair).isEmpty()
+    return Instantiation.constructor(model, request) == null || !fields.needsConstructor(pair)
         ? pair
         : pair.with(Filling.CONSTRUCTED_OBJECT);
   }
@@ -122,7 +119,7 @@ final class TargetPlanner {
     Constructor<?> constructor = Instantiation.constructor(model, request);
     if (constructor != null) {
       ClassPair pair = pair(mapping, bean, constructor.getDeclaringClass(), Filling.OBJECT);
-      return mayConstruct && !fields.arguments(pair).isEmpty()
+      return mayConstruct && fields.needsConstructor(pair)
           ? new Creation.Constructed(pair.with(Filling.CONSTRUCTED_OBJECT))
           : new Creation.Instantiated(pair);
     }
@@ -140,15 +137,6 @@ final class TargetPlanner {
           new NoSuchMethodException(target.getName() + ".<init>()"));
     }
     return byFactory;
-  }
-
-  /** The bean's plan, unless its target is a Kotlin {@code object}, which has one instance. */
-  ValuePlan orKotlinObject(ValuePlan.Bean bean) {
-    Class<?> target = Types.raw(bean.created());
-    Field instance = catalog.hasAdditions() ? KotlinClasses.instanceField(target) : null;
-    return instance == null
-        ? bean
-        : new ValuePlan.Supplied(() -> requireNonNull(Members.get(instance, target)));
   }
 
   /** The pair for a target of that class, with the type arguments that its destination gives it. */
@@ -170,7 +158,10 @@ final class TargetPlanner {
       return null;
     }
     ClassMap mapping = catalog.mapping(bean.source(), existing, bean.mapId());
-    if (self || !isImmutable(mapping, bean.source(), existing)) {
+    if (self
+        || !catalog.hasAdditions()
+        || !isImmutable(mapping, existing)
+        || catalog.converter(mapping, null, bean.source(), existing) != null) {
       return pair(mapping, bean, existing, Filling.OBJECT);
     }
     // A field that holds a Circle and is given a Square has nothing to keep.
@@ -194,20 +185,13 @@ final class TargetPlanner {
         || KotlinClasses.instanceField(existing) != null;
   }
 
-  private boolean isImmutable(ClassMap mapping, Class<?> source, Class<?> existing) {
-    return catalog.hasAdditions()
-        && BeanType.of(existing).isImmutable()
-        && (existing.isRecord() || !fillsDirectly(mapping))
-        && catalog.converter(mapping, null, source, existing) == null;
-  }
-
   ClassPair intoUnfinished(ValuePlan.Bean bean) {
     ClassPair outer = requireNonNull(bean.at()).field().pair();
     ClassMap mapping = catalog.mapping(bean.source(), outer.targetClass(), bean.mapId());
     return new ClassPair(mapping, bean.source(), outer.target(), outer.filling());
   }
 
-  /** An equal scalar, container or immutable object has nothing to take from the value. */
+  /** See {@link Planner#merge}. An equal scalar, container or immutable object stays as it is. */
   ValuePlan merge(Destination at, Class<?> value, Class<?> existing) {
     ClassMap owner = at.options().getClassMap();
     ValuePlan converter = catalog.converter(owner, null, value, existing);

@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 final class CompetingFields {
   private CompetingFields() {}
 
-  /** Within one mapping the last field wins. */
+  /** Finds the fields that a later one of the same mapping overwrites. */
   static List<Finding> overwritten(List<FieldPlan> fields) {
     List<Finding> findings = new ArrayList<>();
     Map<String, FieldPlan> writers = new HashMap<>();
@@ -43,7 +43,10 @@ final class CompetingFields {
     return findings;
   }
 
-  /** Beans and collections add up, a converter sees the earlier value, and a null may keep it. */
+  /**
+   * Whether the field always wipes out an earlier value. It does not if beans or collections add
+   * up, if a converter is shown that value, or if a null leaves it in place.
+   */
   private static boolean replaces(FieldPlan field) {
     Class<?> type = Types.raw(field.target().type());
     return (Scalars.isScalar(type) || Conversions.isAdded(type))
@@ -51,11 +54,11 @@ final class CompetingFields {
         && field.origin().getDestFieldTheSetMethod() == null
         && field.writesNull()
         && field.writesEmptyText()
-        && !StartUpCheck.hasConverter(field.origin());
+        && !field.namesConverter();
   }
 
   /**
-   * Between mappings the supertype's wins.
+   * Finds the fields that never run, because a supertype's mapping writes or excludes their target.
    *
    * @param explicit tells the fields that the file names from those that match by name
    */

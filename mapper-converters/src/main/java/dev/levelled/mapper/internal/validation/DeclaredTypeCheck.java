@@ -55,7 +55,7 @@ final class DeclaredTypeCheck {
     Type source = field.source().type();
     boolean plainCopy =
         source.equals(field.target().type()) && !Types.mentions(source, Creator::isPlain);
-    if (!plainCopy && !StartUpCheck.hasConverter(field.origin()) && !isSingleIntoList()) {
+    if (!plainCopy && !field.namesConverter() && !isSingleIntoList()) {
       Type each = Types.isContainer(Types.raw(source)) ? Types.elementType(source) : Object.class;
       follow(planner.destination(field), field.iterates() ? each : source, 0);
     }

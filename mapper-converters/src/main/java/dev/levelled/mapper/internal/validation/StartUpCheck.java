@@ -61,10 +61,6 @@ public final class StartUpCheck {
     return later;
   }
 
-  static boolean hasConverter(FieldMap field) {
-    return !StringUtils.isAllBlank(field.getCustomConverterId(), field.getCustomConverter());
-  }
-
   /** Returns the places of the fields that have errors. */
   private Set<Place> checkForwards(Declared mapping) {
     ClassPair pair = planner.declaredPair(mapping.classMap());

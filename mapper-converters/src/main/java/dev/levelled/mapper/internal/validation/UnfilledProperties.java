@@ -3,12 +3,13 @@ package dev.levelled.mapper.internal.validation;
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.fieldmap.ExcludeFieldMap;
 import com.github.dozermapper.core.fieldmap.FieldMap;
-import com.github.dozermapper.core.util.DozerConstants;
 import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.Creator;
 import dev.levelled.mapper.internal.introspection.Property;
 import dev.levelled.mapper.internal.introspection.Types;
+import dev.levelled.mapper.internal.plan.Access;
 import dev.levelled.mapper.internal.plan.ClassPair;
+import dev.levelled.mapper.internal.plan.FieldPlan;
 import dev.levelled.mapper.internal.plan.PairPlan;
 import dev.levelled.mapper.internal.planning.Planner;
 import java.lang.reflect.Field;
@@ -45,7 +46,10 @@ final class UnfilledProperties {
         !Types.isJdk(pair.targetClass())
             && !Types.isProtobufMessage(pair.targetClass())
             && !planner.hasConverter(pair.mapping(), pair.source(), pair.targetClass());
-    plan.fields().forEach(field -> note(field.origin()));
+    for (FieldPlan field : plan.fields()) {
+      note(field.origin());
+      known &= !(field.target() instanceof Access.Self) || field.namesConverter();
+    }
     List<ClassMap> mappings =
         planner.model().declared().inherited(pair.source(), pair.targetClass());
     mappings.add(pair.mapping());
@@ -62,12 +66,6 @@ final class UnfilledProperties {
   private void note(FieldMap field) {
     settled.add(StringUtils.split(field.getDestFieldName(), ".[")[0]);
     read.add(field.getSrcFieldName());
-    boolean fillsWholeTarget =
-        DozerConstants.SELF_KEYWORD.equals(field.getDestFieldName())
-            && !(field instanceof ExcludeFieldMap)
-            && field.getDestFieldMapSetMethod() == null
-            && !StartUpCheck.hasConverter(field);
-    known &= !fillsWholeTarget;
   }
 
   /** Those that could be written, and that the source has in no other letter case. */

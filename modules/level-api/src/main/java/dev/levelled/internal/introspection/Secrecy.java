@@ -39,11 +39,16 @@ public record Secrecy(
       for (Class<?> each : Hierarchy.ownClasses(type)) {
         Hierarchy.fields(each).forEach(field -> unlisted.add(field.getName()));
       }
+      // A data class may print a field under another name, and a subclass may print in its own way.
+      boolean listsFields = Hierarchy.declarer(type, "toString") == bean.type();
       for (Member member : bean.members()) {
-        unlisted.remove(member.name());
+        listsFields &= unlisted.remove(member.name());
         if (member.mask() != null) {
           masked.add(member.name());
         }
+      }
+      if (bean.dataClass() && !listsFields) {
+        unlisted.retainAll(annotated.omittedNames());
       }
     } else {
       unlisted.addAll(annotated.omittedNames());

@@ -12,13 +12,13 @@ import java.lang.reflect.Type;
 import java.util.Map;
 
 /**
- * Tells the fields that must be mapped by their full generic types from those for which Dozer has a
- * result to keep.
+ * Finds the fields for which Dozer has no usable result, because it fails or leaves values of the
+ * wrong type. Those are mapped by their full generic types; all others as Dozer maps them.
  */
-final class GenericFields {
-  private GenericFields() {}
+final class BeyondDozer {
+  private BeyondDozer() {}
 
-  static boolean isGeneric(FieldMap field, Access source, Access target) {
+  static boolean holdsFor(FieldMap field, Access source, Access target) {
     Type from = source.type();
     Type to = target.type();
     if (target instanceof Access.Drafted
@@ -34,8 +34,7 @@ final class GenericFields {
     if (!namesItsTargets(field) && wouldHoldWrongTypes(from, to)) {
       return true;
     }
-    if (!Types.mentions(from, GenericFields::isAdded)
-        && !Types.mentions(to, GenericFields::isAdded)) {
+    if (!Types.mentions(from, BeyondDozer::isAdded) && !Types.mentions(to, BeyondDozer::isAdded)) {
       return false;
     }
     if (Types.isMap(from) && Types.isMap(to)) {
@@ -48,7 +47,7 @@ final class GenericFields {
     return needsArguments(Types.isContainer(Types.raw(to)) ? Types.elementType(to) : to);
   }
 
-  /** The usual case, which is spared the search: a class that holds no other values. */
+  /** Whether the type is a plain class, and no container, map or optional. */
   private static boolean isSingle(Type type) {
     return type instanceof Class<?> plain
         && !Types.isContainer(plain)
@@ -56,6 +55,7 @@ final class GenericFields {
         && !Optionals.isOptional(plain);
   }
 
+  /** Whether the mapping says what the contents become, so that Dozer needs no type arguments. */
   private static boolean namesItsTargets(FieldMap field) {
     return field.getDestHintContainer() != null
         || field.getMapId() != null
@@ -63,7 +63,7 @@ final class GenericFields {
         || field instanceof MapFieldMap;
   }
 
-  /** Dozer reads no type argument of a map, and none of a collection's elements. */
+  /** Dozer ignores a map's type arguments, and those of an inner list in {@code List<List<T>>}. */
   private static boolean wouldHoldWrongTypes(Type from, Type to) {
     if (!areContainers(from, to)) {
       return partsClash(from, to);
@@ -80,7 +80,10 @@ final class GenericFields {
     return areContainers(from, to) && clash(Types.elementType(from), Types.elementType(to));
   }
 
-  /** Only the JDK's containers are looked into, since an application's may hold themselves. */
+  /**
+   * Whether the types are unrelated, or have contents that are. An application's own container is
+   * not looked into, since one such as {@code Tree extends ArrayList<Tree>} nests without end.
+   */
   private static boolean clash(Type from, Type to) {
     Class<?> source = Types.boxed(from);
     Class<?> target = Types.boxed(to);
@@ -99,6 +102,7 @@ final class GenericFields {
         && (Types.isContainer(raw) || Types.isMap(raw) || isAdded(raw));
   }
 
+  /** Whether only this library can make the class: by a conversion, a constructor or a builder. */
   private static boolean isAdded(Class<?> type) {
     return Conversions.isAdded(type) || (!Types.isJdk(type) && BeanType.of(type).creator() != null);
   }
