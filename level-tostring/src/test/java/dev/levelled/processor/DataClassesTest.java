@@ -182,13 +182,13 @@ class DataClassesTest {
 
   @ParameterizedTest
   @EnumSource
-  void itsBuilderIsMaskedToo(LombokOrder order) throws Exception {
+  void aBuilderIsMaskedEvenIfItsProductHasNoToString(LombokOrder order) throws Exception {
     Build build =
         lombok(order)
             .type(
                 "Login",
                 """
-                @lombok.Value @lombok.Builder class Login {
+                @lombok.Builder class Login {
                   String name; String password;
                   public static void main(String[] args) { System.out.println(builder().name("ada").password("x")); }
                 }

@@ -74,6 +74,11 @@ public final class DataClasses {
         && !binaryName(source).endsWith(Model.COMPANION_SUFFIX);
   }
 
+  /** Whether {@code type} lies in one of the listed packages. */
+  public boolean isListed(TypeElement type) {
+    return packages.include(type);
+  }
+
   /** The data class that {@code type} is; null if it is none, or was not decided on. */
   public @Nullable DataClass find(TypeElement type) {
     return decided.isEmpty()
@@ -84,7 +89,8 @@ public final class DataClasses {
   /** Decides on a class that this option {@link #considers}. */
   public @Nullable DataClass decide(TypeElement type) throws UnresolvedTypeException {
     String name = binaryName(type);
-    if (!decided.containsKey(name)) {
+    // Lombok's builders show here only if Lombok has run already. They are masked in their own way.
+    if (!decided.containsKey(name) && LombokBuilder.ofBuilderClass(type) == null) {
       try {
         DataClass dataClass = read(type);
         decided.put(name, Optional.of(dataClass));
@@ -101,8 +107,6 @@ public final class DataClasses {
   private DataClass read(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
     if (isAnnotated(type)) {
       throw new LeftAloneException("annotations say how it prints");
-    } else if (LombokBuilder.ofBuilderClass(type) != null) {
-      throw new LeftAloneException("it is a builder, which is masked like what it builds");
     }
     Listing listing = listings.of(type);
     if (!output.readsLibrary(type)) {

@@ -1,19 +1,18 @@
 package dev.levelled.processor.internal.rewriting;
 
-import dev.levelled.processor.internal.dataclasses.DataClass;
 import dev.levelled.processor.internal.dataclasses.DataClasses;
 import dev.levelled.processor.internal.model.Declaration;
 import dev.levelled.processor.internal.model.LombokBuilder;
 import dev.levelled.processor.internal.model.LombokToString;
 import dev.levelled.processor.internal.model.Member;
 import dev.levelled.processor.internal.model.Members;
-import dev.levelled.processor.internal.model.Secrecy;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.ToStringMethod;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import dev.levelled.processor.internal.rewriting.ToStringRewriter.IfInherited;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -59,12 +58,26 @@ public final class RewriteChooser {
 
   private @Nullable UnaryOperator<byte[]> maskingOf(TypeElement builder, TypeElement product)
       throws UnresolvedTypeException {
-    boolean secretType = Secrecy.of(product).whole();
-    DataClass dataClass = dataClasses.find(product);
-    boolean annotated = dataClass != null;
+    Predicate<String> mayShow = mayShow(builder, product);
+    return mayShow == null
+        ? null
+        : new BuilderRewriter(
+                Supertypes.nestedName(builder),
+                field -> mayShow.test(LombokBuilder.memberOf(field)))
+            ::rewrite;
+  }
+
+  /** Tells the members that a builder of {@code product} may print; null if it may print all. */
+  private @Nullable Predicate<String> mayShow(TypeElement builder, TypeElement product)
+      throws UnresolvedTypeException {
+    if (Supertypes.secrecy(product.asType()).isSecret()) {
+      return name -> false;
+    }
+    boolean annotated = false;
     for (TypeElement each : Supertypes.classChain(product)) {
       annotated |= Declaration.own(each) != null;
     }
+    boolean listed = Declaration.own(product) == null && dataClasses.isListed(builder);
     // A constructor's parameter may fill a secret of another name, so unknown names are masked too.
     Set<String> harmless = new HashSet<>(Set.of(BuilderRewriter.SUPER));
     Set<String> hidden = new HashSet<>();
@@ -72,18 +85,10 @@ public final class RewriteChooser {
       boolean hides =
           member.marks().asSecretAs(Supertypes.secrecy(member.type())).hides()
               || member.isLeftOutBy(lombok)
-              || (dataClass != null
-                  && (dataClass.masked().contains(member.name())
-                      || member.looksLikeCredential(member.name())));
+              || (listed && member.looksLikeCredential(member.name()));
       (hides ? hidden : harmless).add(member.name());
     }
-    if (!secretType && (!annotated || hidden.isEmpty())) {
-      return null;
-    }
     harmless.removeAll(hidden);
-    return new BuilderRewriter(
-            Supertypes.nestedName(builder),
-            field -> !secretType && harmless.contains(LombokBuilder.memberOf(field)))
-        ::rewrite;
+    return (annotated || listed) && !hidden.isEmpty() ? harmless::contains : null;
   }
 }
