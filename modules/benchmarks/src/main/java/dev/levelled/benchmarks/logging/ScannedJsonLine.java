@@ -19,7 +19,7 @@ import org.slf4j.Logger;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @State(Scope.Benchmark)
 public class ScannedJsonLine {
-  private static final String BY_NAME = "(?i)(?:password|secret|token)\\s*[=:]\\s*([^\\s,;&]+)";
+  private static final String BY_NAME = "(?i)(?:password|secret|token)\\s*[=:]\\s*[^\\s,;&]+";
 
   private Logger log;
 
@@ -32,7 +32,7 @@ public class ScannedJsonLine {
       Scan.turnOn(backEnd, log);
     } else if (run.getBenchmark().endsWith(".oneMask")) {
       useMasks(BY_NAME);
-      backEnd.checkLine(() -> log.info("password=x on"), "password=*** on");
+      backEnd.checkLine(() -> log.info("password=x on"), "*** on");
     } else if (run.getBenchmark().endsWith(".masksWithKnownValues")) {
       useMasks(
           BY_NAME, Scan.KNOWN_VALUES.stream().map(Pattern::quote).collect(Collectors.joining("|")));
@@ -47,6 +47,7 @@ public class ScannedJsonLine {
     for (String expression : expressions) {
       masks.addValue(expression);
     }
+    masks.start();
     LogbackPair.INSTANCE.decorateStock(masks);
     log = BackEnd.LOGBACK.stock(BackEnd.VERBOSE);
   }
