@@ -1,5 +1,6 @@
 package dev.levelled.processor.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -16,6 +17,26 @@ public final class DataClassCompanions {
   public static final String MEMBERS = "MEMBERS";
 
   private DataClassCompanions() {}
+
+  /**
+   * The members that are secret by their names alone, because a data class has or inherits them.
+   */
+  public static List<String> credentialsOf(TypeElement type, Elements elements)
+      throws UnresolvedTypeException {
+    List<String> credentials = new ArrayList<>();
+    for (TypeElement each : Supertypes.classChain(type)) {
+      List<String> named =
+          new Members(each)
+              .all().stream()
+                  .filter(member -> member.looksLikeCredential(member.name()))
+                  .map(Member::name)
+                  .toList();
+      if (!named.isEmpty() && membersOf(each, elements) != null) { // The second test is slow.
+        credentials.addAll(named);
+      }
+    }
+    return credentials;
+  }
 
   /** The names of the members that {@code type} shows; null if it is no data class. */
   public static @Nullable List<String> membersOf(TypeElement type, Elements elements) {
