@@ -83,6 +83,20 @@ class LeakingValuesTest {
   }
 
   @Test
+  void aStandInCountsWhenOnlyItsClassIsCompiledAgain() throws IOException {
+    String vendor = "class Vendor {\n String iban;\n %s\n}";
+    Build first =
+        javac()
+            .type("Vendor", vendor.formatted(""))
+            .type(
+                "Fields", "@ToLevelledString(of = Vendor.class) class Fields { @Secret int iban; }")
+            .clean();
+
+    assertMarked(
+        javac().after(first), "Vendor", vendor.formatted("{ System.out.print(iban); } // LEAK"));
+  }
+
+  @Test
   void theCheckOfToStringAgreesOnWhatReadsASecret() throws IOException {
     Build build =
         javac()

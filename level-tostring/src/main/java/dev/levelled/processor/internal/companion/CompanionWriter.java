@@ -15,12 +15,18 @@ import javax.tools.StandardLocation;
 
 /** Writes a model's files. Each has one originating element, as isolated builds require. */
 public final class CompanionWriter {
+  /**
+   * The folder that names each class's stand-in to later compilations. javac lets no processor see
+   * into the {@code META-INF} of a jar, and the keyword keeps it from being a module's package.
+   */
+  public static final String STAND_INS = "import/levelled";
+
   private CompanionWriter() {}
 
   public static void write(Model model, Element origin, Filer filer) throws IOException {
     if (!model.annotated().equals(model.described())) {
       write("META-INF/levelled/" + model.described(), model.annotated() + "\n", origin, filer);
-      write(standInFile(model.described()), model.annotated() + "\n", origin, filer);
+      write(STAND_INS + "/" + model.described(), model.annotated() + "\n", origin, filer);
     }
     Set<String> secrets = new TreeSet<>();
     for (Model.Printed member : model.printed()) {
@@ -35,14 +41,6 @@ public final class CompanionWriter {
     try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
       out.write(CompanionSource.of(model));
     }
-  }
-
-  /**
-   * The file that names the stand-in of a class to later compilations. It lies in the root, because
-   * javac lets no processor see into the {@code META-INF} of a jar.
-   */
-  public static String standInFile(String described) {
-    return described + ".levelled";
   }
 
   private static void write(String file, String text, Element origin, Filer filer)

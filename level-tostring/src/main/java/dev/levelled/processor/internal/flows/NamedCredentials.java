@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -72,8 +73,15 @@ final class NamedCredentials {
         && !(variable.getKind().isField()
             && variable.getConstantValue() instanceof String constant
             && !LOOKS_RANDOM.matcher(constant).matches())
+        && !isInListOfNames(variable)
         && !ProblemReport.isSuppressed(Problem.LEAKS_CREDENTIAL, variable)
         && !ProblemReport.isSuppressed(Problem.UNMASKED_CREDENTIAL, variable);
+  }
+
+  /** Such as {@code HttpHeaders.AUTHORIZATION}, which some libraries do not make a constant. */
+  private static boolean isInListOfNames(VariableElement variable) {
+    return variable.getModifiers().contains(Modifier.STATIC)
+        && Syntax.ownerName(variable).matches(".*(Header|Name|Param|Parameter|Attribute)s");
   }
 
   private static String describe(VariableElement variable) {

@@ -19,11 +19,17 @@ final class ParsedTokens {
               + "|credential|^id_?token");
 
   private static final Pattern PARSING_CLASS =
-      Pattern.compile("Pars(er|ing)|Lexer|Tokeni[sz]er|Scanner|Grammar|Syntax|Expression");
-
-  private static final Pattern POSITION =
       Pattern.compile(
-          "(?i)(begin|start|end|stop|open|close|current|prev|previous|last|first)_?token");
+          "Pars(er|ing)|Lexer|Tokeni[sz]er|Scanner|Grammar|Syntax|Expression|Partition");
+
+  /**
+   * A place in a text or a list, a lock, or several tokens in one text, which is a list of them.
+   */
+  private static final Pattern OTHER_KIND =
+      Pattern.compile(
+          "(?i)(begin|start|end|stop|open|close|current|prev|previous|last|first|min|max"
+              + "|.*(lock|fencing|resume|resumption|sync|range|partition|idempotency))_?token"
+              + "|.*tokens");
 
   private static final Pattern SYNTAX_ERROR =
       Pattern.compile("(?i)(unexpected|unrecogni[sz]ed|illegal) token|expected.*(got|found)");
@@ -37,7 +43,7 @@ final class ParsedTokens {
   /** Whether {@code variable} is a parser's token by its name, or by that of its class. */
   static boolean isNamedSo(Element variable) {
     return mayBePiece(variable)
-        && (POSITION.matcher(variable.getSimpleName()).matches()
+        && (OTHER_KIND.matcher(variable.getSimpleName()).matches()
             || isInside(variable, PARSING_CLASS))
         && !isInside(variable, ABOUT_ACCESS);
   }

@@ -21,6 +21,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +109,7 @@ public final class SecretMembers {
     return member.getKind() == ElementKind.METHOD
         && member instanceof ExecutableElement method
         && method.getParameters().isEmpty()
+        && method.getReturnType().getKind() != TypeKind.VOID
         && !Syntax.ownerName(method).equals("java.lang.Object")
         && !method.getSimpleName().contentEquals("toString");
   }

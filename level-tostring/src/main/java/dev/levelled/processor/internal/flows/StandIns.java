@@ -13,7 +13,9 @@ import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the stand-in of a class, among the sources being compiled or on the class path. */
 final class StandIns implements TaskListener {
+  /** Where compiled stand-ins may be recorded: on the class path, or in one named module. */
+  private record Folder(Location location, String module) {
+    boolean exists(Filer filer) {
+      try {
+        filer.getResource(location, module, CompanionWriter.STAND_INS);
+        return true;
+      } catch (IllegalArgumentException isDirectory) {
+        return true; // javac finds the folder, and then refuses to make a file object of it.
+      } catch (IOException absent) {
+        return false;
+      }
+    }
+  }
+
   private final Trees trees;
 
   /** Null where no processor was started; then only the sources can be searched. */
@@ -38,6 +54,8 @@ final class StandIns implements TaskListener {
 
   private final Set<CompilationUnitTree> unread = new LinkedHashSet<>();
   private final Map<TypeElement, Optional<TypeElement>> known = new HashMap<>();
+  private final Set<Element> sources = new HashSet<>();
+  private @Nullable List<Folder> folders;
 
   StandIns(Trees trees, @Nullable ProcessingEnvironment environment) {
     this.trees = trees;
@@ -59,10 +77,10 @@ final class StandIns implements TaskListener {
 
   private void read(List<? extends Tree> declarations, Syntax syntax) {
     for (Tree tree : declarations) {
-      if (tree instanceof ClassTree declaration) {
-        if (!declaration.getModifiers().getAnnotations().isEmpty()
-            && syntax.element(tree) instanceof TypeElement type
-            && describedBy(type) instanceof TypeElement described) {
+      if (tree instanceof ClassTree declaration
+          && syntax.element(tree) instanceof TypeElement type) {
+        sources.add(type);
+        if (describedBy(type) instanceof TypeElement described) {
           known.put(described, Optional.of(type));
         }
         read(declaration.getMembers(), syntax);
@@ -75,31 +93,42 @@ final class StandIns implements TaskListener {
   }
 
   private Optional<TypeElement> compiled(TypeElement type) {
-    if (environment == null || Supertypes.isJdk(type)) {
+    if (environment == null || type.getKind().isInterface() || Supertypes.isJdk(type)) {
       return Optional.empty();
     }
     Elements elements = environment.getElementUtils();
-    Filer filer = environment.getFiler();
-    String file = CompanionWriter.standInFile(elements.getBinaryName(type).toString());
-    String name = text(filer, StandardLocation.CLASS_PATH, "", file);
-    for (ModuleElement module : elements.getAllModuleElements()) {
-      String prefix = module.getQualifiedName() + "/";
-      if (name == null && !module.isUnnamed() && !prefix.matches("(java|jdk)\\..*")) {
-        name = text(filer, StandardLocation.MODULE_PATH, prefix, file);
+    for (Folder folder : folders(environment)) {
+      // Only this module can have a stand-in for one of its own classes.
+      Location where = sources.contains(type) ? StandardLocation.CLASS_OUTPUT : folder.location;
+      String file = CompanionWriter.STAND_INS + "/" + elements.getBinaryName(type);
+      try (InputStream in =
+          environment.getFiler().getResource(where, folder.module, file).openInputStream()) {
+        String name = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        TypeElement standIn = elements.getTypeElement(name.replace('$', '.'));
+        // The file may be left from a stand-in that has since been removed or changed.
+        if (standIn != null && type.equals(describedBy(standIn))) {
+          return Optional.of(standIn);
+        }
+      } catch (IOException | IllegalArgumentException absent) {
+        // Most classes have no stand-in.
       }
     }
-    // The file may be left from a stand-in that has since been removed or changed.
-    return Optional.ofNullable(name)
-        .map(binary -> elements.getTypeElement(binary.strip().replace('$', '.')))
-        .filter(standIn -> type.equals(describedBy(standIn)));
+    return Optional.empty();
   }
 
-  private static @Nullable String text(Filer filer, Location where, String module, String file) {
-    try (InputStream in = filer.getResource(where, module, file).openInputStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException | IllegalArgumentException absent) {
-      return null;
+  /** Asking every jar about every class is slow, so only paths that have stand-ins are asked. */
+  private List<Folder> folders(ProcessingEnvironment environment) {
+    if (folders == null) {
+      folders = new ArrayList<>(List.of(new Folder(StandardLocation.CLASS_PATH, "")));
+      for (ModuleElement module : environment.getElementUtils().getAllModuleElements()) {
+        String name = module.getQualifiedName().toString();
+        if (!name.isEmpty() && !name.startsWith("java.") && !name.startsWith("jdk.")) {
+          folders.add(new Folder(StandardLocation.MODULE_PATH, name + "/"));
+        }
+      }
+      folders.removeIf(folder -> !folder.exists(environment.getFiler()));
     }
+    return folders;
   }
 
   private static @Nullable Element describedBy(TypeElement standIn) {
