@@ -3,6 +3,7 @@ package dev.levelled.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.levelled.processor.Build.Compiler;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,7 +45,9 @@ class ToStringAloneTest {
   void aSystemPropertyBeatsTheClassPathFileAndABadOneIsIgnored() throws Exception {
     assertThat(build.run("shop.Member")).containsExactly(BRIEF);
     Files.writeString(
-        build.classes().resolve("levelled.properties"), "levelled.detail.tostring = Medium ");
+        build.classes().resolve("levelled.properties"),
+        "levelled.detail.tostring = Medium \r\n",
+        StandardCharsets.UTF_16);
 
     assertThat(build.run("shop.Member", "-Dlevelled.detail.tostring=all")).containsExactly(ALL);
     assertThat(build.run("shop.Member", "-Dlevelled.detail.tostring=loud"))

@@ -51,8 +51,9 @@ final class StandaloneOptions implements OptionsSource {
     ClassLoader loader = StandaloneOptions.class.getClassLoader();
     try (InputStream in = loader == null ? null : loader.getResourceAsStream(FILE)) {
       if (in != null) {
-        String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        entries.load(new StringReader(text.replace("\uFEFF", ""))); // Without a byte-order mark.
+        // The entry is ASCII, so without all other bytes it reads the same in UTF-8, 16 and 32.
+        String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+        entries.load(new StringReader(text.replaceAll("[^\\x01-\\x7f]", "")));
       }
     }
     return entries;
