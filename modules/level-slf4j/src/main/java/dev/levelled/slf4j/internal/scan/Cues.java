@@ -2,6 +2,7 @@ package dev.levelled.slf4j.internal.scan;
 
 import static dev.levelled.slf4j.internal.scan.Chars.at;
 import static dev.levelled.slf4j.internal.scan.Chars.before;
+import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 /**
  * Finds the few places in a text where a rule is worth asking. Nearly all the time of a scan is
@@ -21,10 +22,10 @@ final class Cues {
   /** In the table, this marks the start of a cue. The lower bits name the rules of a cue's end. */
   private static final int START = 0x80;
 
-  private final byte[] table = new byte[1 << 15];
+  /** The bits that rules may have. */
+  static final int RULES = START - 1;
 
-  /** One wherever the table has any mark. */
-  private final byte[] marked = new byte[table.length];
+  private final byte[] table = new byte[1 << 15];
 
   /** Makes each of {@code cues} call for the rule with that bit. */
   void add(int rule, String... cues) {
@@ -37,7 +38,7 @@ final class Cues {
   private void mark(int bit, String rest, int index) {
     if (rest.isEmpty()) {
       table[index] |= (byte) bit;
-      marked[index] = 1;
+
       return;
     }
     char c = rest.charAt(0);
@@ -49,34 +50,40 @@ final class Cues {
   }
 
   /**
-   * Looks at {@code count} places, every second one from {@code start} on, which must be past
-   * {@code from}. The result has a bit for each, the first in the highest, that is set if a cue may
-   * end at that place or right after it. The loop has no branch for the processor to mispredict.
+   * The index of the last character of the first cue of a {@code wanted} rule that ends at or after
+   * {@code start}, which must be past {@code from}.
    */
-  long sample(CharSequence text, int from, int start, int count) {
-    byte[] marks = marked;
-    long hits = 0;
-    int window = before(text, from, start - 1) & 31;
-    int end = start + 2 * count - 1;
-    for (int i = start; i < end; i += 2) {
-      int last = text.charAt(i) & 31;
-      hits =
-          2 * hits
-              + marks[(window << 10 | (text.charAt(i - 1) & 31) << 5 | last) & (marks.length - 1)];
-      window = last;
+  int next(CharSequence text, int from, int start, int wanted) {
+    byte[] marks = table;
+    int length = text.length();
+    int first = before(text, from, Math.min(start - 1, length)) & 31;
+    for (int i = start; i < length; i += 2) {
+      int third = text.charAt(i) & 31;
+      int window = (first << 10 | (text.charAt(i - 1) & 31) << 5 | third) & (marks.length - 1);
+      int mark = marks[window];
+      if (mark != 0) {
+        if ((mark & wanted) != 0 && startsCue(before(text, from, i - 2), window)) {
+          return i;
+        }
+        int later = (window << 5 | (at(text, i + 1) & 31)) & (marks.length - 1);
+        if ((mark & START) != 0 && (marks[later] & wanted) != 0 && i + 1 < length) {
+          return i + 1;
+        }
+      }
+      first = third;
     }
-    return hits << (Long.SIZE - count);
+    return NONE;
   }
 
-  /** The bits of the rules that have a cue whose last character is at {@code last}. */
+  /** The bits of the rules that may have a cue whose last character is at {@code last}. */
   int rulesAt(CharSequence text, int from, int last) {
-    char second = before(text, from, last - 1);
-    char third = before(text, from, last);
-    int rules = table[index(second, third, at(text, last))] & (START - 1);
-    return rules != 0 && table[index(before(text, from, last - 2), second, third)] < 0 ? rules : 0;
+    int first = before(text, from, last - 1) & 31;
+    int second = before(text, from, last) & 31;
+    return table[first << 10 | second << 5 | (at(text, last) & 31)] & RULES;
   }
 
-  private static int index(int first, int second, int third) {
-    return (first & 31) << 10 | (second & 31) << 5 | (third & 31);
+  /** Whether a cue starts with {@code first} and the first two characters of {@code window}. */
+  private boolean startsCue(char first, int window) {
+    return (table[(first & 31) << 10 | window >> 5] & START) != 0;
   }
 }

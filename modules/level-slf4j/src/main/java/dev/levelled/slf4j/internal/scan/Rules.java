@@ -1,5 +1,7 @@
 package dev.levelled.slf4j.internal.scan;
 
+import static dev.levelled.slf4j.internal.scan.Chars.at;
+import static dev.levelled.slf4j.internal.scan.Chars.isLetterOrDigit;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 import dev.levelled.internal.options.SecretNames;
@@ -36,26 +38,16 @@ final class Rules {
   /** Adds what is to be masked from {@code from} on, and says whether there was anything. */
   boolean find(CharSequence text, int from, Masks masks) {
     int atSign = Logins.nextAtSign(text, from);
-    int wanted = atSign < 0 ? ~URL : ~0; // URLs are common, and need an at sign to hold a password.
-    int masked = applyAt(text, from, from, wanted, NONE, masks);
-    for (int start = from + 1; start < text.length(); start += 2 * Long.SIZE) {
-      int count = Math.min(Long.SIZE, (text.length() - start + 1) / 2);
-      for (long hits = cues.sample(text, from, start, count);
-          hits != 0;
-          hits ^= Long.highestOneBit(hits)) {
-        int place = start + 2 * Long.numberOfLeadingZeros(hits);
-        masked = applyAt(text, from, place, wanted, masked, masks);
-        masked = applyAt(text, from, place + 1, wanted, masked, masks);
-      }
+    int wanted = atSign < 0 ? Cues.RULES & ~URL : Cues.RULES; // A URL's password needs an at sign.
+    boolean found = Logins.find(text, from, atSign, masks);
+    // The search starts at the second character, and a name of one letter may be the first.
+    int last = isLetterOrDigit(at(text, from + 1)) ? cues.next(text, from, from + 1, wanted) : from;
+    while (last != NONE && last < text.length()) {
+      int end = apply(cues.rulesAt(text, from, last) & wanted, text, from, last + 1, masks);
+      found |= end != NONE;
+      last = cues.next(text, from, Math.max(last + 1, end), wanted);
     }
-    return Logins.find(text, from, atSign, masks) || masked != NONE;
-  }
-
-  /** Returns the end of all that is masked so far. Cues before that end are passed over. */
-  private int applyAt(CharSequence text, int from, int last, int wanted, int masked, Masks masks) {
-    int rules =
-        last < masked || last == text.length() ? 0 : cues.rulesAt(text, from, last) & wanted;
-    return rules == 0 ? masked : Math.max(masked, apply(rules, text, from, last + 1, masks));
+    return found;
   }
 
   private int apply(int rules, CharSequence text, int from, int cueEnd, Masks masks) {
