@@ -51,7 +51,25 @@ final class Phrases {
     }
     int end = Boundaries.wordEnd(text, start);
     Surroundings around = end == start ? null : surroundings(text, from, name, start, end);
-    return around == null ? end : phraseEnd(text, start, end, around, at(text, name) != '-');
+    if (around == null) {
+      return end;
+    }
+    // "password=x7Kq2 was rejected" goes on with a sentence, and "password=this is it" does not.
+    boolean sentence =
+        Prose.isCommonWord(text, skipAny(text, end, 4, ",.:;) "))
+            && Prose.wordEnd(text, start) == NONE
+            && !isInsideObject(text, from, name);
+    return sentence ? end : phraseEnd(text, start, end, around, at(text, name) != '-');
+  }
+
+  /** Whether the name is in the text of a map or an object, where no sentence stands. */
+  private static boolean isInsideObject(CharSequence text, int from, int name) {
+    int i = name;
+    while (i > from && name - i < LONGEST_PHRASE && !isOneOf(text.charAt(i - 1), "{}()[]\"\n")) {
+      i--;
+    }
+    char bracket = before(text, from, i);
+    return bracket == '{' || (isOneOf(bracket, "([") && isLetter(before(text, from, i - 1)));
   }
 
   /** Where a bare colon joins this pair, it joins the next one too: {@code password:S,port:1}. */
@@ -114,10 +132,7 @@ final class Phrases {
         }
         certain = certain == wordEnd ? end : certain;
       }
-      // "password=x7Kq2 was rejected" goes on with a sentence, and "password=this is it" does not.
-      if (end == wordEnd && Prose.isCommonWord(text, next) && Prose.wordEnd(text, start) == NONE) {
-        return end;
-      }
+
       int further = Boundaries.wordEnd(text, next);
       if (further == next) {
         return line || suits(text, next, around) ? end : certain;
