@@ -56,7 +56,8 @@ final class Phrases {
     }
     // "password=x7Kq2 was rejected" goes on with a sentence, and "password=this is it" does not.
     boolean sentence =
-        Prose.isCommonWord(text, skipAny(text, end, 4, ",.:;) "))
+        (around == Surroundings.LISTING || around == Surroundings.LINE)
+            && Prose.isCommonWord(text, skipAny(text, end, 4, ",.:;) "))
             && Prose.wordEnd(text, start) == NONE
             && !isInsideObject(text, from, name);
     return sentence ? end : phraseEnd(text, start, end, around, at(text, name) != '-');
