@@ -110,7 +110,7 @@ class DataClassesTest {
                   @Secret(keepLast = 2) String number = "41111234";
                   @Omit String raw;
                   @Detail(BRIEF) String holder = "ada";
-                  @SuppressWarnings("UnmaskedCredential") String nextToken = "page-2";
+                  @SuppressWarnings("UnmaskedCredential") String token = "page-2";
                   @Secret @lombok.ToString.Exclude String unshown;
                   @Detail(ALL) int length() { return number.length(); }
                 }
@@ -126,8 +126,8 @@ class DataClassesTest {
     assertThat(atEachDetail(build, "Card"))
         .containsExactly(
             "Card(id=1, holder=ada)",
-            "Card(id=1, number=***34, holder=ada, nextToken=page-2)",
-            "Card(id=1, number=***34, holder=ada, nextToken=page-2, length=8)");
+            "Card(id=1, number=***34, holder=ada, token=page-2)",
+            "Card(id=1, number=***34, holder=ada, token=page-2, length=8)");
     assertThat(build.concatenated("Own", "Kept")).containsExactly("Own(name=ada)", "Kept[id=1]");
     assertThat(build.text("shop.Own", ALL)).isEqualTo("Own(id=7, apiKey=***, name=ada)");
   }

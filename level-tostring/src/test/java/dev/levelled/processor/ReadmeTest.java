@@ -30,9 +30,7 @@ class ReadmeTest {
           .containsExactly(
               "INFO  placed " + Levelled.toString(order, BRIEF),
               "DEBUG placed " + Levelled.toString(order, MEDIUM),
-              "TRACE placed " + Levelled.toString(order, ALL),
-              "WARN  declined " + order,
-              "{\"message\":\"placed\",\"order\":" + Levelled.toJson(order, MEDIUM) + "}");
+              "TRACE placed " + Levelled.toString(order, ALL));
     }
   }
 

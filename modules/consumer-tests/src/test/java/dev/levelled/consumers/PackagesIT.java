@@ -20,10 +20,10 @@ class PackagesIT {
             "INFO received SignUp(name=Ada, password=***)",
             "INFO saved Customer(id=1)",
             "DEBUG saved Customer(id=1, name=Ada, password=***)",
+            "INFO connected to jdbc:postgresql://db/shop?user=shop&password=***",
             "TRACE saved Customer(id=1, name=Ada, password=***, purchases=[Purchase(id=1, item=tea,"
                 + " customer=Customer(<cycle>))])",
             "INFO opened Session(user=Ada, accessToken=***)",
-            "INFO connected to jdbc:postgresql://db/shop?user=shop&password=***",
             "TRACE found Customer(id=1, name=Ada, password=***, purchases=<not loaded>)");
   }
 

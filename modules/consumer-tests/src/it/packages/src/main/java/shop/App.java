@@ -34,9 +34,9 @@ public class App {
     log.info("received {}", form);
     log.info("saved {}", customer);
     log.debug("saved {}", customer);
+    log.info("connected to jdbc:postgresql://db/shop?user=shop&password=not-a-real-one");
     log.trace("saved {}", customer);
     log.info("opened " + new Session("Ada", "not-a-real-token"));
-    log.info("connected to jdbc:postgresql://db/shop?user=shop&password=not-a-real-one");
     return customer.getId();
   }
 }
