@@ -83,6 +83,32 @@ class LeakingValuesTest {
   }
 
   @Test
+  void aStandInIsKnownFromTheModulePath() throws IOException {
+    Path model =
+        javac()
+            .options("--module-path", Build.API.toString())
+            .file("module-info.java", "module model { requires dev.levelled; exports shop; }")
+            .type("Vendor", "public record Vendor(String iban) {}")
+            .type(
+                "Fields", "@ToLevelledString(of = Vendor.class) class Fields { @Secret int iban; }")
+            .clean()
+            .jar();
+    Build app =
+        javac()
+            .options("--module-path", Build.joined(List.of(Build.API, model)))
+            .file("module-info.java", "module app { requires model; }")
+            .file(
+                "app/App.java",
+                "package app; class App { App(shop.Vendor v) { new Error(v.iban()); } }");
+
+    assertThat(app.messages())
+        .extracting(Message::text)
+        .singleElement()
+        .asString()
+        .startsWith("[LeakingValue] The secret Vendor.iban reaches the message of Error");
+  }
+
+  @Test
   void aStandInCountsWhenOnlyItsClassIsCompiledAgain() throws IOException {
     String vendor = "class Vendor {\n String iban;\n %s\n}";
     Build first =

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the stand-in of a class, among the sources being compiled or on the class path. */
 final class StandIns implements TaskListener {
-  /** Where compiled stand-ins may be recorded: on the class path, or in one named module. */
+  /** Where compiled stand-ins may be recorded: a path, or one named module on it. */
   private record Folder(Location location, String module) {
     boolean exists(Filer filer) {
       try {
@@ -41,11 +41,13 @@ final class StandIns implements TaskListener {
         return true;
       } catch (IllegalArgumentException isDirectory) {
         return true; // javac finds the folder, and then refuses to make a file object of it.
-      } catch (IOException absent) {
-        return false;
+      } catch (IOException | NullPointerException absent) {
+        return false; // javac throws the latter for a module that is not on the module path.
       }
     }
   }
+
+  private static final List<Folder> OUTPUT = List.of(new Folder(StandardLocation.CLASS_OUTPUT, ""));
 
   private final Trees trees;
 
@@ -97,12 +99,14 @@ final class StandIns implements TaskListener {
       return Optional.empty();
     }
     Elements elements = environment.getElementUtils();
-    for (Folder folder : folders(environment)) {
-      // Only this module can have a stand-in for one of its own classes.
-      Location where = sources.contains(type) ? StandardLocation.CLASS_OUTPUT : folder.location;
+    // Only this module can have a stand-in for one of its own classes.
+    for (Folder folder : sources.contains(type) ? OUTPUT : folders(environment)) {
       String file = CompanionWriter.STAND_INS + "/" + elements.getBinaryName(type);
       try (InputStream in =
-          environment.getFiler().getResource(where, folder.module, file).openInputStream()) {
+          environment
+              .getFiler()
+              .getResource(folder.location, folder.module, file)
+              .openInputStream()) {
         String name = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
         TypeElement standIn = elements.getTypeElement(name.replace('$', '.'));
         // The file may be left from a stand-in that has since been removed or changed.
