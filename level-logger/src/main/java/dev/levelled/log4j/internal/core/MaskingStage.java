@@ -13,6 +13,7 @@ import org.apache.logging.log4j.message.ObjectMessage;
 import org.apache.logging.log4j.message.ParameterizedMessage;
 import org.apache.logging.log4j.message.ReusableMessage;
 import org.apache.logging.log4j.message.ReusableParameterizedMessage;
+import org.apache.logging.log4j.message.ReusableSimpleMessage;
 import org.apache.logging.log4j.util.IndexedReadOnlyStringMap;
 import org.apache.logging.log4j.util.ReadOnlyStringMap;
 import org.apache.logging.log4j.util.StringMap;
@@ -22,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * Masks the message and the context data of an event. Log4j collects those two in different places,
  * but both on the thread that logs, and before any appender or queue has the event.
  */
-@SuppressWarnings("ReferenceEquality") // A part that comes back as itself holds no secret.
+@SuppressWarnings({
+  "ReferenceEquality", // A part that comes back as itself holds no secret.
+  "deprecation" // Log4j has no other way to ask a message for its format.
+})
 final class MaskingStage {
   private MaskingStage() {}
 
@@ -32,7 +36,9 @@ final class MaskingStage {
    */
   static Message maskedMessage(Message message, String loggerName, Masker masker) {
     try {
-      if (message instanceof ReusableMessage reusable) {
+      if (message instanceof ReusableSimpleMessage simple && simple.getFormat() != null) {
+        return maskedText(message, simple.getFormat(), masker); // It is a string already.
+      } else if (message instanceof ReusableMessage reusable) {
         return maskedReusable(reusable, masker);
       } else if (message instanceof LoggerNameAwareMessage localized) {
         localized.setLoggerName(loggerName); // It finds its resource bundle by that name.
@@ -61,7 +67,6 @@ final class MaskingStage {
   }
 
   /** A parameter without a placeholder is missing from the text, but a layout may print it. */
-  @SuppressWarnings("deprecation") // Log4j has no other way to ask a message for its format.
   private static boolean hasSurplusParameters(ReusableMessage message) {
     int count = message.getParameterCount();
     return message instanceof ReusableParameterizedMessage
@@ -70,7 +75,6 @@ final class MaskingStage {
   }
 
   /** Only parameters that stand for {@code {}} can be told apart in the text, and so be kept. */
-  @SuppressWarnings("deprecation")
   private static Message maskedText(Message message, @Nullable String text, Masker masker) {
     if (text == null) {
       return message;
