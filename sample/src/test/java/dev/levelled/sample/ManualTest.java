@@ -18,8 +18,10 @@ class ManualTest {
       Pattern.compile("(?ms)^\\$ java -jar \\S+ ?([^\n]*)\n(.*?)^(?=\\$ |```)");
 
   static Stream<Arguments> transcripts() throws IOException {
+    String manual = Files.readString(Path.of("../docs/sample.md"));
+    String others = Files.readString(Path.of("src/test/resources/transcripts.md"));
     return TRANSCRIPT
-        .matcher(Files.readString(Path.of("../docs/sample.md")))
+        .matcher(manual + others)
         .results()
         .map(match -> Arguments.of(match.group(1), match.group(2).lines().toList()));
   }

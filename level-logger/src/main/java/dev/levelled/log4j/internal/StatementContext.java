@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.event.KeyValuePair;
 
 /**
- * Keeps the key-values of one statement in Log4j's thread context until it is closed. That context
- * takes only text, so structured values wait here until Log4j core makes the event.
+ * Gives Log4j the key-values of one fluent statement. A Log4j event has no key-values, so they are
+ * put into the thread context, and closing this object puts back what was there before.
+ *
+ * <p>That context takes only text. So a structured value is also kept here, where the context
+ * injector picks it up as Log4j core makes the event.
  */
 public final class StatementContext implements AutoCloseable {
   private static final ThreadLocal<@Nullable StatementContext> CURRENT = new ThreadLocal<>();

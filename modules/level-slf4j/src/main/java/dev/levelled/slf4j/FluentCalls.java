@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
+import dev.levelled.slf4j.internal.masking.Call;
 import dev.levelled.slf4j.internal.masking.MaskedValues;
 import dev.levelled.slf4j.internal.masking.Masker;
 import dev.levelled.slf4j.internal.settings.Style;
@@ -55,7 +56,7 @@ final class FluentCalls {
     Object[] given = statement.getArgumentArray();
     Throwable thrown = statement.getThrowable();
     @Nullable Object[] arguments = given == null ? null : Arguments.rendered(given, thrown, style);
-    Call call = new Call(statement.getMessage(), arguments, thrown).masked(masker);
+    Call call = Call.masked(statement.getMessage(), arguments, thrown, masker);
 
     DefaultLoggingEvent event = new DefaultLoggingEvent(statement.getLevel(), logger);
     event.setMessage(call.format());

@@ -3,6 +3,7 @@ package dev.levelled.slf4j;
 import dev.levelled.internal.DetailScope;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.LevelledLogger;
+import dev.levelled.slf4j.internal.masking.Call;
 import dev.levelled.slf4j.internal.masking.Masker;
 import dev.levelled.slf4j.internal.settings.Settings;
 import dev.levelled.slf4j.internal.settings.Style;
@@ -151,7 +152,7 @@ final class WrappedLogger extends LevelledLogger implements LoggingEventAware, S
     Masker masker = Masker.current();
     MaskedMdc mdc = MaskedMdc.open(masker);
     try (mdc) {
-      Call call = new Call(format, arguments, thrown).masked(masker);
+      Call call = Call.masked(format, arguments, thrown, masker);
       if (delegate instanceof LocationAwareLogger aware) {
         aware.log(marker, boundary, level.toInt(), call.format(), call.arguments(), call.thrown());
       } else {

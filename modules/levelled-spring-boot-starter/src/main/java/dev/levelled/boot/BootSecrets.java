@@ -9,7 +9,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 
-/** Tells the scan the values of the Boot properties that have a credential's name. */
+/** Tells the scan the value in force of each Boot property that has a credential's name. */
 record BootSecrets(ConfigurableEnvironment environment) implements NamedValues {
   @Override
   public Map<String, String> read(Predicate<String> wanted) {

@@ -1,5 +1,6 @@
 package dev.levelled.boot;
 
+import dev.levelled.boot.internal.MissingStage;
 import dev.levelled.slf4j.internal.scan.KnownValues.Registration;
 import dev.levelled.slf4j.internal.settings.Tuning;
 import java.util.ArrayDeque;
@@ -34,6 +35,9 @@ final class RunningApplications {
     secrets.computeIfAbsent(
         environment, key -> Tuning.shared().knownValues().addSource(new BootSecrets(key)));
     publish();
+    if (isScanOn()) {
+      MissingStage.warnIfSo();
+    }
   }
 
   /**
@@ -42,10 +46,10 @@ final class RunningApplications {
    */
   static synchronized void startFailed(ConfigurableEnvironment environment) {
     add(environment); // A context that fails destroys its beans, which has removed it.
-    if (Tuning.shared().settings().scanner() == null) {
-      remove(environment);
-    } else {
+    if (isScanOn()) {
       failed = environment;
+    } else {
+      remove(environment);
     }
   }
 
@@ -67,6 +71,10 @@ final class RunningApplications {
       registration.close();
       publish();
     }
+  }
+
+  private static boolean isScanOn() {
+    return Tuning.shared().settings().scanner() != null;
   }
 
   private static void publish() {

@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +93,17 @@ class ScannedLayoutsTest {
             .run(folder, Map.of(), List.of(SCAN, STRUCTURED, mode));
 
     assertMasked(run, "\"raw\":[\"ann\",\"***\"]", "\"type\":\"java.sql.SQLException\"");
+  }
+
+  @Test
+  void bootOnLog4jWithoutLevelLoggerSaysThatNothingIsScanned() throws Exception {
+    Run run =
+        Deployment.of("none", "log4j-api log4j-core log4j-slf4j2-impl levelled-spring-boot-starter")
+            .withAll("spring-")
+            .running(Leaking.class)
+            .run(folder, Map.of(), List.of(), "--levelled.secret.scan=true");
+
+    assertThat(run.errors()).containsOnlyOnce("no line is scanned");
   }
 
   private static void assertMasked(Run run, String... members) {

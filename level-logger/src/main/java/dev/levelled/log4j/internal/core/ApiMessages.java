@@ -48,7 +48,7 @@ final class ApiMessages {
     }
     Style style = ApiLoggers.style(loggerName, level);
     return style.differsFromToString() && Arguments.anyNeedsScope(message.getParameters(), style)
-        ? EarlyFormatting.formatted(replaced(keepingItsText(message), loggerName, style), style)
+        ? EarlyFormatting.formatted(replaced(notReusable(message), loggerName, style), style)
         : replaced(message, loggerName, style);
   }
 
@@ -65,7 +65,7 @@ final class ApiMessages {
   }
 
   /** A reusable message would be formatted anew by Log4j, so a plain one takes its place. */
-  private static Message keepingItsText(Message message) {
+  private static Message notReusable(Message message) {
     if (message instanceof ReusableParameterizedMessage reusable) {
       return new ParameterizedMessage(
           reusable.getFormat(), reusable.getParameters(), reusable.getThrowable());

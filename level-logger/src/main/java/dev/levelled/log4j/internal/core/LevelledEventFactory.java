@@ -27,12 +27,12 @@ public final class LevelledEventFactory implements LogEventFactory {
   /**
    * Called by Log4j.
    *
-   * @throws ReflectiveOperationException if the user's own factory cannot be made
+   * @throws ReflectiveOperationException if the application's own factory cannot be made
    */
   public LevelledEventFactory() throws ReflectiveOperationException {
-    String usersFactory = usersFactory();
-    if (usersFactory != null) {
-      delegate = LoaderUtil.newCheckedInstanceOf(usersFactory, LogEventFactory.class);
+    String applicationsFactory = applicationsFactory();
+    if (applicationsFactory != null) {
+      delegate = LoaderUtil.newCheckedInstanceOf(applicationsFactory, LogEventFactory.class);
     } else if (Constants.ENABLE_THREADLOCALS) {
       delegate = new ReusableLogEventFactory();
     } else {
@@ -46,17 +46,18 @@ public final class LevelledEventFactory implements LogEventFactory {
   }
 
   private static boolean reusesEvents() {
-    String usersFactory = usersFactory();
+    String applicationsFactory = applicationsFactory();
     try {
-      return usersFactory == null
+      return applicationsFactory == null
           ? Constants.ENABLE_THREADLOCALS
-          : ReusableLogEventFactory.class.isAssignableFrom(LoaderUtil.loadClass(usersFactory));
+          : ReusableLogEventFactory.class.isAssignableFrom(
+              LoaderUtil.loadClass(applicationsFactory));
     } catch (ClassNotFoundException e) {
       return false; // The constructor reports it.
     }
   }
 
-  private static @Nullable String usersFactory() {
+  private static @Nullable String applicationsFactory() {
     return CoreHooks.applicationsValue(CoreHooks.EVENT_FACTORY_KEY);
   }
 
@@ -99,14 +100,17 @@ public final class LevelledEventFactory implements LogEventFactory {
     return event;
   }
 
-  /** The same, as the class by which {@code <AsyncLogger>} knows that events are reused. */
+  /**
+   * The same factory for garbage-free Log4j. An {@code <AsyncLogger>} copies events into its queue
+   * only if the factory extends {@link ReusableLogEventFactory}, so this class does.
+   */
   public static final class Reusable extends ReusableLogEventFactory {
     private final LogEventFactory delegate;
 
     /**
      * Called by Log4j.
      *
-     * @throws ReflectiveOperationException if the user's own factory cannot be made
+     * @throws ReflectiveOperationException if the application's own factory cannot be made
      */
     public Reusable() throws ReflectiveOperationException {
       delegate = new LevelledEventFactory();

@@ -8,6 +8,7 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
 import dev.levelled.slf4j.internal.Snapshots;
+import dev.levelled.slf4j.internal.masking.Call;
 import java.lang.StackWalker.StackFrame;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
@@ -17,9 +18,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
-import org.slf4j.helpers.MessageFormatter;
 
-/** An event that the filter made, and whose caller is therefore further down the stack. */
+/**
+ * An event that the filter has made in Logback's place. Logback's own search for the caller would
+ * stop at the filter, so this class has a search of its own.
+ */
 final class LevelledEvent extends LoggingEvent {
   private static final StackWalker STACK =
       StackWalker.getInstance(
@@ -52,25 +55,10 @@ final class LevelledEvent extends LoggingEvent {
     }
   }
 
-  /** The text of a statement whose exception is no longer among its arguments. */
-  static @Nullable String format(@Nullable String format, @Nullable Object @Nullable [] arguments) {
-    if (format == null || arguments == null) {
-      return format;
-    }
-    // SLF4J's formatter would copy a long text three times. Most statements need just one copy.
-    if (arguments.length == 1 && arguments[0] instanceof String text) {
-      int at = format.indexOf("{}");
-      if (at == 0 || (at > 0 && format.charAt(at - 1) != '\\')) {
-        return format.substring(0, at) + text + format.substring(at + 2);
-      }
-    }
-    return MessageFormatter.basicArrayFormat(format, arguments);
-  }
-
   @Override
   public @Nullable String getFormattedMessage() {
     if (formatted == null) {
-      formatted = format(getMessage(), getArgumentArray());
+      formatted = Call.format(getMessage(), getArgumentArray());
     }
     return formatted;
   }

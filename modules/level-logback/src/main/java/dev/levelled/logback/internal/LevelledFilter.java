@@ -20,9 +20,9 @@ import org.slf4j.event.LoggingEvent;
  * Sees each statement before Logback makes an event of it. A filter cannot change the arguments, so
  * this one logs a statement that needs levelling or masking itself, and denies the original.
  *
- * <p>It asks the later filters and the level on Logback's behalf, and gives a final answer. If it
- * left a disabled statement to Logback, the level might change just then and let it through
- * unmasked.
+ * <p>It checks the level and asks the later filters itself, and answers ACCEPT or DENY. If it left
+ * a disabled statement for Logback to drop, another thread might lower the level at that moment,
+ * and the statement would be logged unmasked.
  */
 final class LevelledFilter extends TurboFilter {
   private final TurboFilterList filters;

@@ -47,6 +47,7 @@ public final class LogstashStatements {
     return outer;
   }
 
+  /** Whether any encoder has started with a decorator. */
   static boolean isEnabled() {
     return known != null;
   }
@@ -77,12 +78,14 @@ public final class LogstashStatements {
   /** The caller's array is never written to. */
   static @Nullable Object @Nullable [] snapshots(
       @Nullable Object @Nullable [] arguments, Style style) {
-    if (arguments == null || !hasStructured(arguments)) {
+    StructuredArguments structured = known;
+    if (structured == null || arguments == null || !hasStructured(arguments)) {
       return arguments;
     }
     @Nullable Object[] copy = Arrays.copyOf(arguments, arguments.length, Object[].class);
     for (int i = 0; i < copy.length; i++) {
-      copy[i] = snapshotOf(copy[i], style);
+      Object argument = copy[i];
+      copy[i] = argument == null ? null : structured.snapshot(argument, style);
     }
     return copy;
   }
@@ -99,10 +102,5 @@ public final class LogstashStatements {
     } finally {
       swapStyle(outer);
     }
-  }
-
-  private static @Nullable Object snapshotOf(@Nullable Object value, Style style) {
-    StructuredArguments structured = known;
-    return structured == null || value == null ? value : structured.snapshot(value, style);
   }
 }

@@ -1,16 +1,12 @@
 package dev.levelled.logback.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
-import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
+import dev.levelled.slf4j.internal.masking.Call;
 import dev.levelled.slf4j.internal.masking.MaskedExceptions;
-import dev.levelled.slf4j.internal.masking.MaskedStatement;
 import dev.levelled.slf4j.internal.masking.MaskedValues;
 import dev.levelled.slf4j.internal.masking.Masker;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -42,17 +38,7 @@ final class MaskingStage {
 
   /** Call it once the statement is levelled, so that its text is final. */
   static LevelledEvent maskedEvent(Statement statement, Masker masker) {
-    @Nullable Object[] arguments = statement.arguments();
-    Throwable thrown = statement.thrown();
-    if (arguments != null && Arguments.printed(arguments, thrown) < arguments.length) {
-      thrown = (Throwable) arguments[arguments.length - 1];
-      arguments = Arrays.copyOf(arguments, arguments.length - 1);
-    }
-    String format = statement.format();
-    String text = LevelledEvent.format(format, arguments);
-    MaskedStatement masked =
-        MaskedStatement.of(
-            requireNonNullElse(text, ""), requireNonNullElse(format, ""), arguments, masker);
+    Call call = Call.masked(statement.format(), statement.arguments(), statement.thrown(), masker);
     LevelledEvent event =
         new LevelledEvent(
             new Statement(
@@ -60,11 +46,11 @@ final class MaskingStage {
                 statement.logger(),
                 statement.level(),
                 masked(statement.markers(), masker),
-                masked == null ? format : masked.format(),
-                masked == null ? arguments : masked.arguments(),
-                MaskedExceptions.of(thrown, masker),
+                call.format(),
+                call.arguments(),
+                call.thrown(),
                 statement.pairs() == null ? null : MaskedValues.of(statement.pairs(), masker)),
-            masked == null ? text : masked.text());
+            call.text());
     maskMdc(event, masker);
     return event;
   }

@@ -1,11 +1,10 @@
 package dev.levelled.boot.internal.rejected;
 
-import dev.levelled.internal.output.Warnings;
+import dev.levelled.boot.internal.MissingStage;
 import dev.levelled.slf4j.internal.masking.Masker;
 import dev.levelled.slf4j.internal.masking.ThreadMasks;
 import java.util.ArrayList;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.validation.Errors;
 
@@ -14,8 +13,6 @@ import org.springframework.validation.Errors;
  * and the request may pass from one thread to another.
  */
 final class RequestMasks implements ThreadMasks {
-  private static final String STOCK_LOG4J_PROVIDER = "org.apache.logging.slf4j.Log4jLoggerFactory";
-
   private final Masks masks = new Masks();
   private final List<WatchedErrors> watched = new ArrayList<>();
 
@@ -74,12 +71,8 @@ final class RequestMasks implements ThreadMasks {
   /** Adds the secrets in an exception or a binding result about a {@code targetType}. */
   void add(Object rejection, ResolvableType targetType) {
     Rejections.addSecrets(rejection, targetType, masks);
-    if (!masks.isEmpty()
-        && LoggerFactory.getILoggerFactory().getClass().getName().equals(STOCK_LOG4J_PROVIDER)) {
-      Warnings.once(
-          RequestMasks.class,
-          "Spring has rejected a secret value, and Log4j will print it. Put"
-              + " dev.levelled:level-logger in place of log4j-slf4j2-impl.");
+    if (!masks.isEmpty()) {
+      MissingStage.warnIfSo();
     }
   }
 }
