@@ -190,14 +190,7 @@ final class RandomMappings {
                           + "'"),
               "");
       case 3 -> between(COLOURS, direction, "");
-      case 4 ->
-          "<field"
-              + direction
-              + "><a date-format='yyyy-MM-dd'>"
-              + pick(DATES)
-              + "</a><b>"
-              + pick(DATES)
-              + "</b></field>\n";
+      case 4 -> dates(direction);
       case 5, 6 ->
           between(
               BEANS,
@@ -264,6 +257,21 @@ final class RandomMappings {
       case 21 -> deepIndexed(direction);
       default -> jaxbElement();
     };
+  }
+
+  /** Mostly two types that Dozer converts between, since only then is there a result to compare. */
+  private String dates(String direction) {
+    List<String> legacy = List.of("date", "timestamp", "calendar");
+    List<String> sides =
+        switch (random.nextInt(6)) {
+          case 0 -> List.of(pick(DATES), pick(DATES));
+          case 1 -> List.of(pick(legacy), "boxedBig");
+          case 2 -> List.of("dateText", pick(legacy));
+          case 3 -> List.of("day", "dateText");
+          default -> List.of(pick(legacy), pick(legacy));
+        };
+    return "<field%s><a date-format='yyyy-MM-dd'>%s</a><b>%s</b></field>\n"
+        .formatted(direction, sides.get(0), sides.get(1));
   }
 
   /** Dozer needs a hint to write an element of a list, and cannot index an array of primitives. */

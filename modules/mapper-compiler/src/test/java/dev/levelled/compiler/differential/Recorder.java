@@ -70,7 +70,13 @@ public final class Recorder
         event.getFieldMap(),
         event.getSourceObject(),
         event.getDestinationObject(),
-        event.getDestinationValue());
+        // Dozer may add inner elements to the outer list, and a later write may hide that.
+        isOfNestedList(event) ? null : event.getDestinationValue());
+  }
+
+  private static boolean isOfNestedList(Event event) {
+    return event.getFieldMap() != null
+        && event.getFieldMap().getDestFieldName().equals("nestedTexts");
   }
 
   private void note(Object... arguments) {

@@ -93,7 +93,7 @@ public class Right {
   private List<Long> numberList;
   private Set<Integer> numberSet = new LinkedHashSet<>(List.of(3));
   private int[] numberArray;
-  private long[] digitsArray;
+  private Long[] digitsArray;
   private List<String> textList;
   private List<List<String>> nestedTexts;
   private Map<String, String> textMap = new TreeMap<>();
