@@ -2,6 +2,7 @@ package dev.levelled.mapper.internal.execution;
 
 import dev.levelled.mapper.internal.conversion.Containers;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,10 @@ abstract class ElementLoop {
 
   ElementLoop(Object container, MappingCall call) {
     this.call = call;
-    if (container instanceof Iterable<?> iterable) {
+    // The JVM remembers one interface for each class, and the steps ask for Collection.
+    if (container instanceof Collection<?> collection) {
+      elements = collection.iterator();
+    } else if (container instanceof Iterable<?> iterable) {
       elements = iterable.iterator();
     } else if (container instanceof Object[] array) {
       elements = Arrays.asList(array).iterator();

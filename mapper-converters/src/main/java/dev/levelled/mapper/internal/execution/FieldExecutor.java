@@ -49,6 +49,16 @@ public record FieldExecutor(
     return listeners != null;
   }
 
+  /** Whether a listener or a field mapper must be shown the field's values. */
+  public boolean isWatched() {
+    return listeners != null || fieldMapper != null;
+  }
+
+  /** Whether {@link #toWrite} may return anything but its argument. */
+  public boolean filtersResults() {
+    return !plan.writesNull() || !plan.writesEmptyText() || plan.trims();
+  }
+
   /** Offers the field to the application's field mapper. */
   public boolean isTakenOver(@Nullable Object value, Object source, Object target) {
     FieldMap origin = plan.origin();

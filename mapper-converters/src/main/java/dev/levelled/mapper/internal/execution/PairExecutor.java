@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the plan of one class pair, and has it compiled once it is hot. */
 public final class PairExecutor {
+  /**
+   * Java 17's reflection writes a class for a method's next call, which costs as much as a lambda.
+   */
+  private static final int RUNS_BY_REFLECTION = 15;
+
   private final PairPlan plan;
   private final List<PartExecutor> parts;
   private final @Nullable PlanCompiler compiler;
@@ -108,20 +113,35 @@ public final class PairExecutor {
     }
   }
 
+  /** Runs the parts one by one, until the pair is compiled. */
   private final class FromPlan extends BeanMapper {
+    /** Not volatile: a thread that misses it goes on by reflection, and it is immutable. */
+    private @Nullable WarmParts warm;
+
+    private int runsByReflection;
+
     @Override
     public Object create(Object source, @Nullable String key, @Nullable MappingCall call) {
-      return createFromPlan(source, key, call);
+      WarmParts known = warm;
+      return known == null || !known.canConstruct()
+          ? createFromPlan(source, key, call)
+          : PairExecutor.this.fill(source, known.construct(), key, MappingCall.orNew(call));
     }
 
     @Override
     public void fill(Object source, Object target, MappingCall call) {
       BeanMapper next =
           compiler != null && runs++ >= compiler.threshold() ? compile(compiler) : this;
+      WarmParts known = warm;
       if (isGenerated(next)) {
         next.fill(source, target, call);
+      } else if (known != null) {
+        known.fill(source, target, call);
       } else {
         PartExecutor.runAll(parts, 0, source, target, call);
+        if (++runsByReflection >= RUNS_BY_REFLECTION) {
+          warm = new WarmParts(plan, parts);
+        }
       }
     }
   }

@@ -24,7 +24,7 @@ final class Steps {
 
   private Steps() {}
 
-  private record Same() implements PlainStep {
+  record Same() implements PlainStep {
     @Override
     public boolean isIdentity() {
       return true;

@@ -20,10 +20,9 @@ public final class ValueDispatcher extends ByClass<Step> {
   }
 
   /** Maps a value for a place that holds nothing yet, such as an element of a new list. */
-  @SuppressWarnings("ReferenceEquality")
   @Nullable Object map(@Nullable Object value, @Nullable Object parent, MappingCall call) {
     Step step = stepFor(value);
-    return step == Steps.SAME ? value : step.map(value, null, parent, call);
+    return step instanceof Steps.Same ? value : step.map(value, null, parent, call);
   }
 
   /** The step for values of exactly that class. */

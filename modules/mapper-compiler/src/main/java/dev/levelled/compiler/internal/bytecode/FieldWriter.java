@@ -61,8 +61,7 @@ final class FieldWriter {
     Class<?> expected = met != null ? met : scalar ? declared : null;
     Step usual =
         expected == null || plan.iterates() ? null : ValueWriter.stepOf(field.values(), expected);
-    boolean watched = field.hasListeners() || field.fieldMapper() != null;
-    if (!watched
+    if (!field.isWatched()
         && expected == declared
         && usual instanceof PlainStep plain
         && plain.isIdentity()
@@ -145,7 +144,7 @@ final class FieldWriter {
   }
 
   private void store(int result, Label done) {
-    if (!plan.writesNull() || !plan.writesEmptyText() || plan.trims()) {
+    if (field.filtersResults()) {
       callField("toWrite", result);
       code.storeLocal(result);
       code.ifSignal(result, Signal.SKIP, done);
