@@ -3,16 +3,16 @@ package dev.levelled.mapper.internal;
 import com.github.dozermapper.core.BeanFactory;
 import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.CustomFieldMapper;
-import com.github.dozermapper.core.DozerBeanMapper;
-import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.Mapper;
-import com.github.dozermapper.core.config.Settings;
-import com.github.dozermapper.core.config.processors.DefaultSettingsProcessor;
 import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
-import com.github.dozermapper.core.util.DefaultClassLoader;
+import com.github.dozermapper.core.util.DozerClassLoader;
 import dev.levelled.mapper.MappingProblem;
 import dev.levelled.mapper.internal.declaration.NamedBeans;
+import dev.levelled.mapper.internal.dozer.ApplicationHooks;
+import dev.levelled.mapper.internal.dozer.ClassPathSearch;
+import dev.levelled.mapper.internal.dozer.DozerLoader;
+import dev.levelled.mapper.internal.dozer.DozerModel;
 import dev.levelled.mapper.internal.execution.MappingEngine;
 import dev.levelled.mapper.internal.planning.Planner;
 import dev.levelled.mapper.internal.stock.BuiltInConverter;
@@ -40,6 +40,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a mapper is made from, as the builder or the Spring wiring collects it, and its making. */
 public final class Assembly {
+  /** What {@code mapper-compiler} provides; null without that module. */
+  private static final @Nullable Accelerator ACCELERATOR =
+      ServiceLoader.load(Accelerator.class, Accelerator.class.getClassLoader())
+          .findFirst()
+          .orElse(null);
+
   public final List<String> locations = new ArrayList<>();
   public final List<Supplier<? extends InputStream>> streams = new ArrayList<>();
   public final Map<String, CustomConverter> convertersById = new LinkedHashMap<>();
@@ -78,13 +84,7 @@ public final class Assembly {
     Problems problems = new Problems(failOnErrors, failOnUnfilledFields, failOnWarnings);
     Mapper mapper = new MappingEngine(load(problems));
     problems.log();
-    if (!compile) {
-      return mapper;
-    }
-    return ServiceLoader.load(Accelerator.class, Accelerator.class.getClassLoader())
-        .findFirst()
-        .map(accelerator -> accelerator.accelerate(mapper))
-        .orElse(mapper);
+    return compile && ACCELERATOR != null ? ACCELERATOR.accelerate(mapper) : mapper;
   }
 
   private Planner load(Problems problems) {
@@ -103,37 +103,18 @@ public final class Assembly {
             properties,
             new Names(classes, byId.keySet(), lateConverters, factories.keySet(), beans, problems),
             problems);
-    Mapper loaded =
-        DozerBeanMapperBuilder.create()
-            .withClassLoader(classes)
-            .withSettingsProcessor(() -> settingsWithoutJaxb(classes))
-            .withBeanMappingsBuilders(declarations)
-            .withCustomConvertersWithIds(byId)
-            .withCustomConverters(converters)
-            .withEventListeners(listeners)
-            .withBeanFactorys(factories)
-            .withCustomFieldMapper(fieldMapper)
-            .build();
-    Dozer5Leftovers.inSettings(new DefaultClassLoader(classes))
+    DozerClassLoader dozersLoader = new ClassPathSearch(classes);
+    DozerModel model =
+        new DozerLoader(dozersLoader, factories)
+            .load(declarations, new ApplicationHooks(converters, byId, listeners, fieldMapper));
+    Dozer5Leftovers.inSettings(dozersLoader)
         .forEach(message -> problems.advice(new Place("dozer.properties", 0), message));
-
-    Planner planner = Planner.withAdditions((DozerBeanMapper) loaded, ignoreCase);
+    Planner planner = Planner.withAdditions(model, ignoreCase);
     FirstUseCheck later =
         new StartUpCheck(planner, declarations.droppedMapIds(), failOnUnmaskedSecrets, problems)
             .check(declarations.declared());
     problems.throwIfFatal();
     return planner.guardedBy(declarations.faultyMappings(), later);
-  }
-
-  /** Dozer reads no file itself, but its default reader would load JAXB 4 all the same. */
-  private static Settings settingsWithoutJaxb(ClassLoader classes) {
-    Settings given = new DefaultSettingsProcessor(new DefaultClassLoader(classes)).process();
-    return new Settings(
-        given.getConverterByDestTypeCacheMaxSize(),
-        given.getSuperTypesCacheMaxSize(),
-        given.getClassLoaderBeanName(),
-        given.getProxyResolverBeanName(),
-        /* useJaxbMappingEngine= */ false);
   }
 
   private ClassLoader classLoader() {

@@ -7,9 +7,7 @@ import com.github.dozermapper.core.builder.BeanBuilderCreationStrategy;
 import com.github.dozermapper.core.builder.DestBeanBuilderCreator;
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.classmap.ClassMapBuilder;
-import com.github.dozermapper.core.classmap.ClassMappings;
 import com.github.dozermapper.core.classmap.Configuration;
-import com.github.dozermapper.core.classmap.DozerClass;
 import com.github.dozermapper.core.config.BeanContainer;
 import com.github.dozermapper.core.factory.BeanCreationDirective;
 import com.github.dozermapper.core.factory.BeanCreationStrategy;
@@ -26,16 +24,12 @@ import com.github.dozermapper.core.util.DozerProxyResolver;
 import com.github.dozermapper.core.util.MappingUtils;
 import com.github.dozermapper.core.util.NoProxyResolver;
 import dev.levelled.mapper.internal.declaration.DeclaredMappings;
-import dev.levelled.mapper.internal.introspection.Members;
-import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one stock mapper has loaded, and its public parts: factories, property descriptors and the
- * matching of fields by name. Read once, when a mapper is made; safe for any number of threads.
+ * What Dozer has loaded for one mapper, and its public parts: factories, property descriptors and
+ * the matching of fields by name. Read once, when a mapper is made; safe for any number of threads.
  */
 public final class DozerModel {
   private final MapperModelContext context;
@@ -51,54 +45,26 @@ public final class DozerModel {
   private final List<PropertyDescriptorCreationStrategy> moduleProperties;
 
   public DozerModel(DozerBeanMapper stock) {
-    context = stock.getMapperModelContext();
-    configuration = part(stock, "globalConfiguration");
-    container = part(stock, "beanContainer");
-    creator = part(stock, "destBeanCreator");
-    builders = part(stock, "destBeanBuilderCreator");
-    descriptors = part(stock, "propertyDescriptorFactory");
-    matcher =
-        new ClassMapBuilder(container, creator, part(stock, "beanMappingGenerator"), descriptors);
-    declared = declaredIn(part(stock, "customMappings"), container);
+    this(DozerParts.of(stock));
+  }
+
+  DozerModel(DozerParts parts) {
+    context = parts.context();
+    configuration = parts.configuration();
+    container = parts.container();
+    creator = parts.creator();
+    builders = parts.builders();
+    descriptors = parts.descriptors();
+    declared = parts.declared();
+    matcher = new ClassMapBuilder(container, creator, parts.generator(), descriptors);
     moduleCreators = plugged(creator, "pluggedStrategies");
     moduleBuilders = plugged(builders, "pluggedStrategies");
     moduleProperties = plugged(descriptors, "pluggedDescriptorCreationStrategies");
   }
 
-  @SuppressWarnings("TypeParameterUnusedInFormals") // As Dozer declares the field.
-  private static <T> T part(DozerBeanMapper stock, String name) {
-    return PrivateMembers.read(PrivateMembers.field(DozerBeanMapper.class, name), stock);
-  }
-
   private static <T> List<T> plugged(Object owner, String name) {
     List<T> strategies = PrivateMembers.read(PrivateMembers.field(owner.getClass(), name), owner);
     return strategies.stream().filter(each -> !(each instanceof AddedAccessors)).toList();
-  }
-
-  /**
-   * The mappings that files and builders have declared. A stock mapper that has been used also
-   * keeps in this table each pair that it has matched by name, and those must not count as
-   * declared.
-   *
-   * <p>Dozer does not mark such a pair, so it is recognised by how Dozer makes it: with no
-   * direction, with {@code is-accessible} set to false on both sides, and with {@code
-   * skip-constructor} unset. A declared mapping always differs in one of these. The getters turn
-   * "unset" into false, which is why the fields are read.
-   */
-  static DeclaredMappings declaredIn(ClassMappings mappings, BeanContainer container) {
-    Field accessible = PrivateMembers.field(DozerClass.class, "accessible");
-    Field skipConstructor = PrivateMembers.field(DozerClass.class, "skipConstructor");
-    Predicate<DozerClass> madeByDozer =
-        side ->
-            Boolean.FALSE.equals(Members.get(accessible, side))
-                && Members.get(skipConstructor, side) == null;
-    List<ClassMap> declared = new ArrayList<>(mappings.getAll().values());
-    declared.removeIf(
-        mapping ->
-            mapping.getType() == null
-                && madeByDozer.test(mapping.getSrcClass())
-                && madeByDozer.test(mapping.getDestClass()));
-    return new DeclaredMappings(declared, container);
   }
 
   /** The application's converters, listeners and field mapper. */

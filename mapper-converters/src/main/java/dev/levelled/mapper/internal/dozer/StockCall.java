@@ -42,7 +42,7 @@ public record StockCall(MappingProcessor processor) {
 
   /** Reads the mapper's mappings, which is slow. */
   public DeclaredMappings declared() {
-    return DozerModel.declaredIn(
+    return DozerParts.declaredIn(
         PrivateMembers.read(MAPPINGS, processor), PrivateMembers.read(CONTAINER, processor));
   }
 

@@ -49,11 +49,10 @@ public final class Planner {
   }
 
   /**
-   * Plans with this library's additions: records, optionals and the added conversions. It takes
-   * over the mappings of the stock mapper, which must not be used again.
+   * Plans with this library's additions: records, optionals and the added conversions. It adds
+   * fields to the model's mappings.
    */
-  public static Planner withAdditions(DozerBeanMapper loaded, boolean ignoreCase) {
-    DozerModel model = new DozerModel(loaded);
+  public static Planner withAdditions(DozerModel model, boolean ignoreCase) {
     AddedFields added = new AddedFields(model, ignoreCase);
     model.declared().all().forEach(added::complete);
     return new Planner(new MappingCatalog(model, added, List.of()), plan -> {});

@@ -22,13 +22,22 @@ public final class Dozer5Leftovers {
   private static final String OLD_ANNOTATION = "Lorg/dozer/Mapping;";
   private static final String NEW_ANNOTATION = "Lcom/github/dozermapper/core/Mapping;";
 
+  /** Remembered, because some applications build a new mapper for every call. */
+  private static final ClassValue<Boolean> HAS_OLD_ANNOTATION =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          String bytes = classFile(type);
+          return bytes.contains(OLD_ANNOTATION) && !bytes.contains(NEW_ANNOTATION);
+        }
+      };
+
   private Dozer5Leftovers() {}
 
   /** What to say of a class that has, or inherits, Dozer 5's {@code @Mapping} and not today's. */
   static Optional<String> inAnnotationsOf(Class<?> type) {
     for (Class<?> each = type; each != null && !Types.isJdk(each); each = each.getSuperclass()) {
-      String bytes = classFile(each);
-      if (bytes.contains(OLD_ANNOTATION) && !bytes.contains(NEW_ANNOTATION)) {
+      if (HAS_OLD_ANNOTATION.get(each)) {
         return Optional.of(
             message(each.getName(), "@org.dozer.Mapping") + " Or map those fields in a file.");
       }
