@@ -22,7 +22,7 @@ import dev.levelled.mapper.internal.validation.FirstUseCheck;
 import dev.levelled.mapper.internal.validation.Names;
 import dev.levelled.mapper.internal.validation.StartUpCheck;
 import dev.levelled.mapper.internal.xml.Element;
-import dev.levelled.mapper.internal.xml.Finder;
+import dev.levelled.mapper.internal.xml.FileFinder;
 import dev.levelled.mapper.internal.xml.Locations;
 import dev.levelled.mapper.internal.xml.MappingFiles;
 import dev.levelled.mapper.internal.xml.Place;
@@ -63,7 +63,7 @@ public final class Assembly {
   public @Nullable ClassLoader loader;
 
   /** Finds the files of a location; by default, without Spring. */
-  public @Nullable Finder finder;
+  public @Nullable FileFinder finder;
 
   public boolean ignoreCase;
   public boolean failOnErrors = true;

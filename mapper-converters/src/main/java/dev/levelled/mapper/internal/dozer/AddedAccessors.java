@@ -4,7 +4,7 @@ import com.github.dozermapper.core.fieldmap.FieldMap;
 import com.github.dozermapper.core.fieldmap.HintContainer;
 import com.github.dozermapper.core.propertydescriptor.DozerPropertyDescriptor;
 import com.github.dozermapper.core.propertydescriptor.PropertyDescriptorCreationStrategy;
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
 import dev.levelled.mapper.internal.introspection.Types;
 import java.util.Collection;
@@ -53,7 +53,7 @@ public final class AddedAccessors implements PropertyDescriptorCreationStrategy 
 
     @Override
     public void setPropertyValue(Object bean, @Nullable Object value, FieldMap field) {
-      Draft change = new Draft(bean.getClass(), bean);
+      TargetDraft change = new TargetDraft(bean.getClass(), bean);
       change.put(path, null, value);
       change.build();
     }

@@ -8,28 +8,37 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a deep call that lives on the heap rather than on the thread's stack.
+ * A stack of unfinished work on the heap, which takes the place of the thread's stack in a deep
+ * call. See {@link MappingCall} for when it is used.
  *
- * <p>As a suspension passes outwards, each Java frame adds what it still has to do. The agenda then
- * runs those rests, innermost first, giving each the result of the one before. Beans are thus
- * filled in the same order and on the same thread as by plain recursion.
+ * <p>Suppose that a list's first element is suspended. The agenda is then given "fill that bean",
+ * "map the rest of the list" and "write the list and map the owner's other fields", in that order,
+ * as the suspension returns through those methods. It runs them in the same order and gives each
+ * the result of the one before. Whatever a task adds runs before the tasks that were waiting, so
+ * beans are filled in the order of plain recursion.
  */
 final class Agenda {
   /**
-   * A graph without end, such as that of a getter which always makes a new bean, overflows Dozer's
-   * stack; here it must not fill the heap instead.
+   * A getter that always returns a new bean makes a graph without end. This limit stops it before
+   * the heap is full, as a stack overflow does in Dozer.
    */
   private static final int MOST_LEVELS = 400_000;
 
-  private record Rest(
+  /**
+   * The rest of one method. A failure skips the tasks that have no handler, as an exception skips
+   * frames that have no {@code catch}.
+   */
+  private record Task(
       UnaryOperator<@Nullable Object> work,
       @Nullable Function<Throwable, @Nullable Object> onFailure) {}
 
-  private final Deque<Rest> added = new ArrayDeque<>();
+  /** What the running task has added, the latest first. */
+  private final Deque<Task> added = new ArrayDeque<>();
+
   private int levels;
 
-  private final Rest endOfLevel =
-      new Rest(
+  private final Task endOfLevel =
+      new Task(
           result -> {
             levels--;
             return result;
@@ -39,6 +48,7 @@ final class Agenda {
             throw FieldFailure.of(failure);
           });
 
+  /** Adds the work on one more bean, and counts it until it has ended. */
   void addLevel(Supplier<@Nullable Object> work) {
     if (levels == MOST_LEVELS) {
       throw new StackOverflowError("The source is more than " + MOST_LEVELS + " beans deep");
@@ -51,23 +61,24 @@ final class Agenda {
   void add(
       UnaryOperator<@Nullable Object> work,
       @Nullable Function<Throwable, @Nullable Object> onFailure) {
-    added.push(new Rest(work, onFailure));
+    added.push(new Task(work, onFailure));
   }
 
+  /** Runs every task, and returns the result of the last. */
   @Nullable Object run() {
-    Deque<Rest> waiting = new ArrayDeque<>();
+    Deque<Task> waiting = new ArrayDeque<>();
     Object result = null;
     Throwable failure = null;
     while (!added.isEmpty() || !waiting.isEmpty()) {
       while (!added.isEmpty()) {
         waiting.push(added.pop());
       }
-      Rest rest = waiting.pop();
+      Task task = waiting.pop();
       try {
         if (failure == null) {
-          result = rest.work().apply(result);
-        } else if (rest.onFailure() != null) {
-          result = rest.onFailure().apply(failure);
+          result = task.work().apply(result);
+        } else if (task.onFailure() != null) {
+          result = task.onFailure().apply(failure);
           failure = null;
         }
       } catch (Throwable thrown) {

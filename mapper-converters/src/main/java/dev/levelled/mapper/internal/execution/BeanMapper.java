@@ -13,7 +13,7 @@ public abstract class BeanMapper {
    * Instantiates a target, remembers it under the key, and fills it.
    *
    * @param call null at the start of a call, which a bean of plain values can then do without
-   * @return the target, or {@link Signal#SUSPENDED} if the call has an agenda
+   * @return the target, or {@link NoResult#SUSPENDED} if the call has an agenda
    */
   public abstract Object create(Object source, @Nullable String key, @Nullable MappingCall call);
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.dozermapper.core.BeanBuilder;
 import com.github.dozermapper.core.util.DozerProxyResolver;
 import dev.levelled.mapper.internal.conversion.Containers;
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.ValuePlan;
@@ -24,8 +24,8 @@ public final class BeanStep implements Step {
   private volatile @Nullable TargetFactory factory;
 
   /** By the class of the existing target; empty for a proxy, and where it must be replaced. */
-  private final ByClass<Optional<PairExecutor>> fillers =
-      new ByClass<>() {
+  private final ClassCache<Optional<PairExecutor>> fillers =
+      new ClassCache<>() {
         @Override
         Optional<PairExecutor> make(Class<?> existing) {
           if (Proxies.isProxy(existing)) {
@@ -43,8 +43,8 @@ public final class BeanStep implements Step {
       };
 
   /** By the class of the object behind a proxy. */
-  private final ByClass<BeanStep> unproxied =
-      new ByClass<>() {
+  private final ClassCache<BeanStep> unproxied =
+      new ClassCache<>() {
         @Override
         BeanStep make(Class<?> real) {
           return new BeanStep(executors, plan.withSource(real));
@@ -54,7 +54,7 @@ public final class BeanStep implements Step {
   BeanStep(Executors executors, ValuePlan.Bean plan) {
     this.executors = executors;
     this.plan = plan;
-    sourceBit = IdentityTable.bitOf(plan.source());
+    sourceBit = IdentityTable.classBit(plan.source());
 
     proxies = executors.planner().model().proxyResolver();
   }
@@ -142,7 +142,8 @@ public final class BeanStep implements Step {
           ? mapIntoProxy(source, existing, parent, key, call)
           : create(source, parent, key, call);
     }
-    return pair.plan().pair().filling() == ClassPair.Filling.DRAFT && !(existing instanceof Draft)
+    return pair.plan().pair().filling() == ClassPair.Filling.DRAFT
+            && !(existing instanceof TargetDraft)
         ? TargetFactory.Constructing.by(pair).construct(source, existing, key, call)
         : pair.fill(source, existing, key, call);
   }

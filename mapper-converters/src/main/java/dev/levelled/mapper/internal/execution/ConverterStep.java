@@ -4,7 +4,7 @@ import com.github.dozermapper.core.ConfigurableCustomConverter;
 import com.github.dozermapper.core.CustomConverter;
 import com.github.dozermapper.core.MapperAware;
 import com.github.dozermapper.core.util.ReflectionUtils;
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.plan.ValuePlan;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,8 @@ record ConverterStep(ValuePlan.Converted plan, NestedMapper nested) implements S
   /** A field's collection is shown only to a converter that is to make one. */
   private boolean isHidden(Object existing) {
     return plan.field() != null
-        && (existing instanceof Draft || (isHolder(existing.getClass()) && !isHolder(plan.to())));
+        && (existing instanceof TargetDraft
+            || (isHolder(existing.getClass()) && !isHolder(plan.to())));
   }
 
   private static boolean isHolder(Class<?> type) {

@@ -6,7 +6,11 @@ import java.util.Collection;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through the elements of a collection, array or iterator, and can be suspended at any. */
+/**
+ * A loop over the elements of a collection, array or iterator. It is an object so that it can stop
+ * at an element that is {@link NoResult#SUSPENDED}, and go on from there later. It puts the
+ * element's position into the path of a failure.
+ */
 abstract class ElementLoop {
   private final Iterator<?> elements;
   private final MappingCall call;
@@ -29,7 +33,9 @@ abstract class ElementLoop {
     }
   }
 
-  /** Deals with one element. Returns {@link Signal#SUSPENDED}, or anything else once it is done. */
+  /**
+   * Deals with one element. Returns {@link NoResult#SUSPENDED}, or anything else once it is done.
+   */
   abstract @Nullable Object map(@Nullable Object element);
 
   /** The result, after the last element. */
@@ -40,7 +46,7 @@ abstract class ElementLoop {
       Object element = elements.next();
       index++;
       try {
-        if (map(element) == Signal.SUSPENDED) {
+        if (map(element) == NoResult.SUSPENDED) {
           return call.later(none -> run(), this::failed);
         }
       } catch (Throwable failure) {

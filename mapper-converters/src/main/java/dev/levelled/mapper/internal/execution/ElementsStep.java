@@ -176,7 +176,7 @@ public final class ElementsStep implements Step {
     @Nullable Object map(@Nullable Object element) {
       int known = call.size();
       Object result = elements.map(element, parent, call);
-      return result == Signal.SUSPENDED
+      return result == NoResult.SUSPENDED
           ? call.later(late -> accept(element, late, known))
           : accept(element, result, known);
     }

@@ -64,7 +64,7 @@ final class EntriesStep implements Step {
         Object key = key(entry.getKey(), parent, call);
         Object each = entry.getValue();
         Object mapped = values.map(each, parent, call);
-        return mapped == Signal.SUSPENDED
+        return mapped == NoResult.SUSPENDED
             ? call.later(late -> put(result, key, each, late, call))
             : put(result, key, each, mapped, call);
       }

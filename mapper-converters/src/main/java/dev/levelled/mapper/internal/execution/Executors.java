@@ -108,7 +108,7 @@ final class Executors {
     if (plan instanceof ValuePlan.Same) {
       return Steps.SAME;
     } else if (plan instanceof ValuePlan.Skipped) {
-      return new Steps.Fixed(Signal.SKIP);
+      return new Steps.Fixed(NoResult.SKIP);
     } else if (plan instanceof ValuePlan.Supplied supplied) {
       return supplied.result() instanceof Constant constant && constant.isShared()
           ? new Steps.Fixed(constant.get())

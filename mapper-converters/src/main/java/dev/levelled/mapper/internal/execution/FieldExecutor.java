@@ -33,7 +33,7 @@ public record FieldExecutor(
       if (fieldMapper != null && isTakenOver(value, source, target)) {
         return null;
       }
-      return assign(value, source, target, call) == Signal.SUSPENDED
+      return assign(value, source, target, call) == NoResult.SUSPENDED
           ? call.later(UnaryOperator.identity(), this::failed)
           : null;
     } catch (Throwable failure) {
@@ -93,7 +93,7 @@ public record FieldExecutor(
     Step step = values.stepFor(value);
     Object existing = step.readsExisting() && !plan.iterates() ? existing(target) : null;
     Object result = step.map(value, existing, target, call);
-    return result == Signal.SUSPENDED
+    return result == NoResult.SUSPENDED
         ? call.later(late -> store(late, source, target))
         : store(result, source, target);
   }
@@ -105,7 +105,7 @@ public record FieldExecutor(
 
   private @Nullable Object store(@Nullable Object result, Object source, Object target) {
     Object value = toWrite(result);
-    if (value != Signal.SKIP) {
+    if (value != NoResult.SKIP) {
       beforeWrite(value, source, target);
       write(value, target);
       afterWrite(value, source, target);
@@ -117,10 +117,10 @@ public record FieldExecutor(
   public @Nullable Object toWrite(@Nullable Object result) {
     if (result instanceof String text) {
       return text.isEmpty() && !plan.writesEmptyText()
-          ? Signal.SKIP
+          ? NoResult.SKIP
           : plan.trims() ? text.trim() : text;
     }
-    return result == null && !plan.writesNull() ? Signal.SKIP : result;
+    return result == null && !plan.writesNull() ? NoResult.SKIP : result;
   }
 
   public void beforeWrite(@Nullable Object value, Object source, Object target) {

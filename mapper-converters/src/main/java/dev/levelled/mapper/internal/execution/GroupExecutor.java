@@ -1,6 +1,6 @@
 package dev.levelled.mapper.internal.execution;
 
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 record GroupExecutor(List<FieldExecutor> fields) implements PartExecutor {
   @Override
   public @Nullable Object run(Object source, Object target, MappingCall call) {
-    Draft change = new Draft(target.getClass(), target);
+    TargetDraft change = new TargetDraft(target.getClass(), target);
     return call.then(
         PartExecutor.runAll(fields, 0, source, change, call),
         none -> {

@@ -1,7 +1,7 @@
 package dev.levelled.mapper.internal.execution;
 
 import com.github.dozermapper.core.BeanBuilder;
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,14 +9,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The targets that the sources of one call have become, so that cycles end and shared objects stay
- * shared.
+ * Remembers which targets the sources of one call have become, so that cycles end and shared
+ * objects stay shared.
  *
- * <p>Nearly every source is met once, so the answer "unknown" is made cheap. A mask of the classes
- * met so far often gives it at once. Otherwise a small table is scanned, which spares each source
- * an identity hash code, and only a large one has an index.
+ * <p>Nearly every source is met only once, so the table is built to say "not seen" cheaply. Each
+ * class has a bit, its {@link #classBit}, and a source is new if its class's bit has not been set.
+ * Otherwise up to 32 entries are scanned, which is quicker than giving an object its identity hash
+ * code. Only a larger table gets a hash index.
  *
- * <p>A key is an interned map-id, or null. A bit is {@link #bitOf} the source's class.
+ * <p>A source can become one target for each map-id. The parameter {@code key} is that map-id,
+ * which must be interned, or null.
  */
 @SuppressWarnings("ReferenceEquality")
 public class IdentityTable {
@@ -34,14 +36,14 @@ public class IdentityTable {
         }
       };
 
-  /** Each source, followed by its target; that is null while there is none to be had. */
+  /** Each source, followed by its target or by null while it has none. */
   private @Nullable Object[] entries = new Object[2 * FIRST_CAPACITY];
 
   private int size;
   private int classBits;
   private @Nullable Overflow overflow;
 
-  /** What few calls need, kept apart so that the others allocate less. */
+  /** The map-ids and the hash index, which most calls never need and so never allocate. */
   private static final class Overflow {
     /** By entry; an entry beyond the end has no key. */
     @Nullable String[] keys = {};
@@ -55,7 +57,7 @@ public class IdentityTable {
 
   IdentityTable() {}
 
-  public static int bitOf(Class<?> type) {
+  public static int classBit(Class<?> type) {
     return BITS.get(type);
   }
 
@@ -92,13 +94,16 @@ public class IdentityTable {
   }
 
   /**
-   * Records the leading sources of a list in one pass, and returns how many. It stops at one that
-   * is known or of another class. This serves beans that lead to no others: nothing asks for one of
-   * them before {@link #settle} has given it its target.
+   * Makes an entry for each of a list's elements in one pass, which is much quicker than a {@link
+   * #find} and a {@link #remember} for each. It stops at the first element that is null, of another
+   * class or already known, and returns how many entries it has made.
+   *
+   * <p>The entries have no targets until the caller gives each one with {@link #setTarget}. That is
+   * safe only for beans of plain values, since mapping one of those never looks up another.
    */
   @SuppressWarnings(
       "NonApiType") // The exact class lets the JIT compiler inline the list's methods.
-  public final int claim(ArrayList<?> sources, Class<?> type, int bit, @Nullable String key) {
+  public final int reserve(ArrayList<?> sources, Class<?> type, int bit, @Nullable String key) {
     int count = sources.size();
     // The others are compared with the first, which is cheaper than with a Class object.
     Object sample = count == 0 ? null : sources.get(0);
@@ -109,8 +114,8 @@ public class IdentityTable {
     int first = size;
     size =
         first + count <= MOST_SCANNED
-            ? claimByScan(sources, count, sample, (classBits & bit) == 0 ? first : 0)
-            : claimByIndex(sources, count, sample);
+            ? reserveByScan(sources, count, sample, (classBits & bit) == 0 ? first : 0)
+            : reserveByIndex(sources, count, sample);
     classBits |= bit;
     if (key != null) {
       setKeys(first, key);
@@ -119,7 +124,7 @@ public class IdentityTable {
   }
 
   @SuppressWarnings("NonApiType")
-  private int claimByScan(ArrayList<?> sources, int count, Object sample, int firstOfClass) {
+  private int reserveByScan(ArrayList<?> sources, int count, Object sample, int firstOfClass) {
     @Nullable Object[] all = entries;
     int first = size;
     for (int entry = first; entry < first + count; entry++) {
@@ -135,7 +140,7 @@ public class IdentityTable {
   }
 
   @SuppressWarnings("NonApiType")
-  private int claimByIndex(ArrayList<?> sources, int count, Object sample) {
+  private int reserveByIndex(ArrayList<?> sources, int count, Object sample) {
     @Nullable Object[] all = entries;
     int[] index = updatedIndex();
     int first = size;
@@ -171,14 +176,15 @@ public class IdentityTable {
 
   /** Whether the source has been, or is being, mapped into this very target. */
   final boolean hasFilled(Object source, Object target, @Nullable String key) {
-    return holds(source, bitOf(source.getClass()))
+    return holds(source, classBit(source.getClass()))
         && search(source, key, each -> each == target) != null;
   }
 
   /** Whether an object of that class is being constructed from the source. */
   final boolean isConstructing(Object source, Class<?> type, @Nullable String key) {
-    return holds(source, bitOf(source.getClass()))
-        && search(source, key, each -> each instanceof Draft draft && draft.beanClass() == type)
+    return holds(source, classBit(source.getClass()))
+        && search(
+                source, key, each -> each instanceof TargetDraft draft && draft.beanClass() == type)
             != null;
   }
 
@@ -193,11 +199,9 @@ public class IdentityTable {
     return size;
   }
 
-  /**
-   * Sets the target of a claimed or drafted source, null if it has none, and returns the source.
-   */
+  /** Gives an entry its target, or null if it could not be made, and returns the entry's source. */
   @SuppressWarnings("NullAway") // An entry has a source.
-  public final Object settle(int entry, @Nullable Object target) {
+  public final Object setTarget(int entry, @Nullable Object target) {
     @Nullable Object[] all = entries;
     all[2 * entry + 1] = target;
     return all[2 * entry];

@@ -8,16 +8,25 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of one call of {@code map}, and of those that its converters make. It belongs to one
- * thread.
+ * The state of one call of {@code map}, shared with the calls that its converters make: which
+ * sources have become which targets, and how deeply beans are nested. It belongs to one thread.
  *
- * <p>The first levels of beans are mapped by plain recursion. Below them the work moves to an
- * {@link Agenda} on the heap: a step that meets a bean there returns {@link Signal#SUSPENDED}, and
- * each caller adds what it has left to do. The agenda is worked off at the level where it began, so
- * the levels above it, and generated code, never see that signal.
+ * <p>Beans are mapped by plain recursion, which a chain of some thousand beans would overflow. So
+ * below 48 levels the recursion goes on in an {@link Agenda} on the heap:
+ *
+ * <ol>
+ *   <li>The first bean that is too deep starts the agenda, and waits until it is empty.
+ *   <li>A step that meets a further bean does not map it. It adds the bean to the agenda and
+ *       returns {@link NoResult#SUSPENDED}.
+ *   <li>Each caller that gets this marker passes what it has left to do to {@link #later}, and
+ *       returns the marker too.
+ * </ol>
+ *
+ * <p>The marker never gets above the bean that started the agenda. Generated code runs only above
+ * it, and so knows nothing of all this.
  */
 public final class MappingCall extends IdentityTable {
-  /** Some 40 KB of stack. */
+  /** This many levels take about 40 KB of stack. */
   private static final int LEVELS_ON_STACK = 48;
 
   private final @Nullable String rootMapId;
@@ -33,17 +42,20 @@ public final class MappingCall extends IdentityTable {
     return call != null ? call : new MappingCall(null);
   }
 
-  /** The call itself or, for one that has so far done without, a new one that knows its root. */
+  /**
+   * The call itself, or a new one in which the source has already become the target. Generated code
+   * maps a bean of plain values without a call, and starts one here if a value needs it after all.
+   */
   public static MappingCall orStarted(@Nullable MappingCall call, Object source, Object target) {
     if (call != null) {
       return call;
     }
     MappingCall started = new MappingCall(null);
-    started.remember(source, bitOf(source.getClass()), target, null);
+    started.remember(source, classBit(source.getClass()), target, null);
     return started;
   }
 
-  /** Whether the stack has had its share, so that beans must go through {@link #deeper}. */
+  /** Whether beans are now nested so deeply that the next must go through {@link #runOnAgenda}. */
   public boolean isDeep() {
     return depth >= LEVELS_ON_STACK;
   }
@@ -56,16 +68,20 @@ public final class MappingCall extends IdentityTable {
     depth--;
   }
 
-  /** The outermost call's target, if that call was for this source and map-id. */
+  /** The target of the outermost call, if that call was for this source and map-id. */
   @Nullable Object root(Object source, Class<?> type, @Nullable String mapId) {
     return mapId != null && mapId.equals(rootMapId) ? first(source, type) : null;
   }
 
-  /** Maps one more level of beans on the agenda, which is started and finished here if need be. */
-  @Nullable Object deeper(Supplier<@Nullable Object> work) {
+  /**
+   * Runs the work on one bean without using more stack. If an agenda is running, the work is added
+   * to it and this returns {@link NoResult#SUSPENDED}. Otherwise this starts one and returns the
+   * result.
+   */
+  @Nullable Object runOnAgenda(Supplier<@Nullable Object> work) {
     if (agenda != null) {
       agenda.addLevel(work);
-      return Signal.SUSPENDED;
+      return NoResult.SUSPENDED;
     }
     Agenda started = new Agenda();
     agenda = started;
@@ -77,7 +93,10 @@ public final class MappingCall extends IdentityTable {
     }
   }
 
-  /** Runs work that needs its results at once, such as a converter. */
+  /**
+   * Runs work that cannot wait for a result, such as an application's converter. It gets an agenda
+   * of its own if it needs one.
+   */
   @Nullable Object withoutSuspending(Supplier<@Nullable Object> work) {
     Agenda outer = agenda;
     agenda = null;
@@ -88,24 +107,24 @@ public final class MappingCall extends IdentityTable {
     }
   }
 
-  /** After a step was suspended: what to do with its result. */
-  Signal later(UnaryOperator<@Nullable Object> rest) {
+  /** Says what to do with the result of a step that has just been suspended. */
+  NoResult later(UnaryOperator<@Nullable Object> rest) {
     return later(rest, null);
   }
 
-  /** The same, with what to do if it fails instead. That may throw, or give a result. */
-  Signal later(
+  /** The same, with a handler for that step's failure, which may throw or give a result. */
+  NoResult later(
       UnaryOperator<@Nullable Object> rest,
       @Nullable Function<Throwable, @Nullable Object> onFailure) {
     requireNonNull(agenda).add(rest, onFailure);
-    return Signal.SUSPENDED;
+    return NoResult.SUSPENDED;
   }
 
   /** Applies the function to a step's result, now or once that is there. */
   @Nullable Object then(@Nullable Object result, UnaryOperator<@Nullable Object> finish) {
-    if (result == Signal.SUSPENDED) {
+    if (result == NoResult.SUSPENDED) {
       return later(late -> then(late, finish));
     }
-    return result == Signal.SKIP ? result : finish.apply(result);
+    return result == NoResult.SKIP ? result : finish.apply(result);
   }
 }

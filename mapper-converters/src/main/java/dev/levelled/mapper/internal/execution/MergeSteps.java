@@ -4,8 +4,11 @@ import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.plan.Destination;
 import org.jspecify.annotations.Nullable;
 
-/** Maps a value into the existing element that equals its result, by the classes of the two. */
-final class MergeSteps extends ByClass<ByClass<Step>> {
+/**
+ * Updates an existing element from a source element, where a non-cumulative collection already has
+ * one that equals the mapped result. It keeps a step for each pair of the two elements' classes.
+ */
+final class MergeSteps extends ClassCache<ClassCache<Step>> {
   private final Executors executors;
   private final Destination at;
 
@@ -14,7 +17,7 @@ final class MergeSteps extends ByClass<ByClass<Step>> {
     this.at = at;
   }
 
-  /** Returns {@link Signal#SUSPENDED}, or anything else once it is done. */
+  /** Returns {@link NoResult#SUSPENDED}, or anything else once it is done. */
   @SuppressWarnings("ReferenceEquality")
   @Nullable Object merge(@Nullable Object given, @Nullable Object held, MappingCall call) {
     Object value = Proxies.entityOf(given);
@@ -25,8 +28,8 @@ final class MergeSteps extends ByClass<ByClass<Step>> {
   }
 
   @Override
-  ByClass<Step> make(Class<?> value) {
-    return new ByClass<>() {
+  ClassCache<Step> make(Class<?> value) {
+    return new ClassCache<>() {
       @Override
       Step make(Class<?> existing) {
         return executors.step(executors.planner().merge(at, value, existing));

@@ -1,6 +1,6 @@
 package dev.levelled.mapper.internal.execution;
 
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.introspection.Optionals;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ record OptionalStep(Class<?> optional, Step content) implements Step {
       @Nullable Object parent,
       MappingCall call) {
     return call.then(
-        content.map(value, Draft.ifUpdatable(Optionals.unwrap(existing)), parent, call),
+        content.map(value, TargetDraft.ifUpdatable(Optionals.unwrap(existing)), parent, call),
         result -> Optionals.wrap(optional, result));
   }
 }

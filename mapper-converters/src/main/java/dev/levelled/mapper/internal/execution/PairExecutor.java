@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs the plan of one class pair, and has it compiled once it is hot. */
 public final class PairExecutor {
   /**
-   * Java 17's reflection writes a class for a method's next call, which costs as much as a lambda.
+   * After this many calls of a method, Java 17's reflection writes a class for it. A lambda costs
+   * about the same, so this is when {@link WarmParts} take over.
    */
   private static final int RUNS_BY_REFLECTION = 15;
 
@@ -25,7 +26,7 @@ public final class PairExecutor {
   /** Not volatile: either mapper is right, and a generated one has no state of its own. */
   private BeanMapper mapper = new FromPlan();
 
-  /** Threads may lose counts, which only puts the switch off. */
+  /** How many beans have been mapped. A count lost between threads only delays compiling. */
   private int runs;
 
   private boolean compilerAsked;
@@ -34,7 +35,7 @@ public final class PairExecutor {
     this.plan = plan;
     this.parts = parts;
     this.compiler = compiler;
-    sourceBit = IdentityTable.bitOf(plan.pair().source());
+    sourceBit = IdentityTable.classBit(plan.pair().source());
   }
 
   public PairPlan plan() {
@@ -70,12 +71,12 @@ public final class PairExecutor {
     return fill(source, target, key, MappingCall.orNew(call));
   }
 
-  /** Remembers and fills a target; returns it, or {@link Signal#SUSPENDED}. */
+  /** Remembers and fills a target; returns it, or {@link NoResult#SUSPENDED}. */
   Object fill(Object source, Object target, @Nullable String key, MappingCall call) {
     call.remember(source, sourceBit, target, key);
     if (call.isDeep()) {
-      Object done = call.deeper(() -> PartExecutor.runAll(parts, 0, source, target, call));
-      return done == Signal.SUSPENDED ? call.later(none -> target) : target;
+      Object done = call.runOnAgenda(() -> PartExecutor.runAll(parts, 0, source, target, call));
+      return done == NoResult.SUSPENDED ? call.later(none -> target) : target;
     }
     call.descend();
     try {

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one part of a pair's plan: a field, a group of fields, or a converter for the pair. */
 public interface PartExecutor {
-  /** Returns {@link Signal#SUSPENDED} if it is to be finished later; other results mean nothing. */
+  /**
+   * Returns {@link NoResult#SUSPENDED} if it is to be finished later; other results mean nothing.
+   */
   @Nullable Object run(Object source, Object target, MappingCall call);
 
   /** Runs the parts from that one on, and returns as {@link #run} does. */
@@ -16,7 +18,7 @@ public interface PartExecutor {
       Object target,
       MappingCall call) {
     for (int i = first; i < parts.size(); i++) {
-      if (parts.get(i).run(source, target, call) == Signal.SUSPENDED) {
+      if (parts.get(i).run(source, target, call) == NoResult.SUSPENDED) {
         int next = i + 1;
         return call.later(none -> runAll(parts, next, source, target, call));
       }

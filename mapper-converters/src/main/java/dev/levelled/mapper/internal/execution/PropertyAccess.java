@@ -6,7 +6,7 @@ import com.github.dozermapper.core.MappingException;
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.factory.BeanCreationDirective;
 import dev.levelled.mapper.internal.conversion.Containers;
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.dozer.DozerModel;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Members;
@@ -65,7 +65,7 @@ public final class PropertyAccess {
   @Nullable Object existing(FieldPlan field, Object target) {
     Access access = field.target();
     if (access instanceof Access.Drafted drafted) {
-      return drafted.key() == null && target instanceof Draft draft
+      return drafted.key() == null && target instanceof TargetDraft draft
           ? draft.earlier(drafted.path())
           : null;
     }
@@ -90,8 +90,8 @@ public final class PropertyAccess {
   }
 
   private static void writeDrafted(Access.Drafted access, Object bean, @Nullable Object value) {
-    if (!(bean instanceof Draft draft)) {
-      Draft change = new Draft(bean.getClass(), bean);
+    if (!(bean instanceof TargetDraft draft)) {
+      TargetDraft change = new TargetDraft(bean.getClass(), bean);
       change.put(access.path(), access.key(), value);
       change.build();
     } else if (access.position() >= 0) {

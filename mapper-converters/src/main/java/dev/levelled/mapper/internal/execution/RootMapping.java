@@ -40,7 +40,10 @@ final class RootMapping {
     intoJaxbElement = targetExists && Types.isJaxbElement(target);
   }
 
-  /** The pair, if such a call does nothing but instantiate and fill its target. */
+  /**
+   * The pair, once it is known that such a call only instantiates and fills its target; otherwise
+   * null.
+   */
   @Nullable PairExecutor direct() {
     return direct;
   }
@@ -53,7 +56,7 @@ final class RootMapping {
     Object known =
         outer == null || existing != null
             ? null
-            : outer.find(value, IdentityTable.bitOf(source), target, identityKey);
+            : outer.find(value, IdentityTable.classBit(source), target, identityKey);
     if (known != null) {
       return known;
     }

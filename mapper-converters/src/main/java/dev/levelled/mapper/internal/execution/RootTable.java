@@ -21,7 +21,7 @@ final class RootTable {
     this.targetsExist = targetsExist;
   }
 
-  /** The pair that is all there is to such a call, once that is known. */
+  /** The {@link RootMapping#direct} pair for a call without a map-id, or null. */
   @Nullable PairExecutor direct(Class<?> source, Class<?> target) {
     RootMapping root = find(source, target, null);
     return root == null ? null : root.direct();

@@ -97,7 +97,7 @@ record SimpleField(
   }
 
   private void write(@Nullable Object value, Object target) {
-    if (value == Signal.SKIP || (guarded && holds(target, value))) {
+    if (value == NoResult.SKIP || (guarded && holds(target, value))) {
       return;
     }
     if (!accepted.isInstance(value)) {

@@ -9,7 +9,7 @@ public interface Step {
    *
    * @param existing what the destination holds; may be null unless {@link #readsExisting}
    * @param parent the target whose field this is for; null for the source of a call
-   * @return the result or a {@link Signal}
+   * @return the result or a {@link NoResult}
    */
   @Nullable Object map(
       @Nullable Object value, @Nullable Object existing, @Nullable Object parent, MappingCall call);

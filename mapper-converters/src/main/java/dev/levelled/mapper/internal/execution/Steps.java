@@ -107,7 +107,7 @@ final class Steps {
     }
   }
 
-  /** The content's result, made into something else. The content maps into nothing that exists. */
+  /** Maps the value as if the destination were empty, and passes the result through a function. */
   record Wrapped(Step content, UnaryOperator<@Nullable Object> wrap) implements Step {
     @Override
     public @Nullable Object map(
@@ -199,7 +199,7 @@ final class Steps {
           plan.rootOnly()
               ? call.root(source, plan.type(), plan.mapId())
               : call.find(
-                  source, IdentityTable.bitOf(source.getClass()), plan.type(), plan.mapId());
+                  source, IdentityTable.classBit(source.getClass()), plan.type(), plan.mapId());
       return known != null ? known : step.map(value, existing, parent, call);
     }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.dozermapper.core.BeanBuilder;
 import com.github.dozermapper.core.factory.BeanCreationDirective;
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.introspection.BeanType;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Types;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes and fills the new target of a bean, as its {@link Creation} says. */
 interface TargetFactory {
-  /** Returns the target, or {@link Signal#SUSPENDED}. */
+  /** Returns the target, or {@link NoResult#SUSPENDED}. */
   Object create(Object source, @Nullable Object parent, @Nullable String key, MappingCall call);
 
   static TargetFactory of(Executors executors, ValuePlan.Bean bean) {
@@ -83,9 +83,9 @@ interface TargetFactory {
                 + " setters and a no-argument constructor.");
       }
       int entry = call.size();
-      Draft draft = new Draft(type, bean, earlier);
+      TargetDraft draft = new TargetDraft(type, bean, earlier);
       try {
-        if (pair.fill(source, draft, key, call) == Signal.SUSPENDED) {
+        if (pair.fill(source, draft, key, call) == NoResult.SUSPENDED) {
           return call.later(
               none -> build(draft, entry, call), thrown -> abandon(thrown, entry, call));
         }
@@ -95,10 +95,10 @@ interface TargetFactory {
       return build(draft, entry, call);
     }
 
-    private Object build(Draft draft, int entry, MappingCall call) {
+    private Object build(TargetDraft draft, int entry, MappingCall call) {
       try {
         Object built = draft.build();
-        call.settle(entry, built);
+        call.setTarget(entry, built);
         return built;
       } catch (Throwable thrown) {
         FieldFailure failure = FieldFailure.of(thrown);
@@ -109,13 +109,13 @@ interface TargetFactory {
 
     /** The call may go on, and must not take the source's next use for a cycle. */
     private static Object abandon(Throwable thrown, int entry, MappingCall call) {
-      call.settle(entry, null);
+      call.setTarget(entry, null);
       throw FieldFailure.of(thrown);
     }
   }
 
   /** Asks a Dozer module for a builder, or else Dozer's factories for the object. */
-  final class Delegating extends ByClass<PairExecutor> implements TargetFactory {
+  final class Delegating extends ClassCache<PairExecutor> implements TargetFactory {
     private final Executors executors;
     private final ValuePlan.Bean bean;
     private final Creation.ByFactory plan;
@@ -143,7 +143,7 @@ interface TargetFactory {
       }
       ClassPair pair =
           planner.made(bean, plan, builder.beanClass(), ClassPair.Filling.MODULE_BUILDER);
-      return executors.pair(pair).fill(source, builder, key, call) == Signal.SUSPENDED
+      return executors.pair(pair).fill(source, builder, key, call) == NoResult.SUSPENDED
           ? call.later(none -> builder.build())
           : builder.build();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the step for each value that arrives at one destination, planning it for a new class. */
-public final class ValueDispatcher extends ByClass<Step> {
+public final class ValueDispatcher extends ClassCache<Step> {
   private final Executors executors;
   private final Destination at;
   private volatile @Nullable Step ofNull;
@@ -41,7 +41,7 @@ public final class ValueDispatcher extends ByClass<Step> {
 
   /** The class of the first value that arrived; null if none has. */
   public @Nullable Class<?> firstClass() {
-    List<Class<?>> met = chained();
+    List<Class<?>> met = firstClasses();
     return met.isEmpty() ? null : met.get(met.size() - 1);
   }
 

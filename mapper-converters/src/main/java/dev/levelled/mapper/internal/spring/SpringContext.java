@@ -4,7 +4,7 @@ import com.github.dozermapper.core.MappingException;
 import com.github.dozermapper.core.events.EventListener;
 import dev.levelled.mapper.internal.declaration.NamedBeans;
 import dev.levelled.mapper.internal.validation.Dozer5Leftovers;
-import dev.levelled.mapper.internal.xml.Finder;
+import dev.levelled.mapper.internal.xml.FileFinder;
 import dev.levelled.mapper.internal.xml.Locations;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.io.FileNotFoundException;
@@ -25,7 +25,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
 
 /** An application context as the source of beans, files and placeholder values. */
-public final class SpringContext implements NamedBeans, Finder {
+public final class SpringContext implements NamedBeans, FileFinder {
   private final ApplicationContext context;
 
   public SpringContext(ApplicationContext context) {

@@ -27,7 +27,7 @@ final class Encodings {
   private Encodings() {}
 
   /** The text, without its byte-order mark or declaration but with the same line numbers. */
-  static String decode(byte[] bytes) throws Refusal {
+  static String decode(byte[] bytes) throws UnreadableFileException {
     Charset marked = marked(bytes);
     String text =
         StringUtils.stripStart(decode(bytes, marked != null ? marked : declared(bytes)), "\uFEFF");
@@ -64,7 +64,7 @@ final class Encodings {
             .allMatch(i -> Byte.toUnsignedInt(bytes[i]) == prefix[i]);
   }
 
-  private static Charset declared(byte[] bytes) throws Refusal {
+  private static Charset declared(byte[] bytes) throws UnreadableFileException {
     boolean ebcdic = startsWith(bytes, 0x4C, 0x6F, 0xA7, 0x94);
     Matcher declaration =
         DECLARATION.matcher(
@@ -92,20 +92,20 @@ final class Encodings {
         : charset;
   }
 
-  private static Charset charset(String name) throws Refusal {
+  private static Charset charset(String name) throws UnreadableFileException {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
-      throw new Refusal(
+      throw new UnreadableFileException(
           1, "The encoding \"" + name + "\" is unknown. Save the file as UTF-8, and declare that.");
     }
   }
 
-  private static String decode(byte[] bytes, Charset charset) throws Refusal {
+  private static String decode(byte[] bytes, Charset charset) throws UnreadableFileException {
     int invalid = firstInvalid(bytes, charset);
     if (invalid >= 0) {
       int line = (int) (new String(bytes, 0, invalid, charset) + " ").lines().count();
-      throw new Refusal(
+      throw new UnreadableFileException(
           line,
           "The byte 0x%02X is not valid %s. Save the file as UTF-8, or declare its encoding, such as <?xml version=\"1.0\" encoding=\"windows-1252\"?>."
               .formatted(bytes[invalid], charset));

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds files on the class path, on disk and in jars, by Spring's syntax but without Spring. */
-public final class Locations implements Finder {
+public final class Locations implements FileFinder {
   private static final Pattern CLASSPATH =
       Pattern.compile("classpath(\\*)?:/*(.*)", Pattern.DOTALL);
   private static final String IN_JAR = "!/";

@@ -28,7 +28,7 @@ public final class MappingFiles {
   private MappingFiles() {}
 
   /** The root elements of the files, each file once. A file that fails is reported. */
-  public static List<Element> read(List<String> locations, Finder finder, Problems problems) {
+  public static List<Element> read(List<String> locations, FileFinder finder, Problems problems) {
     List<Element> roots = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (String given : locations) {
@@ -40,7 +40,7 @@ public final class MappingFiles {
           String name = urls.size() == 1 && !Glob.hasWildcard(location) ? location : address;
           try {
             roots.add(XmlReader.read(name, Encodings.decode(bytes(url))));
-          } catch (Refusal refusal) {
+          } catch (UnreadableFileException refusal) {
             problems.error(new Place(name, refusal.line), refusal.reason);
           }
         }
@@ -59,7 +59,7 @@ public final class MappingFiles {
       String name = "stream " + (i + 1);
       try {
         roots.add(XmlReader.read(name, Encodings.decode(bytes(streams.get(i)))));
-      } catch (Refusal refusal) {
+      } catch (UnreadableFileException refusal) {
         problems.error(new Place(name, refusal.line), refusal.reason);
       }
     }
@@ -70,7 +70,7 @@ public final class MappingFiles {
     return REMOTE.matcher(location.replace('\\', '/')).matches();
   }
 
-  private static List<URL> find(String location, Finder finder, Problems problems) {
+  private static List<URL> find(String location, FileFinder finder, Problems problems) {
     Place place = new Place(location, 0);
     try {
       if (location.isEmpty()) {
@@ -100,10 +100,10 @@ public final class MappingFiles {
     }
   }
 
-  private static byte[] bytes(URL url) throws Refusal {
+  private static byte[] bytes(URL url) throws UnreadableFileException {
     if (url.getProtocol().equals("file")
         && new File(Locations.decode(url.getPath())).isDirectory()) {
-      throw new Refusal(
+      throw new UnreadableFileException(
           0, "This is a folder. To read the files in it, end the location with /*.xml.");
     }
     try {
@@ -115,11 +115,12 @@ public final class MappingFiles {
     }
   }
 
-  private static byte[] bytes(Supplier<? extends InputStream> supplier) throws Refusal {
+  private static byte[] bytes(Supplier<? extends InputStream> supplier)
+      throws UnreadableFileException {
     try {
       InputStream in = supplier.get();
       if (in == null) {
-        throw new Refusal(
+        throw new UnreadableFileException(
             0, "The supplier gave null, as getResourceAsStream does when there is no such file.");
       }
       return readAndClose(in);
@@ -128,18 +129,18 @@ public final class MappingFiles {
     }
   }
 
-  private static byte[] readAndClose(InputStream in) throws IOException, Refusal {
+  private static byte[] readAndClose(InputStream in) throws IOException, UnreadableFileException {
     try (in) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw new Refusal(
+        throw new UnreadableFileException(
             0, "The file is larger than the size limit of " + MAX_MEBIBYTES + " MiB. Split it.");
       }
       return bytes;
     }
   }
 
-  private static Refusal unreadable(Exception cause) {
-    return new Refusal(0, "The file cannot be read: " + cause);
+  private static UnreadableFileException unreadable(Exception cause) {
+    return new UnreadableFileException(0, "The file cannot be read: " + cause);
   }
 }

@@ -41,23 +41,24 @@ final class XmlReader extends DefaultHandler2 {
     this.file = file;
   }
 
-  static Element read(String file, String text) throws Refusal {
+  static Element read(String file, String text) throws UnreadableFileException {
     if (text.isBlank()) {
-      throw new Refusal(1, "The file is empty: expected a <mappings> element.");
+      throw new UnreadableFileException(1, "The file is empty: expected a <mappings> element.");
     }
     XmlReader handler = new XmlReader(file);
     try {
       parser(handler).parse(new InputSource(new StringReader(text)));
     } catch (SAXParseException e) {
-      throw new Refusal(Math.max(1, e.getLineNumber()), "The file is malformed: " + e.getMessage());
+      throw new UnreadableFileException(
+          Math.max(1, e.getLineNumber()), "The file is malformed: " + e.getMessage());
     } catch (SAXException | IOException | MissingResourceException e) {
       // The JDK lacks the text for some of its parser's own errors.
-      throw new Refusal(
+      throw new UnreadableFileException(
           Math.max(1, handler.locator.getLineNumber()), "The file is malformed: " + e.getMessage());
     }
     Element root = requireNonNull(handler.root);
     if (!root.name().equals("mappings")) {
-      throw new Refusal(
+      throw new UnreadableFileException(
           root.place().line(),
           "This is not a mapping file: expected <mappings> but found <" + root.name() + ">.");
     }

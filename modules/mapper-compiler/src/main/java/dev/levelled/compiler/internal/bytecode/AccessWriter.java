@@ -1,7 +1,7 @@
 package dev.levelled.compiler.internal.bytecode;
 
 import dev.levelled.mapper.internal.conversion.Containers;
-import dev.levelled.mapper.internal.conversion.Draft;
+import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.execution.FieldExecutor;
 import dev.levelled.mapper.internal.execution.PropertyAccess;
 import dev.levelled.mapper.internal.introspection.Members;
@@ -158,10 +158,10 @@ final class AccessWriter {
         && drafted.position() >= 0
         && plan.pair().filling() == ClassPair.Filling.DRAFT) {
       code.loadLocal(target);
-      code.checkCast(Type.getType(Draft.class));
+      code.checkCast(Type.getType(TargetDraft.class));
       code.push(drafted.position());
       code.loadLocal(value);
-      code.invoke(Draft.class, "set");
+      code.invoke(TargetDraft.class, "set");
     } else {
       code.goTo(rare);
     }

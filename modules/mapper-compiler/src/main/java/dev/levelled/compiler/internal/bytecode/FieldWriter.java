@@ -5,8 +5,8 @@ import dev.levelled.mapper.internal.execution.BeanStep;
 import dev.levelled.mapper.internal.execution.ElementsStep;
 import dev.levelled.mapper.internal.execution.FieldExecutor;
 import dev.levelled.mapper.internal.execution.MappingCall;
+import dev.levelled.mapper.internal.execution.NoResult;
 import dev.levelled.mapper.internal.execution.PlainStep;
-import dev.levelled.mapper.internal.execution.Signal;
 import dev.levelled.mapper.internal.execution.Step;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.FieldPlan;
@@ -108,7 +108,7 @@ final class FieldWriter {
         requireCall();
         values.byStep(usual, expected, value, existing(usual.readsExisting()), result);
         if (!(usual instanceof BeanStep || usual instanceof ElementsStep)) {
-          code.ifSignal(result, Signal.SKIP, done);
+          code.ifNoResult(result, NoResult.SKIP, done);
         }
       }
       code.goTo(converted);
@@ -122,7 +122,7 @@ final class FieldWriter {
     } else {
       requireCall();
       values.dispatched(field.values(), value, () -> existing(true), result);
-      code.ifSignal(result, Signal.SKIP, done);
+      code.ifNoResult(result, NoResult.SKIP, done);
     }
     code.mark(converted);
     return result;
@@ -131,7 +131,7 @@ final class FieldWriter {
   private void plain(ValueWriter values, PlainStep step, int value, int result, Label done) {
     values.plain(step, value, result);
     if (!step.isIdentity()) {
-      code.ifSignal(result, Signal.SKIP, done);
+      code.ifNoResult(result, NoResult.SKIP, done);
     }
   }
 
@@ -147,7 +147,7 @@ final class FieldWriter {
     if (field.filtersResults()) {
       callField("toWrite", result);
       code.storeLocal(result);
-      code.ifSignal(result, Signal.SKIP, done);
+      code.ifNoResult(result, NoResult.SKIP, done);
     }
     if (field.hasListeners()) {
       callField("beforeWrite", result, source, target);

@@ -109,7 +109,7 @@ final class ListWriter {
     BeanStep beans = usual instanceof BeanStep bean ? bean : null;
     PairExecutor pair = beans == null ? null : beans.simplePair();
     if (beans != null && pair != null && pair.isFlat() && collection == ArrayList.class) {
-      appendClaimed(pair, beans.mapId(), index);
+      appendReserved(pair, beans.mapId(), index);
       code.loadArg(SOURCES);
       code.loadLocal(index);
       code.visitMethodInsn(
@@ -137,7 +137,7 @@ final class ListWriter {
   }
 
   /** Maps the leading elements that are new flat beans, and returns if those are all. */
-  private void appendClaimed(PairExecutor pair, @Nullable String key, int index) {
+  private void appendReserved(PairExecutor pair, @Nullable String key, int index) {
     Class<?> source = pair.plan().pair().source();
     code.loadArg(CALL);
     code.invoke(MappingCall.class, "size");
@@ -146,15 +146,15 @@ final class ListWriter {
     code.loadArg(SOURCES);
     code.checkCast(LIST);
     code.pushClass(source);
-    code.push(IdentityTable.bitOf(source));
+    code.push(IdentityTable.classBit(source));
     code.push(key);
-    code.invoke(MappingCall.class, "claim");
-    int claimed = code.store(int.class);
+    code.invoke(MappingCall.class, "reserve");
+    int reserved = code.store(int.class);
     int result = code.local(Object.class);
     Label end = code.newLabel();
 
     Label next = code.mark();
-    code.load(index, claimed);
+    code.load(index, reserved);
     code.ifICmp(MethodBody.GE, end);
     atElement(
         index,
@@ -167,7 +167,7 @@ final class ListWriter {
           code.pushMapper(pair);
           code.loadArg(CALL);
           code.load(entry, result);
-          code.invoke(MappingCall.class, "settle");
+          code.invoke(MappingCall.class, "setTarget");
           code.loadLocal(result);
           code.loadArg(CALL);
           code.invoke(BeanMapper.class, "fill");

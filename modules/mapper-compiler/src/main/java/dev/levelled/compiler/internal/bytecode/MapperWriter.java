@@ -200,7 +200,7 @@ public final class MapperWriter {
   private void remember(MethodBody code, int target) {
     code.loadArg(2);
     code.loadArg(0);
-    code.push(IdentityTable.bitOf(pair.plan().pair().source()));
+    code.push(IdentityTable.classBit(pair.plan().pair().source()));
     code.loadLocal(target);
     code.loadArg(1);
     code.invoke(MappingCall.class, "remember");

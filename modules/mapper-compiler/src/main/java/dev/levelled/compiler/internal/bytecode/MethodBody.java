@@ -2,8 +2,8 @@ package dev.levelled.compiler.internal.bytecode;
 
 import dev.levelled.mapper.internal.execution.BeanMapper;
 import dev.levelled.mapper.internal.execution.FieldFailure;
+import dev.levelled.mapper.internal.execution.NoResult;
 import dev.levelled.mapper.internal.execution.PairExecutor;
-import dev.levelled.mapper.internal.execution.Signal;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
@@ -111,10 +111,10 @@ final class MethodBody extends GeneratorAdapter {
     ifCmp(Type.getType(Object.class), NE, then);
   }
 
-  void ifSignal(int local, Signal signal, Label then) {
-    Type type = Type.getType(Signal.class);
+  void ifNoResult(int local, NoResult marker, Label then) {
+    Type type = Type.getType(NoResult.class);
     loadLocal(local);
-    getStatic(type, signal.name(), type);
+    getStatic(type, marker.name(), type);
     ifCmp(type, EQ, then);
   }
 

@@ -112,7 +112,7 @@ final class ValueWriter {
     Label known = code.newLabel();
     code.loadArg(CALL);
     code.loadLocal(value);
-    code.push(IdentityTable.bitOf(pair.plan().pair().source()));
+    code.push(IdentityTable.classBit(pair.plan().pair().source()));
     code.pushClass(step.reusable());
     code.push(step.mapId()); // A literal is interned, as keys must be.
     code.invoke(MappingCall.class, "find");
@@ -124,7 +124,7 @@ final class ValueWriter {
       code.storeLocal(result);
       code.loadArg(CALL);
       code.loadLocal(value);
-      code.push(IdentityTable.bitOf(pair.plan().pair().source()));
+      code.push(IdentityTable.classBit(pair.plan().pair().source()));
       code.loadLocal(result);
       code.push(step.mapId());
       code.invoke(MappingCall.class, "remember");

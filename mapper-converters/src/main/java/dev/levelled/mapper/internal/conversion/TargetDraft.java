@@ -15,10 +15,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values collected for an object that is constructed, or changed, once they are all known.
- * Values under a deep path collect in nested drafts, so no constructor sees half an object.
+ * Stands in for a target that cannot be filled field by field, such as a record. It collects the
+ * values, and {@link #build} then constructs the target, or changes an existing one. For a path
+ * such as {@code address.city} it holds a draft of the address, so that no constructor sees half an
+ * object.
  */
-public final class Draft implements BeanBuilder {
+public final class TargetDraft implements BeanBuilder {
   /** Stands for a null that was noted, since an empty place means that nothing was. */
   private static final Object NULL = new Object();
 
@@ -40,12 +42,12 @@ public final class Draft implements BeanBuilder {
    *
    * @param base an object to change or, if it is immutable, to take the other values from
    */
-  public Draft(Type type, @Nullable Object base) {
+  public TargetDraft(Type type, @Nullable Object base) {
     this(type, BeanType.of(base == null ? Types.raw(type) : base.getClass()), base);
   }
 
   /** The same, for a caller that has looked up the class already. */
-  public Draft(Type type, BeanType bean, @Nullable Object base) {
+  public TargetDraft(Type type, BeanType bean, @Nullable Object base) {
     this.type = type;
     this.bean = bean;
     this.base = base;
@@ -73,13 +75,13 @@ public final class Draft implements BeanBuilder {
 
   /** Notes the value of the property at that position. */
   public void set(int position, @Nullable Object value) {
-    Object whole = values[position] instanceof Draft started ? started.over(value) : value;
+    Object whole = values[position] instanceof TargetDraft started ? started.over(value) : value;
     values[position] = whole == null ? NULL : whole;
   }
 
   /** A whole value does not undo what deep paths have already put inside it. */
-  private Draft over(@Nullable Object whole) {
-    Draft merged = new Draft(type, Optionals.unwrap(whole));
+  private TargetDraft over(@Nullable Object whole) {
+    TargetDraft merged = new TargetDraft(type, Optionals.unwrap(whole));
     for (int i = 0; i < values.length; i++) {
       if (values[i] != null) {
         merged.values[merged.positionOf(bean.properties().get(i))] = values[i];
@@ -123,10 +125,10 @@ public final class Draft implements BeanBuilder {
       @Nullable Object value) {
     Type type = steps.get(0).writeType();
     if (steps.size() > 1) {
-      Draft nested =
-          current instanceof Draft started
+      TargetDraft nested =
+          current instanceof TargetDraft started
               ? started
-              : new Draft(Optionals.contentType(type), Optionals.unwrap(current));
+              : new TargetDraft(Optionals.contentType(type), Optionals.unwrap(current));
       nested.put(steps.subList(1, steps.size()), key, value);
       return nested;
     }
@@ -218,7 +220,7 @@ public final class Draft implements BeanBuilder {
   }
 
   private static @Nullable Object finish(@Nullable Object value, Type type) {
-    if (value instanceof Draft nested) {
+    if (value instanceof TargetDraft nested) {
       return Optionals.wrap(Types.raw(type), nested.build());
     }
     if (value instanceof Elements elements) {

@@ -7,10 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What has been made for each class met at one place. Most places meet one class, or a few. Threads
- * may race to make the same thing, which does no harm.
+ * Keeps one value for each class, such as the step for each class of value that a field has met. A
+ * field nearly always meets one class or a few, so the first eight are kept in a short list and
+ * only the others in a map. Two threads may make the same value, which does no harm.
  */
-abstract class ByClass<T> {
+abstract class ClassCache<T> {
   private static final int MOST_CHAINED = 8;
 
   private record Link<T>(Class<?> type, T value, @Nullable Link<T> next) {}
@@ -41,7 +42,7 @@ abstract class ByClass<T> {
       map.put(type, value);
     } else {
       newest = new Link<>(type, value, newest);
-      if (chained().size() >= MOST_CHAINED) {
+      if (firstClasses().size() >= MOST_CHAINED) {
         others = new ConcurrentHashMap<>();
       }
     }
@@ -49,7 +50,7 @@ abstract class ByClass<T> {
   }
 
   /** The first classes that were met, the newest first. */
-  final List<Class<?>> chained() {
+  final List<Class<?>> firstClasses() {
     List<Class<?>> types = new ArrayList<>();
     for (Link<T> link = newest; link != null; link = link.next()) {
       types.add(link.type());
