@@ -21,6 +21,7 @@ class FromDozerTest {
     assertMoves("spring-xml");
   }
 
+  @Tag("slow")
   @Test
   void theSingletonStaysOneInstance() throws IOException {
     assertMoves("singleton").assertCompiles(folder);
@@ -28,7 +29,7 @@ class FromDozerTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"setters", "types", "stock-builder", "factory-bean"})
+  @ValueSource(strings = {"setters", "types", "stock-builder", "factory-bean", "gradle-5.4"})
   void movedCodeCompiles(String name) throws IOException {
     assertMoves(name).assertCompiles(folder);
   }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.openrewrite.ExecutionContext;
+import org.openrewrite.HttpSenderExecutionContextView;
 import org.openrewrite.InMemoryExecutionContext;
 import org.openrewrite.Parser;
 import org.openrewrite.Recipe;
@@ -27,7 +28,9 @@ import org.openrewrite.SourceFile;
 import org.openrewrite.Validated;
 import org.openrewrite.config.Environment;
 import org.openrewrite.config.YamlResourceLoader;
+import org.openrewrite.gradle.GradleParser;
 import org.openrewrite.internal.InMemoryLargeSourceSet;
+import org.openrewrite.ipc.http.HttpSender;
 import org.openrewrite.java.JavaParser;
 import org.openrewrite.properties.PropertiesParser;
 import org.openrewrite.xml.XmlParser;
@@ -65,7 +68,16 @@ record Project(SortedMap<String, String> files) {
             failure -> {
               throw new AssertionError(failure);
             });
+    // No repository is asked: every request is answered here, with "not found".
+    HttpSenderExecutionContextView.view(ctx)
+        .setHttpSender(
+            request -> new HttpSender.Response(404, InputStream.nullInputStream(), () -> {}));
     List<SourceFile> sources = new ArrayList<>();
+    if (files.containsKey("build.gradle")) {
+      sources.add(
+          GradleModel.attachedTo(
+              parse(GradleParser.builder().build(), "build.gradle", ctx).get(0)));
+    }
     sources.addAll(
         parse(JavaParser.fromJavaVersion().classpath(LIBRARIES).build(), ".*\\.java", ctx));
     sources.addAll(parse(new XmlParser(), ".*\\.xml", ctx));
