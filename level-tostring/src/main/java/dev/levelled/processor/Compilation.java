@@ -176,7 +176,8 @@ final class Compilation {
   private void process(TypeElement type, ProblemReport report) throws UnresolvedTypeException {
     Declaration declaration = Declaration.on(type);
     DataClass dataClass = dataClasses.considers(type) ? dataClasses.decide(type) : null;
-    PlacementCheck.check(type, dataClass == null ? declaration : Declaration.bare(type), report);
+    PlacementCheck.check(
+        type, dataClasses.mayBeOne(type) ? Declaration.bare(type) : declaration, report);
     leaks.checkGenerated(type, report);
     TypeElement subject = replacement.subjectOf(type);
     boolean replaced = replacement.replaces(subject);

@@ -151,6 +151,19 @@ class DataClassesTest {
     assertThat(build.text("shop.Loud", ALL)).isEqualTo("Base(id=7, apiKey=***)!");
   }
 
+  @Test
+  void aSubclassKeepsItsNameIfTheTextHadIt() throws Exception {
+    Build build =
+        javac()
+            .type(
+                "Stored",
+                "abstract class Stored { int id; public String toString() { return getClass().getSimpleName() + \"{id=\" + id + '}'; } }")
+            .type("Pet", "class Pet extends Stored {}")
+            .clean();
+
+    assertThat(build.concatenated("Pet")).containsExactly("Pet(id=0)");
+  }
+
   @ParameterizedTest
   @EnumSource
   void itHoldsWholeInIncrementalBuildsAndAcrossModules(LombokOrder order) throws Exception {
@@ -312,7 +325,7 @@ class DataClassesTest {
                 "record Login(String name, String password) { Login() { this(\"ada\", \"x\"); } }")
             .type(
                 "Pet",
-                "class Pet { int id; public String toString() { return \"Pet{id=\" + id + \"}\"; } }");
+                "class Pet { @Detail(BRIEF) int id; public String toString() { return \"Pet{id=\" + id + \"}\"; } }");
 
     assertThat(build.messages())
         .singleElement()

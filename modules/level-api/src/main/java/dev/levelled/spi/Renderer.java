@@ -113,6 +113,11 @@ public final class Renderer {
     description.markAsDataClass(showsSuperclass);
   }
 
+  /** Says that a subclass which prints as this class does so under its own name. */
+  public void namesSubclasses() {
+    description.nameSubclasses();
+  }
+
   /** Says that the build meant to replace {@code toString()}, so that the library can check. */
   public void replacesToString() {
     description.expectReplacedToString();

@@ -61,6 +61,9 @@ final class CompanionSource {
     line("    Renderer renderer = Renderer.of(MethodHandles.lookup(), type);");
     if (model.dataClass() != null) {
       line("    renderer.dataClass(", model.dataClass().showsSuperclass(), ");");
+      if (model.dataClass().namesSubclasses()) {
+        line("    renderer.namesSubclasses();");
+      }
     }
     for (Inherited member : model.inherited()) {
       line(

@@ -63,7 +63,7 @@ final class DataClassReader {
     if (own.isEmpty() && inherited.isEmpty()) {
       throw new LeftAloneException("its toString() shows no member");
     }
-    return model(inherited, ofSuperclass != null);
+    return model(inherited, ofSuperclass != null, listing.namesSubclasses());
   }
 
   private void add(Listing.Entry entry, @Nullable Collection<String> ofSuperclass)
@@ -87,7 +87,7 @@ final class DataClassReader {
     }
   }
 
-  private DataClass model(List<Member> inherited, boolean showsSuperclass)
+  private DataClass model(List<Member> inherited, boolean showsSuperclass, boolean namesSubclasses)
       throws UnresolvedTypeException {
     List<Member> shown = new ArrayList<>(inherited);
     shown.addAll(own.values());
@@ -113,7 +113,8 @@ final class DataClassReader {
     members.all().forEach(member -> unshown.add(member.name()));
     unshown.removeAll(details.keySet());
     String name = elements.getBinaryName(type).toString();
-    Model.DataClass kind = new Model.DataClass(showsSuperclass, List.copyOf(details.keySet()));
+    Model.DataClass kind =
+        new Model.DataClass(showsSuperclass, namesSubclasses, List.copyOf(details.keySet()));
     return new DataClass(
         new Model(name, name, moved, printed, kind, false), details, masked, unshown);
   }

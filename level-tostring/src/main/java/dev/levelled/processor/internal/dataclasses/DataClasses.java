@@ -42,6 +42,7 @@ public final class DataClasses {
   /** By binary name; empty for a class that is left alone. */
   private final Map<String, Optional<DataClass>> decided = new HashMap<>();
 
+  private final Set<String> unreadable = new HashSet<>();
   private final Set<String> compiledPackages = new HashSet<>();
   private int levelled;
   private int maskedMembers;
@@ -84,6 +85,13 @@ public final class DataClasses {
     return decided.isEmpty()
         ? null
         : decided.getOrDefault(binaryName(type), Optional.empty()).orElse(null);
+  }
+
+  /**
+   * Whether {@code type} is a data class, or may be one under a compiler that shows its methods.
+   */
+  public boolean mayBeOne(TypeElement type) {
+    return find(type) != null || unreadable.contains(binaryName(type));
   }
 
   /** Decides on a class that this option {@link #considers}. */
@@ -183,6 +191,9 @@ public final class DataClasses {
       }
     }
     leftAloneWithCredentials += credentials.isEmpty() ? 0 : 1;
+    if (reason.equals(Listings.UNREADABLE)) {
+      unreadable.add(name);
+    }
     decided.put(name, Optional.empty());
     report.addLeftAlone(name, reason, credentials);
   }

@@ -28,15 +28,15 @@ final class ExpressionReader {
 
   /** Reads a literal, a value, or a concatenation or format of them. */
   void readText(ExpressionTree written) throws LeftAloneException {
-    ExpressionTree tree = Call.unlessNull(written);
-    Call call = Call.of(tree);
+    ExpressionTree tree = WrittenCall.unlessNull(written);
+    WrittenCall call = WrittenCall.of(tree);
     if (isTextLiteral(tree)) {
       pattern.addText(((LiteralTree) tree).getValue());
     } else if (tree instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
       readText(sum.getLeftOperand());
       readText(sum.getRightOperand());
-    } else if (call != null && isClassName(call)) {
-      pattern.addClassName();
+    } else if (call != null && call.target() != null && isClassName(call)) {
+      pattern.addClassName(call.target());
     } else if (call != null && call.shortName().equals("String.format")) {
       readFormat(call.arguments().get(0), call.arguments().subList(1, call.arguments().size()));
     } else if (call != null && call.name().equals("formatted") && call.target() != null) {
@@ -48,9 +48,9 @@ final class ExpressionReader {
 
   /** Reads a field, a getter or {@code super.toString()}, and whatever only turns it into text. */
   void readValue(ExpressionTree written, boolean spellsArrays) throws LeftAloneException {
-    ExpressionTree tree = Call.unlessNull(written);
-    String field = Call.ownField(tree);
-    Call call = Call.of(tree);
+    ExpressionTree tree = WrittenCall.unlessNull(written);
+    String field = WrittenCall.ownField(tree);
+    WrittenCall call = WrittenCall.of(tree);
     if (field != null) {
       pattern.addValue(field, false, spellsArrays);
     } else if (call != null && call.arguments().isEmpty()) {
@@ -62,11 +62,11 @@ final class ExpressionReader {
     }
   }
 
-  private void readCallWithoutArguments(Call call, Tree tree, boolean spellsArrays)
+  private void readCallWithoutArguments(WrittenCall call, Tree tree, boolean spellsArrays)
       throws LeftAloneException {
     if (call.shortName().equals("super.toString")) {
       pattern.addSuperclassText();
-    } else if (call.isOnThis() || Call.isWord(call.target(), "super")) {
+    } else if (call.isOnThis() || WrittenCall.isWord(call.target(), "super")) {
       pattern.addValue(call.name(), true, spellsArrays);
     } else if (call.name().equals("toString") && call.target() != null) {
       readValue(call.target(), false);
@@ -97,13 +97,13 @@ final class ExpressionReader {
 
   /** {@code getClass()} or {@code Order.class}. */
   static boolean isClass(@Nullable Tree tree) {
-    Call call = tree == null ? null : Call.of(tree);
+    WrittenCall call = tree == null ? null : WrittenCall.of(tree);
     return call != null
         ? call.isOnThis() && call.name().equals("getClass")
-        : tree != null && Call.lastWord(tree).equals("class");
+        : tree != null && WrittenCall.lastWord(tree).equals("class");
   }
 
-  private static boolean isClassName(Call call) {
+  private static boolean isClassName(WrittenCall call) {
     return (call.name().equals("getSimpleName") || call.name().equals("getName"))
         && isClass(call.target());
   }

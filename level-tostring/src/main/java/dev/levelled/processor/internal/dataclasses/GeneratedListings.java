@@ -39,6 +39,7 @@ final class GeneratedListings {
         fields.stream()
             .map(field -> Listing.Entry.ofField(field.getSimpleName().toString(), false))
             .toList(),
+        false,
         false);
   }
 
@@ -60,7 +61,7 @@ final class GeneratedListings {
         entries.add(new Listing.Entry(name, getter == null ? name : getter, getter != null, true));
       }
     }
-    return new Listing(entries, options != null && options.isTrue("callSuper"));
+    return new Listing(entries, options != null && options.isTrue("callSuper"), false);
   }
 
   /** Lombok calls a getter that the class declares, and that getter may mask. */

@@ -6,8 +6,9 @@ import java.util.List;
  * What the original {@code toString()} of a class shows.
  *
  * @param showsSuperclass whether it includes {@code super.toString()}
+ * @param namesSubclasses whether it starts with the name that {@code getClass()} gives
  */
-record Listing(List<Entry> entries, boolean showsSuperclass) {
+record Listing(List<Entry> entries, boolean showsSuperclass, boolean namesSubclasses) {
   /**
    * One value in the text.
    *

@@ -86,7 +86,7 @@ final class Listings {
         new TreeScanner<>() {
           @Override
           public Boolean visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
-            Call call = Call.of(tree);
+            WrittenCall call = WrittenCall.of(tree);
             return (call != null
                     && call.isOnThis()
                     && call.name().equals("toString")

@@ -63,25 +63,25 @@ final class PlainGetters {
         || end.getExpression() == null) {
       return null;
     } else if (strictly) {
-      return body.size() == 1 ? Call.ownField(end.getExpression()) : null;
+      return body.size() == 1 ? WrittenCall.ownField(end.getExpression()) : null;
     }
     // JAXB's getters make an empty list first.
     boolean plain = body.size() == 1 || (body.size() == 2 && fillsIfNull(body.get(0)));
-    return plain ? Call.ownField(unwrapped(end.getExpression())) : null;
+    return plain ? WrittenCall.ownField(unwrapped(end.getExpression())) : null;
   }
 
   private static boolean fillsIfNull(StatementTree statement) {
     if (!(statement instanceof IfTree choice) || choice.getElseStatement() != null) {
       return false;
     }
-    BinaryTree check = Call.nullCheck(choice.getCondition());
+    BinaryTree check = WrittenCall.nullCheck(choice.getCondition());
     return check != null && check.getKind() == Tree.Kind.EQUAL_TO;
   }
 
   /** A defensive copy or view has the same content as its field. */
   private static ExpressionTree unwrapped(ExpressionTree written) {
-    ExpressionTree tree = Call.unlessNull(written);
-    Call call = Call.of(tree);
+    ExpressionTree tree = WrittenCall.unlessNull(written);
+    WrittenCall call = WrittenCall.of(tree);
     if (call != null && call.name().equals("clone") && call.target() != null) {
       return call.target();
     }

@@ -1,5 +1,6 @@
 package dev.levelled.processor.internal.dataclasses;
 
+import com.sun.source.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,12 +31,18 @@ final class TextPattern {
 
   private final StringBuilder text = new StringBuilder();
   private final List<Listing.Entry> values = new ArrayList<>();
+  private boolean namesSubclasses;
 
   void addText(Object literal) {
     text.append(literal);
   }
 
-  void addClassName() {
+  /**
+   * Adds the name of {@code type}, which is {@code Order.class}, {@code getClass()} or {@code
+   * this}.
+   */
+  void addClassName(Tree type) {
+    namesSubclasses |= !WrittenCall.lastWord(type).equals("class");
     text.append(CLASS_NAME);
   }
 
@@ -75,6 +82,6 @@ final class TextPattern {
     if (!matcher.usePattern(END).region(position, text.length()).matches()) {
       throw LeftAloneException.computes(text.substring(position).replaceAll("\\p{Co}", "?"));
     }
-    return new Listing(entries, showsSuperclass);
+    return new Listing(entries, showsSuperclass, namesSubclasses);
   }
 }

@@ -96,7 +96,7 @@ final class WrittenListing {
       variable = local.getName().toString();
     } else if (statement instanceof IfTree choice
         && choice.getElseStatement() == null
-        && Call.nullCheck(choice.getCondition()) != null) {
+        && WrittenCall.nullCheck(choice.getCondition()) != null) {
       readStatement(choice.getThenStatement());
     } else if (statement instanceof ReturnTree end && end.getExpression() != null) {
       readResult(end.getExpression());
@@ -108,7 +108,7 @@ final class WrittenListing {
 
   private void readResult(ExpressionTree result)
       throws LeftAloneException, UnresolvedTypeException {
-    Call call = Call.of(result);
+    WrittenCall call = WrittenCall.of(result);
     if (call != null && BY_REFLECTION.contains(call.shortName())) {
       startPairs(call.arguments(), result);
       addEveryField();
@@ -125,11 +125,11 @@ final class WrittenListing {
 
   /** Reads a chain of calls on a builder; returns false if {@code tree} is something else. */
   private boolean readBuilder(ExpressionTree tree) throws LeftAloneException {
-    Call call = Call.of(tree);
+    WrittenCall call = WrittenCall.of(tree);
     if (tree instanceof NewClassTree created) {
       return builder == null && created.getClassBody() == null && readConstructor(created);
     } else if (call == null) {
-      return Call.isWord(tree, variable);
+      return WrittenCall.isWord(tree, variable);
     } else if (call.name().equals("toStringHelper") && builder == null) {
       startPairs(call.arguments(), tree);
     } else if (call.target() != null && readBuilder(call.target())) {
@@ -142,7 +142,7 @@ final class WrittenListing {
 
   private boolean readConstructor(NewClassTree created) throws LeftAloneException {
     List<? extends ExpressionTree> arguments = created.getArguments();
-    switch (Call.lastWord(created.getIdentifier())) {
+    switch (WrittenCall.lastWord(created.getIdentifier())) {
       case "StringBuilder", "StringBuffer" -> {
         builder = Builder.OF_TEXT;
         if (!arguments.isEmpty() && arguments.get(0).getKind() != Tree.Kind.INT_LITERAL) {
@@ -167,19 +167,19 @@ final class WrittenListing {
         BUILDER_LIBRARY.matcher(file.getImports() + " " + start).find()
             && (arguments.size() == 1
                 || (arguments.size() == 2
-                    && PLAIN_STYLES.contains(Call.lastWord(arguments.get(1)))));
+                    && PLAIN_STYLES.contains(WrittenCall.lastWord(arguments.get(1)))));
     if (!known) {
       throw LeftAloneException.computes(start);
-    } else if (Call.isWord(arguments.get(0), "this")
+    } else if (WrittenCall.isWord(arguments.get(0), "this")
         || ExpressionReader.isClass(arguments.get(0))) {
-      pattern.addClassName();
+      pattern.addClassName(arguments.get(0));
     } else {
       expressions.readText(arguments.get(0));
     }
     builder = Builder.OF_PAIRS;
   }
 
-  private void readStep(Call call) throws LeftAloneException {
+  private void readStep(WrittenCall call) throws LeftAloneException {
     List<? extends ExpressionTree> arguments = call.arguments();
     boolean adds = call.name().equals("append") || call.name().equals("add");
     if (builder != Builder.OF_TEXT) {
@@ -199,7 +199,10 @@ final class WrittenListing {
   }
 
   /** Commons Lang reads the inherited fields too, but none that is transient or marked for it. */
-  private void addEveryField() throws UnresolvedTypeException {
+  private void addEveryField() throws LeftAloneException, UnresolvedTypeException {
+    if (type.getModifiers().contains(Modifier.ABSTRACT)) {
+      throw new LeftAloneException("its toString() lists the fields of any subclass by reflection");
+    }
     for (TypeElement each : Supertypes.classChain(type)) {
       for (Element field : OwnMembers.fields(each)) {
         String name = field.getSimpleName().toString();

@@ -43,9 +43,10 @@ public record Model(
    * What is particular to a class that is levelled without an annotation.
    *
    * @param showsSuperclass whether its {@code toString()} included that of its superclass
+   * @param namesSubclasses whether a subclass that inherits the method printed its own name
    * @param members the names of all that it shows, for the compilation of its subclasses
    */
-  public record DataClass(boolean showsSuperclass, List<String> members) {}
+  public record DataClass(boolean showsSuperclass, boolean namesSubclasses, List<String> members) {}
 
   /** A change to a member that an ancestor's companion prints. */
   public record Inherited(String name, LevelOfDetail detail) {}

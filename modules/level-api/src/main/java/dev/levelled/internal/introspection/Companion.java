@@ -55,6 +55,7 @@ public final class Companion {
   private final Map<String, LevelOfDetail> overrides = new LinkedHashMap<>();
   private boolean dataClass;
   private boolean showsSuperclass = true;
+  private boolean namesSubclasses;
   private boolean expectsReplacedToString;
 
   /** Starts the description of the class named {@code type} by the class of {@code lookup}. */
@@ -84,6 +85,11 @@ public final class Companion {
   public void markAsDataClass(boolean showsSuperclass) {
     this.dataClass = true;
     this.showsSuperclass = showsSuperclass;
+  }
+
+  /** Notes that a subclass prints under its own name. */
+  public void nameSubclasses() {
+    namesSubclasses = true;
   }
 
   /** Notes that the build meant to replace the {@code toString()} of the class. */
@@ -125,6 +131,10 @@ public final class Companion {
 
   boolean showsSuperclass() {
     return showsSuperclass;
+  }
+
+  boolean namesSubclasses() {
+    return namesSubclasses;
   }
 
   boolean expectsReplacedToString() {

@@ -104,7 +104,10 @@ public final class Companions {
         // What a data class shows says nothing about a subclass that never called its toString().
         if (!ancestor.dataClass() || (dataClass && companion.showsSuperclass())) {
           return new Description.Members(
-              type, resolver.after(above, ancestor.members()), dataClass);
+              type,
+              resolver.after(above, ancestor.members()),
+              dataClass,
+              companion.namesSubclasses());
         }
         resolver.keepMasksOf(ancestor.members());
       } else if (inherited instanceof Description.NoRenderer) {
@@ -113,6 +116,7 @@ public final class Companions {
         return inherited;
       }
     }
-    return new Description.Members(type, resolver.after(null, List.of()), dataClass);
+    return new Description.Members(
+        type, resolver.after(null, List.of()), dataClass, companion.namesSubclasses());
   }
 }

@@ -8,8 +8,11 @@ public sealed interface Description {
    * It prints these members, the inherited ones first.
    *
    * @param dataClass whether it has no annotation, and is levelled by {@code -Alevelled.packages}
+   * @param namesSubclasses whether a subclass prints under its own name, and not that of {@code
+   *     type}
    */
-  record Members(Class<?> type, List<Member> members, boolean dataClass) implements Description {}
+  record Members(Class<?> type, List<Member> members, boolean dataClass, boolean namesSubclasses)
+      implements Description {}
 
   /** Its stand-in is {@code @Secret}. */
   record Masked(Mask mask) implements Description {}

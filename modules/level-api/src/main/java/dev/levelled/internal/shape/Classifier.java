@@ -95,7 +95,9 @@ final class Classifier {
   private static Shape described(Description description, Class<?> type) {
     if (description instanceof Description.Members bean) {
       return new BeanShape(
-          bean.type(), LazyAttributes.guard(type, bean.members()), bean.dataClass());
+          bean.namesSubclasses() ? type : bean.type(),
+          LazyAttributes.guard(type, bean.members()),
+          bean.dataClass());
     } else if (description instanceof Description.Masked masked) {
       return new SecretShape(PlainShape.INSTANCE, masked.mask());
     }

@@ -18,15 +18,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target what stands before the dot; null if nothing does
  */
-record Call(
+record WrittenCall(
     @Nullable ExpressionTree target, String name, List<? extends ExpressionTree> arguments) {
-  static @Nullable Call of(Tree tree) {
+  static @Nullable WrittenCall of(Tree tree) {
     if (!(tree instanceof MethodInvocationTree call)) {
       return null;
     }
     return call.getMethodSelect() instanceof MemberSelectTree select
-        ? new Call(select.getExpression(), select.getIdentifier().toString(), call.getArguments())
-        : new Call(null, call.getMethodSelect().toString(), call.getArguments());
+        ? new WrittenCall(
+            select.getExpression(), select.getIdentifier().toString(), call.getArguments())
+        : new WrittenCall(null, call.getMethodSelect().toString(), call.getArguments());
   }
 
   /** {@code Arrays.toString} for {@code java.util.Arrays.toString(x)}. */
