@@ -13,20 +13,22 @@ public sealed interface ValuePlan {
   ValuePlan SAME = new Same();
   ValuePlan SKIPPED = new Skipped();
 
-  /** The plan that this one passes a present value on to, if it only wraps or guards another. */
-  default Optional<ValuePlan> inner() {
-    if (this instanceof InOptional optional) {
+  /**
+   * The plan that the given one passes a present value on to, if it only wraps or guards another.
+   */
+  static Optional<ValuePlan> inner(ValuePlan plan) {
+    if (plan instanceof InOptional optional) {
       return Optional.of(optional.content());
-    } else if (this instanceof InContainer container) {
+    } else if (plan instanceof InContainer container) {
       return Optional.ofNullable(container.content());
-    } else if (this instanceof IfEmpty choice) {
+    } else if (plan instanceof IfEmpty choice) {
       return Optional.of(choice.present());
-    } else if (this instanceof IgnoreExisting ignoring) {
+    } else if (plan instanceof IgnoreExisting ignoring) {
       return Optional.of(ignoring.plan());
-    } else if (this instanceof UnlessMapped unless) {
+    } else if (plan instanceof UnlessMapped unless) {
       return Optional.of(unless.plan());
     }
-    return this instanceof Checked checked ? Optional.of(checked.plan()) : Optional.empty();
+    return plan instanceof Checked checked ? Optional.of(checked.plan()) : Optional.empty();
   }
 
   /** The result is the value itself. */

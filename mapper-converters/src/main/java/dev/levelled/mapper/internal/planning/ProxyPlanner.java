@@ -49,7 +49,7 @@ final class ProxyPlanner {
         || plan instanceof ValuePlan.Supplied
         || plan instanceof ValuePlan.Skipped
         || plan instanceof ValuePlan.Converted
-        || plan.inner().map(this::needsNoEntity).orElse(false);
+        || ValuePlan.inner(plan).map(this::needsNoEntity).orElse(false);
   }
 
   private boolean readsOnlyIdentifier(ValuePlan.Bean bean) {

@@ -149,7 +149,7 @@ final class DeclaredTypeCheck {
     } else if (plan instanceof ValuePlan.Bean bean) {
       checkBean(bean);
     } else {
-      plan.inner().ifPresent(inner -> follow(inner, source, depth));
+      ValuePlan.inner(plan).ifPresent(inner -> follow(inner, source, depth));
     }
   }
 

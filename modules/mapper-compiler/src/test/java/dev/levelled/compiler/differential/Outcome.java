@@ -66,8 +66,10 @@ public record Outcome(List<String> lines, Throwable failure, int wrongTypes) {
 
   /** Fails unless there is a result, or an error that our code meant to raise. */
   void assertNoCrash(String context) {
-    // A compiled stock mapper, like Dozer, passes on the refusal of an unmodifiable target.
-    if (failure == null || failure instanceof UnsupportedOperationException) {
+    // These two come from the beans: an unmodifiable collection, and an accessor that throws.
+    if (failure == null
+        || failure instanceof UnsupportedOperationException
+        || failure.getCause() instanceof InvocationTargetException) {
       return;
     }
     Throwable root = ExceptionUtils.getRootCause(failure);
