@@ -141,6 +141,13 @@ class FirstUseTest {
   }
 
   @Test
+  void aDeclaredPairOfEnumsPassesTheCheckAndWorks() {
+    Mapper mapper = Xml.streamed(mapping(Guest.class, Role.class)).failOnWarnings(true).build();
+
+    assertThat(mapper.map(Guest.USER, Role.class)).isEqualTo(Role.USER);
+  }
+
+  @Test
   void aProblemOfTheWayBackSaysSo() {
     assertThat(check(mapping(People.class, Person.class)))
         .containsExactly(

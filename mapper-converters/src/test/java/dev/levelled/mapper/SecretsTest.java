@@ -144,6 +144,20 @@ class SecretsTest {
         .isEmpty();
   }
 
+  @Test
+  void anOmittedValueIsWarnedOfAndNeverQuotedButStopsNothing() {
+    QuietReceipt source = new QuietReceipt();
+    source.setCard(VALUE);
+
+    assertThat(logOfMapping(Mappers.builder().failOnUnmaskedSecrets(true), source, Receipt.class))
+        .containsExactly(WARNING.replace("Payment.card is @Secret", "QuietReceipt.card is @Omit"));
+    Throwable failure =
+        catchThrowable(() -> Mappers.builder().build().map(source, CheckingSetter.class));
+    assertThat(ExceptionUtils.getStackTrace(failure))
+        .contains("Cannot map")
+        .doesNotContain("hunter2");
+  }
+
   /** Its stand-in is recorded in the tests' resources, as the processor would record it. */
   @Data
   public static class VendorPayment {

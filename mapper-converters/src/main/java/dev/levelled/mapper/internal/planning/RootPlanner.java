@@ -60,6 +60,8 @@ final class RootPlanner {
     ValuePlan scalar = new ValuePlan.Scalar(source, target, format, false);
     if (Conversions.find(source, target) != null) {
       return new ValuePlan.Added(source, target, format, source == String.class ? scalar : null);
+    } else if (Enum.class.isAssignableFrom(source) && target.isEnum()) {
+      return scalar; // As in a field, even if the pair is declared: no mapping can make a constant.
     } else if (mapId != null || !catalog.isBetweenValues(source, target)) {
       return null;
     } else if (Scalars.yieldsText(target)) {

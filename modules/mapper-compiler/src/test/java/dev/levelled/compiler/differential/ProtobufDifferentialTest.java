@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.dozermapper.core.DozerBeanMapperBuilder;
 import com.github.dozermapper.core.Mapper;
+import com.github.dozermapper.core.loader.api.BeanMappingBuilder;
 import com.google.protobuf.Api;
 import com.google.protobuf.Syntax;
 import dev.levelled.compiler.CompiledMapper;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import lombok.Data;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,6 +64,19 @@ class ProtobufDifferentialTest {
             .isEqualTo(dozer.map(expected, ApiBean.class));
       }
     }
+  }
+
+  @Test
+  void theCheckFindsNothingWrongWithAMessageThatTheModuleMakes() {
+    BeanMappingBuilder declared =
+        new BeanMappingBuilder() {
+          @Override
+          protected void configure() {
+            mapping(ApiBean.class, Api.class);
+          }
+        };
+
+    assertThat(Mappers.builder().mappingBuilder(declared).check()).isEmpty();
   }
 
   private static ApiBean api(Random random) {
