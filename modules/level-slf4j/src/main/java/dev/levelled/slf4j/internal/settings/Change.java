@@ -20,7 +20,8 @@ record Change(String key, String value, Author author, long end) {
 
   /** The endpoint must not undo the masking that the application has asked for. */
   boolean mayBeClearedBy(Author clearer) {
-    boolean masks = key.equals(Keys.SECRET_NAMES) || key.equals(Keys.TOKEN_KEY);
+    boolean masks =
+        key.equals(Keys.SECRET_NAMES) || key.equals(Keys.SECRET_SCAN) || key.equals(Keys.TOKEN_KEY);
     return !masks || clearer == Author.APPLICATION || clearer == author;
   }
 

@@ -90,6 +90,10 @@ public final class Tuning {
       throw new IllegalArgumentException(String.join(" ", checked.problems()));
     }
     entries.keySet().forEach(Keys::require); // The check passes over the mapper's keys.
+    if (author == Author.ENDPOINT && "false".equals(checked.values().get(Keys.SECRET_SCAN))) {
+      throw new IllegalArgumentException(
+          "The endpoint cannot turn levelled.secret.scan off. If it has turned it on, clear the key.");
+    }
     long end = duration == null ? Change.NEVER : endOf(duration);
     List<Change> changes = new ArrayList<>();
     checked.values().forEach((key, value) -> changes.add(new Change(key, value, author, end)));

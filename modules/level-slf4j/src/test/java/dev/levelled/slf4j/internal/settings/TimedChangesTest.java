@@ -108,6 +108,19 @@ class TimedChangesTest {
     assertThat(tuning.settings().get("levelled.token.key")).isEqualTo("***");
   }
 
+  @Test
+  void theEndpointCannotTurnTheApplicationsScanOff() {
+    String scan = "levelled.secret.scan";
+    set(scan, "true", null);
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> tuning.set(Map.of(scan, " FALSE"), null, Author.ENDPOINT))
+        .withMessageStartingWith("The endpoint cannot turn levelled.secret.scan off.");
+    tuning.clearAll(Author.ENDPOINT);
+
+    assertThat(tuning.settings().get(scan)).isEqualTo("true");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "15m, 15m",
