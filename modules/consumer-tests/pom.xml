@@ -103,6 +103,7 @@
           </goals>
           <properties>
             <includeScope>runtime</includeScope>
+            <full.phase>${full.phase}</full.phase>
           </properties>
         </configuration>
         <executions>

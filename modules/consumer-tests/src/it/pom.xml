@@ -10,21 +10,35 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>boot3</module>
-    <module>boot3-log4j2</module>
-    <module>boot4</module>
-    <module>boot4-log4j2</module>
-    <module>jpms</module>
-    <module>kotlin</module>
-    <module>log4j2-lombok</module>
     <module>logback</module>
     <module>mapper-builder</module>
-    <module>packages</module>
-    <module>reload4j</module>
-    <module>spring-xml</module>
-    <module>stock-dozer</module>
-    <module>web3</module>
-    <module>web4</module>
-    <module>web4-keep</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full.phase</name>
+          <value>test</value>
+        </property>
+      </activation>
+      <modules>
+        <module>boot3</module>
+        <module>boot3-log4j2</module>
+        <module>boot4</module>
+        <module>boot4-log4j2</module>
+        <module>jpms</module>
+        <module>kotlin</module>
+        <module>log4j2-lombok</module>
+        <module>packages</module>
+        <module>reload4j</module>
+        <module>spring-xml</module>
+        <module>stock-dozer</module>
+        <module>web3</module>
+        <module>web4</module>
+        <module>web4-keep</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Builds {@code src/it/gradle} with the {@code gradle} on the path, and skips if there is none. */
+@Tag("slow")
 class GradleIT {
   private static final Path PROJECT = Consumer.BUILDS.resolve("gradle");
   private static final Path GRADLE =

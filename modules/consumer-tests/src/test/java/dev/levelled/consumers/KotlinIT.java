@@ -3,8 +3,10 @@ package dev.levelled.consumers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class KotlinIT {
   static final List<String> OUTPUT =
       List.of(

@@ -3,6 +3,7 @@ package dev.levelled.consumers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ class LoggingIT {
           "TRACE shop.App.main - placed Order(id=7, customer=Ada, note=ring twice)");
 
   @Test
+  @Tag("slow")
   void log4j2PrintsALombokClassAtEachDetail() throws Exception {
     assertThat(new Consumer("log4j2-lombok").run())
         .containsExactly(
@@ -25,19 +27,26 @@ class LoggingIT {
                 + " email=ada@example.org), lines=[tea], card=***1111)");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"logback", "reload4j"})
-  void theOtherBackEndsPrintEachDetail(String project) throws Exception {
-    assertThat(new Consumer(project).run()).isEqualTo(THREE_DETAILS);
+  @Test
+  void logbackPrintsEachDetail() throws Exception {
+    assertThat(new Consumer("logback").run()).isEqualTo(THREE_DETAILS);
   }
 
   @Test
+  @Tag("slow")
+  void aWrappedLoggerPrintsEachDetail() throws Exception {
+    assertThat(new Consumer("reload4j").run()).isEqualTo(THREE_DETAILS);
+  }
+
+  @Test
+  @Tag("slow")
   void aNamedModuleNeedsToOpenNothing() throws Exception {
     assertThat(new Consumer("jpms").runModule()).isEqualTo(THREE_DETAILS);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"jpms", "logback", "reload4j"})
+  @Tag("slow")
   void aSystemPropertyChangesTheDetail(String project) throws Exception {
     assertThat(new Consumer(project).run("-Dlevelled.detail.info=none"))
         .first()

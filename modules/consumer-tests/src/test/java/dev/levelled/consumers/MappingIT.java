@@ -2,6 +2,7 @@ package dev.levelled.consumers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MappingIT {
@@ -15,12 +16,14 @@ class MappingIT {
   }
 
   @Test
+  @Tag("slow")
   void theFactoryBeanFindsTheBeansOfItsContext() throws Exception {
     assertThat(new Consumer("spring-xml").run())
         .containsExactly("Invoice[number=7, office=Office[city=Leeds]]");
   }
 
   @Test
+  @Tag("slow")
   void aStockMapperGainsTheConvertersFromOneImport() throws Exception {
     assertThat(new Consumer("stock-dozer").run()).containsExactly("age 24");
   }

@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A Boot application with JPA entities, Lombok and records, levelled by its build alone. */
+@Tag("slow")
 class PackagesIT {
   private static final Path PROJECT = Consumer.BUILDS.resolve("packages");
 

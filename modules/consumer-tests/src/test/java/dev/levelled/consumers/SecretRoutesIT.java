@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A Boot web application with JPA and validation tries to log a secret by every known route. */
+@Tag("slow")
 class SecretRoutesIT {
   private static final String PHONE = "5550100123";
 

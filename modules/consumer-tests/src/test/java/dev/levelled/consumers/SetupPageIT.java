@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Holds the set-up pages to the projects. Each of their code blocks follows a comment that names a
  * project's file ({@code from logback/pom.xml}) or a project to run ({@code output of logback}).
  */
+@Tag("slow")
 class SetupPageIT {
   private static final Pattern BLOCK = Pattern.compile("(?m)^(.*)\\n```.*\\n((?s:.*?))^```$");
   private static final Pattern ORIGIN = Pattern.compile("<!-- (from|output of) (\\S+) -->");
