@@ -154,6 +154,7 @@
           <!-- For FromDozerIT, which runs Maven itself. -->
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <localRepository>${settings.localRepository}</localRepository>
             <project.version>${project.version}</project.version>
             <junit.version>${junit.version}</junit.version>
           </systemPropertyVariables>
