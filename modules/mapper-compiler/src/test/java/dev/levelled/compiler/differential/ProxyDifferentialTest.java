@@ -76,7 +76,7 @@ class ProxyDifferentialTest {
    */
   private record Replacing(Mapper mapper, UnaryOperator<Object> standIn) implements Mapper {
     private Object withProxies(Object root) {
-      Map<Object, Object> proxies = new IdentityHashMap<>();
+      IdentityHashMap<Object, Object> proxies = new IdentityHashMap<>();
       return new Replacement(value -> proxies.computeIfAbsent(value, standIn)).in(root);
     }
 
