@@ -83,6 +83,24 @@ class LeakingValuesTest {
   }
 
   @Test
+  void theCredentialsOfDataClassesAreKnownHereAndFromOtherJars() throws IOException {
+    String card = "record Card(int pin, int tries) {}";
+    String app =
+        """
+        class App {
+          void pay(Card card) {
+            System.out.println(card.pin()); // LEAK
+            System.out.println(card.tries() + " " + card);
+          }
+        }
+        """;
+    Path model = javac().levelling("shop").type("Card", card).clean().jar();
+
+    assertMarked(javac().levelling("shop").type("Card", card), "App", app);
+    assertMarked(javac().against(model), "App", app);
+  }
+
+  @Test
   void aStandInIsKnownFromTheModulePath() throws IOException {
     Path model =
         javac()

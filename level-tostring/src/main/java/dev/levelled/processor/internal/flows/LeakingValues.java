@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public final class LeakingValues {
     if (javac != null && isFirst(javac.trees(), javac::listen)) {
       String mode = Objects.toString(environment.getOptions().getOrDefault(OPTION, "warn"), "");
       if (MODES.contains(mode)) {
-        listen(javac.trees(), javac::listen, environment, mode);
+        listen(javac.trees(), environment.getElementUtils(), javac::listen, environment, mode);
       } else {
         Problem problem = Problem.LEAKS_OPTION_UNKNOWN;
         environment.getMessager().printMessage(problem.kind(), problem.message(mode));
@@ -43,12 +44,13 @@ public final class LeakingValues {
   /** Starts the check, unless a processor has. */
   static void start(JavacTask task, String mode) {
     if (isFirst(Trees.instance(task), task::addTaskListener)) {
-      listen(Trees.instance(task), task::addTaskListener, null, mode);
+      listen(Trees.instance(task), task.getElements(), task::addTaskListener, null, mode);
     }
   }
 
   private static void listen(
       Trees trees,
+      Elements elements,
       Consumer<TaskListener> listeners,
       @Nullable ProcessingEnvironment environment,
       String mode) {
@@ -58,7 +60,7 @@ public final class LeakingValues {
       listeners.accept(
           new LeakListener(
               trees,
-              new SecretMembers(standIns),
+              new SecretMembers(standIns, elements),
               mode.equals("warn") ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR));
     }
   }

@@ -1,6 +1,7 @@
 package dev.levelled.processor.internal.flows;
 
 import dev.levelled.processor.internal.compiler.Javac;
+import dev.levelled.processor.internal.model.DataClassCompanions;
 import dev.levelled.processor.internal.model.Getters;
 import dev.levelled.processor.internal.model.LombokBuilder;
 import dev.levelled.processor.internal.model.Member;
@@ -22,6 +23,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +39,11 @@ public final class SecretMembers {
               + "|get|(get)?(?i:reveal|expose|unwrap|unmask|raw|plain|cleartext).*");
 
   private final StandIns standIns;
+  private final Elements elements;
   private final Map<TypeElement, Secrecy> known = new HashMap<>();
 
-  SecretMembers(StandIns standIns) {
+  SecretMembers(StandIns standIns, Elements elements) {
+    this.elements = elements;
     this.standIns = standIns;
   }
 
@@ -47,10 +51,10 @@ public final class SecretMembers {
   public static SecretMembers in(Javac javac, ProcessingEnvironment environment) {
     StandIns standIns = new StandIns(javac.trees(), environment);
     javac.listen(standIns);
-    return new SecretMembers(standIns);
+    return new SecretMembers(standIns, environment.getElementUtils());
   }
 
-  /** What {@code type} keeps secret, by its own annotations or by those of a stand-in. */
+  /** What {@code type} keeps secret, by its annotations, by a stand-in's, or as a data class. */
   Secrecy of(TypeElement type) throws UnresolvedTypeException {
     Secrecy secrecy = known.get(type);
     if (secrecy == null) {
@@ -64,6 +68,7 @@ public final class SecretMembers {
     Secrecy own = Secrecy.of(type);
     boolean whole = own.whole();
     Set<String> names = new LinkedHashSet<>(own.secretNames());
+    names.addAll(DataClassCompanions.credentialsOf(type, elements));
     for (TypeElement each : Supertypes.classChain(type)) {
       TypeElement standIn = standIns.of(each);
       if (standIn != null) {
