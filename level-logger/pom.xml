@@ -103,7 +103,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>Log4jApiTest</test>
+              <test>Log4jApiTest,MaskingStageTest</test>
               <excludedGroups>garbage-free</excludedGroups>
               <reportNameSuffix>old-log4j</reportNameSuffix>
               <classpathDependencyExcludes>org.apache.logging.log4j:*,com.lmax:*</classpathDependencyExcludes>

@@ -19,7 +19,7 @@ import org.springframework.context.annotation.Bean;
 @ExtendWith(OutputCaptureExtension.class)
 class ScanTest {
   private static final String SCAN = "--levelled.secret.scan=true";
-  private static final String SECRET = "PLANTED-x7Kq2";
+  private static final String PLANTED = "PLANTED-x7Kq2";
 
   @ImportAutoConfiguration(LevelledLoggingAutoConfiguration.class)
   static class Shop {}
@@ -28,7 +28,7 @@ class ScanTest {
   static class Failing {
     @Bean
     Object connection() {
-      throw new IllegalStateException("refused " + SECRET);
+      throw new IllegalStateException("refused " + PLANTED);
     }
   }
 
@@ -36,7 +36,7 @@ class ScanTest {
   void theNextApplicationInheritsNothing() {
     start(Shop.class).close();
 
-    assertThat(logged("password=" + SECRET)).isEqualTo("password=" + SECRET);
+    assertThat(logged("password=" + PLANTED)).isEqualTo("password=" + PLANTED);
   }
 
   @Test
@@ -46,14 +46,14 @@ class ScanTest {
         start(
             Shop.class,
             SCAN,
-            "--vault=" + SECRET,
+            "--vault=" + PLANTED,
             "--spring.datasource.password=${vault}",
             "--spring.datasource.username=SHOWN-x7Kq2",
             "--spring.mail.password=${missing}");
 
-    assertThat(logged("SHOWN-x7Kq2 sent " + SECRET)).isEqualTo("SHOWN-x7Kq2 sent ***");
+    assertThat(logged("SHOWN-x7Kq2 sent " + PLANTED)).isEqualTo("SHOWN-x7Kq2 sent ***");
     context.close();
-    assertThat(logged(SECRET)).isEqualTo(SECRET);
+    assertThat(logged(PLANTED)).isEqualTo(PLANTED);
     other.close();
   }
 
@@ -75,12 +75,12 @@ class ScanTest {
                 start(
                     Failing.class,
                     SCAN,
-                    "--db.password=" + SECRET,
+                    "--db.password=" + PLANTED,
                     "--logging.config=classpath:dev/levelled/boot/console.xml"));
 
     assertThat(output.getAll())
         .contains("Application run failed", "IllegalStateException: refused ***")
-        .doesNotContain(SECRET);
+        .doesNotContain(PLANTED);
   }
 
   private static String logged(String text) {

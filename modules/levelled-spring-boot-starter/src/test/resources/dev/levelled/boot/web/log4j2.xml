@@ -3,7 +3,7 @@
   <ThresholdFilter level="warn" onMatch="ACCEPT" onMismatch="NEUTRAL"/>
   <Appenders>
     <File name="file" fileName="${sys:LOG_FILE}">
-      <PatternLayout pattern="%level %class{1} %msg %X%n%ex"/>
+      <PatternLayout pattern="%level %class{1} %msg %X{errors}%n%ex"/>
     </File>
   </Appenders>
   <Loggers>
