@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.UUID;
 import java.util.stream.Stream;
 import javax.xml.datatype.DatatypeFactory;
@@ -296,6 +297,35 @@ class ValuesTest {
     assertThat(mapper.map(new OptionalGetter(), Plain.class).getName()).isNull();
     assertThat(mapper.map(plain, OptionalGetter.class).getHome())
         .contains(new Fixtures.Address(null, "Leeds"));
+  }
+
+  @Data
+  public static class Digits {
+    private List<String> counts;
+    private List<String> ranks;
+  }
+
+  @Data
+  public static class Counts {
+    private int[] counts;
+    private SortedSet<Integer> ranks;
+  }
+
+  @Test
+  void aNullThatTheContainerCannotHoldIsAClearError() {
+    Digits forArray = new Digits();
+    forArray.setCounts(List.of("1", ""));
+    Digits forSet = new Digits();
+    forSet.setRanks(List.of("1", ""));
+
+    assertThatThrownBy(() -> MAPPER.map(forArray, Counts.class))
+        .hasMessage(
+            "Cannot map Digits.counts to Counts.counts: an element is null or empty, which int[] cannot"
+                + " hold. Use map-null=\"false\" to leave such elements out.");
+    assertThatThrownBy(() -> MAPPER.map(forSet, Counts.class))
+        .hasMessage(
+            "Cannot map Digits.ranks to Counts.ranks: a sorted set takes neither null nor an element"
+                + " that is not Comparable.");
   }
 
   @Test
