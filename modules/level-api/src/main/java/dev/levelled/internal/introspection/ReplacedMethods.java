@@ -1,22 +1,16 @@
 package dev.levelled.internal.introspection;
 
 import dev.levelled.internal.output.Warnings;
-import dev.levelled.spi.GeneratedToString;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 
 /** Tells whether the {@code toString()} of a running class is the one that the processor left. */
-public final class ReplacedMethods {
-  private ReplacedMethods() {}
+final class ReplacedMethods {
+  /** By name, because the package of that annotation depends on this one. */
+  private static final String MARK = "GeneratedToString";
 
-  /** Whether the {@code toString()} that runs for {@code type} asks the library for its text. */
-  public static boolean hasReplacedToString(Class<?> type) {
-    try {
-      return type.getMethod("toString").isAnnotationPresent(GeneratedToString.class);
-    } catch (NoSuchMethodException | LinkageError e) {
-      return false;
-    }
-  }
+  private ReplacedMethods() {}
 
   /** Warns once if the build meant to replace the method, and another tool has undone that. */
   static void check(Companion companion, Class<?> type) {
@@ -34,8 +28,12 @@ public final class ReplacedMethods {
   private static boolean isOriginal(Class<?> type) {
     try {
       Method method = type.getMethod("toString");
-      return !method.isAnnotationPresent(GeneratedToString.class)
-          && !Modifier.isAbstract(method.getModifiers());
+      for (Annotation annotation : method.getDeclaredAnnotations()) {
+        if (annotation.annotationType().getSimpleName().equals(MARK)) {
+          return false;
+        }
+      }
+      return !Modifier.isAbstract(method.getModifiers());
     } catch (NoSuchMethodException | LinkageError e) {
       return false; // There is no telling.
     }
