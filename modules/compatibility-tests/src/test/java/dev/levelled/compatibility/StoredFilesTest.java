@@ -25,7 +25,14 @@ class StoredFilesTest {
   @TempDir Path classes;
 
   @ParameterizedTest
-  @CsvSource({"0.1.0, Model", "0.1.0, Mapping", "0.1.0, Settings", "0.2.0, Secrets"})
+  @CsvSource({
+    "0.1.0, Model",
+    "0.1.0, Mapping",
+    "0.1.0, Settings",
+    "0.2.0, Secrets",
+    "0.3.0, Packages",
+    "0.3.0, Snapshot"
+  })
   void printsWhatItPrintedThen(String version, String program) throws Exception {
     Path release = Path.of("releases", version).toAbsolutePath();
     compileWithLombokAlone(release);
