@@ -57,6 +57,10 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
 
+    <!-- Tests are short: the optimizing compiler and a concurrent collector would only take a core from them. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <argLine>${test.jvm}</argLine>
+
     <!-- What only the profile "full" runs: the tests with this tag, and the executions in this phase. -->
     <full.tag>slow</full.tag>
     <full.phase>none</full.phase>

@@ -15,8 +15,6 @@
 
   <properties>
     <disruptor.version>4.0.0</disruptor.version>
-    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>

@@ -244,7 +244,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- For CGLIB. The mapper needs no such flag. -->
-          <argLine>--add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+          <argLine>${argLine} --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
         </configuration>
         <executions>
           <execution>

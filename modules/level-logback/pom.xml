@@ -18,8 +18,6 @@
     <logback.newest.version>1.6.8</logback.newest.version>
     <logback.too-old.version>1.5.20</logback.too-old.version>
     <old.configurator>${project.build.directory}/logback-1.4.9</old.configurator>
-    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>

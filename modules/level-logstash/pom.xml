@@ -19,8 +19,6 @@
     <encoder8.version>8.1</encoder8.version>
     <jackson2.version>2.20.1</jackson2.version>
     <encoder8.decorator>${project.build.directory}/encoder-8</encoder8.decorator>
-    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>

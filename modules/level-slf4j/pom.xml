@@ -14,11 +14,6 @@
   <name>Levelled for SLF4J</name>
   <description>Decides which detail a log statement gets, for every back end.</description>
 
-  <properties>
-    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.levelled</groupId>

@@ -18,8 +18,6 @@
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
     <!-- Actuator finds an operation's parameters by name. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
-    <!-- The tests are short: the optimizing compiler would only take a core from them. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
 
     <!-- What each run of the web tests leaves off its class path. -->
     <for-log4j>dev.levelled:level-logger,org.apache.logging.log4j:log4j-core,org.apache.logging.log4j:log4j-jul</for-log4j>

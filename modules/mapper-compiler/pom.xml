@@ -16,7 +16,7 @@
 
   <properties>
     <!-- The differential tests tell Dozer's known faults by where they are thrown. -->
-    <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
+    <argLine>${test.jvm} -XX:-OmitStackTraceInFastThrow</argLine>
   </properties>
 
   <dependencies>
@@ -199,7 +199,7 @@
                   <version>3.3.0</version>
                 </dependency>
               </additionalClasspathDependencies>
-              <argLine>--add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+              <argLine>${argLine} --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
             </configuration>
           </execution>
         </executions>

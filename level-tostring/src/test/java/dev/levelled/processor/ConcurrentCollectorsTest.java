@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.levelled.processor.Build.Compiler;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * application logs without a pause, even the class that the other has a stand-in for, while that
  * other is undeployed.
  */
+@Tag("slow")
 class ConcurrentCollectorsTest {
   private static final String CONTAINER =
       """
