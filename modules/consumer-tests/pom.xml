@@ -98,6 +98,8 @@
           <goals>
             <goal>--no-transfer-progress</goal>
             <goal>--fail-at-end</goal>
+            <!-- The tests read the log, whose lines would otherwise mix. -->
+            <goal>--threads=1</goal>
             <goal>package</goal>
             <goal>org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies</goal>
           </goals>
