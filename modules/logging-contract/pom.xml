@@ -229,6 +229,7 @@
           </execution>
           <execution>
             <id>reload4j</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

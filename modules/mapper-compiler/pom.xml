@@ -164,6 +164,7 @@
           <!-- The cases that mapper-converters runs from plans, once more as generated classes. -->
           <execution>
             <id>converters-compiled</id>
+            <phase>${full.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

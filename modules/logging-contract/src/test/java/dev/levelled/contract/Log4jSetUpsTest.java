@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Calls to Log4j's own API, under the properties that Log4j reads once as it starts. */
+@Tag("slow")
 class Log4jSetUpsTest {
   private static final String OWN = "dev.levelled.contract.Log4jOnly$";
   private static final String ASYNC = "org.apache.logging.log4j.core.async.";

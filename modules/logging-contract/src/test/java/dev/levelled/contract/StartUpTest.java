@@ -8,11 +8,13 @@ import dev.levelled.contract.Deployment.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Levelled neither stops an application's start nor changes what it can still configure. */
+@Tag("slow")
 class StartUpTest {
   private static final String TO_SLF4J = " jul-to-slf4j slf4j-jdk-platform-logging";
   private static final String TO_LOG4J = " log4j-jul log4j-jpl";
