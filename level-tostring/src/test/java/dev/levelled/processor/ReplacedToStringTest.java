@@ -315,6 +315,8 @@ class ReplacedToStringTest {
               "-Xlint:all",
               "-Werror",
               "-Alevelled.toString=replace",
+              "-s",
+              directory.toString(),
               "-cp",
               Build.API.toString(),
               "-processorpath",
