@@ -110,9 +110,7 @@ public final class LeakCheck {
     } else if (!KotlinMetadata.isKotlin(type)) {
       return !LombokToString.isRequestedBy(type) || !lombok.leavesOut(field, type);
     }
-    // A data class prints the properties of its primary constructor, which copy() takes too.
-    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-        .filter(method -> method.getSimpleName().contentEquals("copy"))
+    return KotlinMetadata.copyMethods(type).stream()
         .findFirst()
         .map(
             copy ->

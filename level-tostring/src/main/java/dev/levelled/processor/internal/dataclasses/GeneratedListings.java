@@ -2,6 +2,7 @@ package dev.levelled.processor.internal.dataclasses;
 
 import dev.levelled.processor.internal.model.AnnotationUse;
 import dev.levelled.processor.internal.model.Getters;
+import dev.levelled.processor.internal.model.KotlinMetadata;
 import dev.levelled.processor.internal.model.LombokToString;
 import dev.levelled.processor.internal.model.OwnMembers;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
@@ -22,12 +23,8 @@ final class GeneratedListings {
     return ofFields(type.getRecordComponents());
   }
 
-  /** A data class prints the properties of its primary constructor, which copy() takes too. */
   static Listing ofKotlin(TypeElement type) throws LeftAloneException {
-    List<ExecutableElement> copies =
-        ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .filter(method -> method.getSimpleName().contentEquals("copy"))
-            .toList();
+    List<ExecutableElement> copies = KotlinMetadata.copyMethods(type);
     if (copies.size() != 1) {
       throw new LeftAloneException("the properties of its primary constructor cannot be told");
     }

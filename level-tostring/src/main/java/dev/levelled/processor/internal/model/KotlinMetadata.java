@@ -6,7 +6,9 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * Reads the one fact about a Kotlin class that kapt's Java stub lacks: who wrote its {@code
@@ -50,6 +52,16 @@ public final class KotlinMetadata {
     } catch (BufferUnderflowException | IndexOutOfBoundsException unknownFormat) {
       return OwnMembers.method(type, "component1") != null; // A needless warning beats a leak.
     }
+  }
+
+  /**
+   * The methods called {@code copy}. That of a data class takes the properties of the primary
+   * constructor, which are those that it prints.
+   */
+  public static List<ExecutableElement> copyMethods(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .filter(method -> method.getSimpleName().contentEquals("copy"))
+        .toList();
   }
 
   private static long number(List<Field> message, int id) {

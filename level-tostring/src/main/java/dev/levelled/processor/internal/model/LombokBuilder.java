@@ -82,8 +82,7 @@ public record LombokBuilder(
     Stream<? extends Element> properties =
         annotated instanceof ExecutableElement executable
             ? executable.getParameters().stream()
-            : ElementFilter.fieldsIn(product.getEnclosedElements()).stream()
-                .filter(OwnMembers::isPrintableField);
+            : OwnMembers.fields(product).stream();
     return properties.map(each -> each.getSimpleName().toString()).toList();
   }
 

@@ -21,8 +21,7 @@ public record Secrecy(
   /** Resolves the class as printing it would, which is slow. */
   public static Secrecy of(Class<?> type) {
     int generation = StandInLoaders.generation();
-    List<Class<?>> declarers = new ArrayList<>(Hierarchy.of(type));
-    declarers.removeIf(Hierarchy::isJdk);
+    List<Class<?>> declarers = new ArrayList<>(Hierarchy.ownTypes(type));
     // A class without a description of its own prints as its nearest ancestor that has one.
     Description description = null;
     for (Class<?> each : Hierarchy.ownClasses(type)) {

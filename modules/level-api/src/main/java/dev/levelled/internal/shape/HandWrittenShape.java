@@ -22,13 +22,8 @@ final class HandWrittenShape extends Shape {
   void writeForItself(Object value, Walk walk) {
     if (annotated == null) {
       write(value, walk);
-      return;
-    }
-    walk.leave();
-    try {
-      Values.write(value, annotated, walk);
-    } finally {
-      walk.path().push(value);
+    } else {
+      Values.writeEntered(value, annotated, walk);
     }
   }
 

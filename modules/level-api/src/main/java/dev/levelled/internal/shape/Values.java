@@ -51,14 +51,19 @@ public final class Values {
     if (type == self.getClass() || shape == PlainShape.INSTANCE) {
       AS_USUAL.write(self, walk);
     } else if (walk.path().endsWith(self)) {
-      walk.leave(); // The walk entered it to call the subclass's method, which is no cycle.
-      try {
-        write(self, shape, walk);
-      } finally {
-        walk.path().push(self);
-      }
+      writeEntered(self, shape, walk);
     } else {
       write(self, shape, walk);
+    }
+  }
+
+  /** Writes the value that the walk entered last, to call a method of it, which is no cycle. */
+  static void writeEntered(Object value, Shape shape, Walk walk) {
+    walk.leave();
+    try {
+      write(value, shape, walk);
+    } finally {
+      walk.path().push(value);
     }
   }
 
