@@ -6,6 +6,7 @@ import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.levelled.processor.internal.checks.LeakCheck;
+import dev.levelled.processor.internal.companion.CompanionWriter;
 import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
 import dev.levelled.processor.internal.compiler.ProcessingOnlyRun;
@@ -16,6 +17,7 @@ import dev.levelled.processor.internal.model.Model;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import dev.levelled.processor.internal.rewriting.ClassFileChanges;
 import dev.levelled.processor.internal.rewriting.ToStringReplacement;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +38,7 @@ final class ClassListener implements TaskListener {
   private final ToStringReplacement replacement;
   private final LeakCheck leaks;
   private final ClassFileChanges changes;
+  private final CompanionWriter companions;
   private final SecretMembers secrets;
 
   /** Classes are held by binary name, because javac makes their elements anew in each round. */
@@ -50,13 +53,15 @@ final class ClassListener implements TaskListener {
       ClassOutput output,
       ToStringReplacement replacement,
       LeakCheck leaks,
-      ClassFileChanges changes) {
+      ClassFileChanges changes,
+      CompanionWriter companions) {
     this.environment = environment;
     this.javac = javac;
     this.output = output;
     this.replacement = replacement;
     this.leaks = leaks;
     this.changes = changes;
+    this.companions = companions;
     this.secrets = SecretMembers.in(javac, environment);
   }
 
@@ -82,12 +87,23 @@ final class ClassListener implements TaskListener {
         }
       }
       case COMPILATION -> {
-        if (expectsClassFiles && processingOnly.wasOne(javac.trees())) {
-          Problem.NO_CLASS_FILES.printTo(environment.getMessager());
+        if (!processed.isEmpty() && processingOnly.wasOne(javac.trees())) {
+          endProcessingOnlyRun();
         }
         changes.reportMissed();
       }
       default -> {}
+    }
+  }
+
+  private void endProcessingOnlyRun() {
+    if (expectsClassFiles) {
+      Problem.NO_CLASS_FILES.printTo(environment.getMessager());
+    }
+    try {
+      companions.addSources();
+    } catch (IOException e) {
+      Problem.CANNOT_WRITE.printTo(environment.getMessager(), "a class", e.getMessage());
     }
   }
 

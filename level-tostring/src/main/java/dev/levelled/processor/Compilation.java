@@ -67,6 +67,7 @@ final class Compilation {
   private final DataClasses dataClasses;
   private final ToStringReplacement replacement;
   private final LeakCheck leaks;
+  private final CompanionWriter companions;
 
   // Both are null unless the compiler is javac.
   private final @Nullable Javac javac;
@@ -89,13 +90,16 @@ final class Compilation {
     replacement =
         new ToStringReplacement(environment, output, standIns, dataClasses, javac != null);
     leaks = new LeakCheck(replacement, lombok);
+    companions =
+        new CompanionWriter(environment.getFiler(), output, replacement.compilerObstacle() == null);
     if (javac == null) {
       listener = null;
     } else {
       var changes =
           new ClassFileChanges(
               environment, output, new RewriteChooser(replacement, lombok, dataClasses));
-      listener = new ClassListener(environment, javac, output, replacement, leaks, changes);
+      listener =
+          new ClassListener(environment, javac, output, replacement, leaks, changes, companions);
       javac.listen(listener);
     }
   }
@@ -194,8 +198,7 @@ final class Compilation {
     }
     if (model != null && !report.hasErrors()) {
       try {
-        CompanionWriter.write(
-            replaced ? model.withReplacedToString() : model, type, environment.getFiler());
+        companions.write(replaced ? model.withReplacedToString() : model, type);
       } catch (IOException e) {
         report.add(Problem.CANNOT_WRITE, type, type.getSimpleName(), e.getMessage());
       }

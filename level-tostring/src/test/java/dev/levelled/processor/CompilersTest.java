@@ -34,8 +34,9 @@ class CompilersTest {
         .isEqualTo("Order(id=7, card=***1111, total=3)");
   }
 
-  private Build order(Compiler compiler) throws IOException {
+  private Build order(Compiler compiler, String... options) throws IOException {
     return new Build(compiler, directory)
+        .options(options)
         .type(
             "Order",
             """
@@ -52,7 +53,7 @@ class CompilersTest {
 
   @Test
   void theCompanionReadsAsIfWrittenByHand() throws Exception {
-    assertThat(order(Compiler.JAVAC).generated().resolve("shop/Order$$Levelled.java"))
+    assertThat(order(Compiler.JAVAC, "-proc:only").generated().resolve("shop/Order$$Levelled.java"))
         .hasContent(
             """
             package shop;

@@ -102,8 +102,8 @@ class DiagnosticsTest {
             .type("Good", "@ToLevelledString class Good {}");
 
     assertThat(build.messages()).hasSize(1);
-    assertThat(build.generated().resolve("shop").toFile().list())
-        .containsExactly("Good$$Levelled.java");
+    assertThat(build.classes().resolve("shop").toFile().list())
+        .containsExactly("Good$$Levelled.class");
   }
 
   /** The others take a build of their own, here or in {@link UnreplacedToStringTest}. */

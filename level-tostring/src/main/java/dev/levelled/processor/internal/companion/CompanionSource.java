@@ -1,125 +1,88 @@
 package dev.levelled.processor.internal.companion;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.levelled.LevelOfDetail;
 import dev.levelled.processor.internal.model.DataClassCompanions;
 import dev.levelled.processor.internal.model.Model;
-import dev.levelled.processor.internal.model.Model.Inherited;
-import dev.levelled.processor.internal.model.Model.Printed;
 import java.util.HexFormat;
 
-/**
- * The source of a companion. It names the user's classes in strings only, so no access modifier,
- * deprecation or type parameter of theirs can make it fail or warn. Those names are identifiers,
- * which hold no quote, backslash or line break.
- */
+/** A companion as Java source. Its strings are identifiers, which need no escaping. */
 final class CompanionSource {
+
   /** {@code String} is imported too, in case the user's package has a class of that name. */
-  private static final String IMPORTS =
+  private static final String TEMPLATE =
       """
-      import dev.levelled.LevelOfDetail;
+      %1$simport dev.levelled.LevelOfDetail;
       import dev.levelled.spi.Generated;
       import dev.levelled.spi.Renderer;
       import java.lang.String;
       import java.lang.invoke.MethodHandles;
+
+      /** The renderer of {@code %2$s}. Written by level-tostring. */
+      @Generated
+      final class %3$s {
+      %4$s  static {
+          String type = "%2$s";
+          Renderer renderer = Renderer.of(MethodHandles.lookup(), type)%5$s;
+        }
+
+        private %3$s() {}
+      }
       """;
 
-  private final Model model;
-  private final StringBuilder source = new StringBuilder();
-
-  private CompanionSource(Model model) {
-    this.model = model;
-  }
+  private CompanionSource() {}
 
   static String of(Model model) {
-    CompanionSource companion = new CompanionSource(model);
-    companion.writeClass();
-    return companion.source.toString();
+    String name = model.companion();
+    int dot = name.lastIndexOf('.');
+    return inAscii(
+        TEMPLATE.formatted(
+            dot < 0 ? "" : "package " + name.substring(0, dot) + ";\n\n",
+            model.described(),
+            name.substring(dot + 1),
+            constant(model),
+            statements(model)));
   }
 
-  private void writeClass() {
-    int dot = model.annotated().lastIndexOf('.');
-    String name = model.annotated().substring(dot + 1) + Model.COMPANION_SUFFIX;
-    if (dot > 0) {
-      line("package ", model.annotated().substring(0, dot), ";\n");
-    }
-    line(IMPORTS);
-    line("/** The renderer of {@code ", model.described(), "}. Written by level-tostring. */");
-    line("@Generated");
-    line("final class ", name, " {");
-    if (model.dataClass() != null) {
-      String members = String.join(", ", model.dataClass().members());
-      line("  static final String ", DataClassCompanions.MEMBERS, " = ", quoted(members), ";\n");
-    }
-    line("  static {");
-    writeInitializer();
-    line("  }\n");
-    line("  private ", name, "() {}");
-    line("}");
+  private static String constant(Model model) {
+    return model.dataClass() == null
+        ? ""
+        : "  static final String %s = \"%s\";\n\n"
+            .formatted(DataClassCompanions.MEMBERS, String.join(", ", model.dataClass().members()));
   }
 
-  private void writeInitializer() {
-    line("    String type = ", quoted(model.described()), ";");
-    line("    Renderer renderer = Renderer.of(MethodHandles.lookup(), type);");
-    if (model.dataClass() != null) {
-      line("    renderer.dataClass(", model.dataClass().showsSuperclass(), ");");
-      if (model.dataClass().namesSubclasses()) {
-        line("    renderer.namesSubclasses();");
+  /** Each statement starts by ending the one before it, unless it is chained to that one. */
+  private static String statements(Model model) {
+    StringBuilder text = new StringBuilder();
+    for (RendererCall call : RendererCall.allOf(model)) {
+      text.append(call.method().equals(RendererCall.SECRET) ? "." : ";\n    renderer.")
+          .append(call.method())
+          .append(
+              call.arguments().stream()
+                  .map(argument -> expression(argument, model))
+                  .collect(joining(", ", "(", ")")));
+    }
+    return text.toString();
+  }
+
+  private static String expression(Object argument, Model model) {
+    if (argument instanceof String name) {
+      return name.equals(model.described()) ? "type" : '"' + name + '"';
+    }
+    return (argument instanceof LevelOfDetail ? "LevelOfDetail." : "") + argument;
+  }
+
+  /** The build's source encoding may lack the letters of a name. */
+  private static String inAscii(String source) {
+    StringBuilder ascii = new StringBuilder();
+    for (char c : source.toCharArray()) {
+      if (c < 0x80) {
+        ascii.append(c);
+      } else {
+        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
       }
     }
-    for (Inherited member : model.inherited()) {
-      line(
-          "    renderer.inherited(",
-          quoted(member.name()),
-          ", LevelOfDetail.",
-          member.detail(),
-          ");");
-    }
-    model.printed().forEach(this::writeMember);
-    if (model.replacesToString()) {
-      line("    renderer.replacesToString();");
-    }
-    line("    renderer.register();");
-  }
-
-  private void writeMember(Printed member) {
-    boolean renamed = !member.name().equals(member.declaredAs());
-    String method =
-        switch (member.kind()) {
-          case FIELD -> "field";
-          case LAZY_FIELD -> "lazyField";
-          case METHOD -> renamed ? "property" : "method";
-        };
-    String owner = member.owner().equals(model.described()) ? "type" : quoted(member.owner());
-    String names = (renamed ? quoted(member.declaredAs()) + ", " : "") + quoted(member.name());
-    String mask = member.keepLast() == null ? "" : ".secret(" + member.keepLast() + ")";
-    line(
-        "    renderer.",
-        method,
-        "(",
-        owner,
-        ", ",
-        names,
-        ", LevelOfDetail.",
-        member.detail(),
-        ")",
-        mask,
-        ";");
-  }
-
-  private static String quoted(String name) {
-    return '"' + name + '"';
-  }
-
-  /** Writes in ASCII, because the build's source encoding may lack the letters of a name. */
-  private void line(Object... parts) {
-    for (Object part : parts) {
-      for (char c : part.toString().toCharArray()) {
-        if (c < 0x80) {
-          source.append(c);
-        } else {
-          source.append("\\u").append(HexFormat.of().toHexDigits(c));
-        }
-      }
-    }
-    source.append('\n');
+    return ascii.toString();
   }
 }

@@ -26,14 +26,18 @@ public final class ClassFiles {
             StandardLocation.MODULE_PATH,
             StandardLocation.CLASS_OUTPUT)) {
       try (InputStream in = find(type, location, environment).openInputStream()) {
-        ClassNode node = new ClassNode();
-        new ClassReader(in).accept(node, ClassReader.SKIP_DEBUG);
-        return node;
+        return parse(in.readAllBytes());
       } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
         // Not in this location, or the compiler does not offer it.
       }
     }
     return null;
+  }
+
+  static ClassNode parse(byte[] classFile) {
+    ClassNode node = new ClassNode();
+    new ClassReader(classFile).accept(node, ClassReader.SKIP_DEBUG);
+    return node;
   }
 
   /** The file of {@code type} in {@code location}. In an output location, it may not exist. */

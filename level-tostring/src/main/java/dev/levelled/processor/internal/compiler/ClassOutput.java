@@ -1,12 +1,18 @@
 package dev.levelled.processor.internal.compiler;
 
+import static javax.tools.StandardLocation.CLASS_OUTPUT;
+import static javax.tools.StandardLocation.SOURCE_OUTPUT;
+
 import dev.levelled.spi.GeneratedToString;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ModuleElement;
@@ -14,15 +20,15 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 import javax.tools.JavaFileManager.Location;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
 
 /** The folder to which the compiler writes, with the classes that are or will be in it. */
 public final class ClassOutput {
   private final ProcessingEnvironment environment;
   private final Set<String> compiledNow = new HashSet<>();
-  private boolean askedForFolder;
-  private @Nullable Path folder;
+  private final Map<Location, Optional<Path>> folders = new HashMap<>();
+  private @Nullable Boolean hasPackageFolders;
 
   public ClassOutput(ProcessingEnvironment environment) {
     this.environment = environment;
@@ -51,6 +57,26 @@ public final class ClassOutput {
         != null;
   }
 
+  /**
+   * Whether a finished class file of this name may be put into the output. Not where the output is
+   * no folder on disk, nor where the source of an earlier run is left, which could overwrite it.
+   */
+  public boolean takesClassFile(String binaryName) {
+    return hasPackageFolders()
+        && !compiledNow.contains(binaryName)
+        && find(SOURCE_OUTPUT, binaryName.replace('.', '/') + ".java") == null;
+  }
+
+  /** The class of this name in the folder, or null if it has none that can be read. */
+  public @Nullable ClassNode readClass(String binaryName) {
+    Path file = find(binaryName.replace('.', '/') + ".class");
+    try {
+      return file == null ? null : ClassFiles.parse(Files.readAllBytes(file));
+    } catch (IOException | IllegalArgumentException e) {
+      return null;
+    }
+  }
+
   /** Deletes a class that an earlier run has written, if there is one. */
   public void deleteClass(String binaryName) {
     Path file = find(binaryName.replace('.', '/') + ".class");
@@ -65,12 +91,12 @@ public final class ClassOutput {
 
   /** The class file of {@code type}, or null if there is none on disk. */
   public @Nullable Path classFile(TypeElement type) {
-    if (folder() != null) {
+    if (folder(CLASS_OUTPUT) != null) {
       String name = environment.getElementUtils().getBinaryName(type).toString();
       return find(name.replace('.', '/') + ".class");
     }
     try { // The output has a folder for each of several modules.
-      return existing(ClassFiles.find(type, StandardLocation.CLASS_OUTPUT, environment));
+      return existing(ClassFiles.find(type, CLASS_OUTPUT, environment));
     } catch (IOException | IllegalArgumentException e) {
       return null;
     }
@@ -91,7 +117,11 @@ public final class ClassOutput {
 
   /** The file or folder {@code name}, or null if there is none on disk. */
   public @Nullable Path find(String name) {
-    Path root = folder();
+    return find(CLASS_OUTPUT, name);
+  }
+
+  private @Nullable Path find(Location output, String name) {
+    Path root = folder(output);
     try {
       Path path = root == null ? null : root.resolve(name);
       return path != null && Files.exists(path) ? path : null;
@@ -101,19 +131,31 @@ public final class ClassOutput {
   }
 
   /** Asked for once, because javac compares each request with every file that it has seen. */
-  private @Nullable Path folder() {
-    if (!askedForFolder) {
-      askedForFolder = true;
-      folder = folderOf(StandardLocation.CLASS_OUTPUT, environment);
-    }
-    return folder;
+  private @Nullable Path folder(Location output) {
+    return folders
+        .computeIfAbsent(output, unused -> Optional.ofNullable(folderOf(output, environment)))
+        .orElse(null);
   }
 
   /** The folder of an output location, or null if it is not one folder on disk. */
   public static @Nullable Path folderOf(Location output, ProcessingEnvironment environment) {
+    Path anyFile = pathIn(output, "levelled.none", environment);
+    return anyFile == null ? null : anyFile.getParent();
+  }
+
+  /** Without {@code -d}, javac puts every generated resource straight into the working folder. */
+  private boolean hasPackageFolders() {
+    if (hasPackageFolders == null) {
+      Path anyFile = pathIn(CLASS_OUTPUT, "levelled.none/none", environment);
+      hasPackageFolders = anyFile != null && anyFile.endsWith("levelled.none/none");
+    }
+    return hasPackageFolders;
+  }
+
+  private static @Nullable Path pathIn(
+      Location output, String name, ProcessingEnvironment environment) {
     try {
-      Path anyFile = pathOf(environment.getFiler().getResource(output, "", "levelled.none"));
-      return anyFile == null ? null : anyFile.getParent();
+      return pathOf(environment.getFiler().getResource(output, "", name));
     } catch (IOException | RuntimeException e) {
       return null; // Compilers refuse in many ways.
     }

@@ -60,7 +60,7 @@ public final class LeakingValues {
       listeners.accept(
           new LeakListener(
               trees,
-              new SecretMembers(standIns, elements),
+              new SecretMembers(standIns, elements, environment),
               mode.equals("warn") ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR));
     }
   }

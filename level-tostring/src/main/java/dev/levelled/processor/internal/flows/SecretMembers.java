@@ -1,5 +1,6 @@
 package dev.levelled.processor.internal.flows;
 
+import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
 import dev.levelled.processor.internal.model.DataClassCompanions;
 import dev.levelled.processor.internal.model.Getters;
@@ -40,9 +41,11 @@ public final class SecretMembers {
 
   private final StandIns standIns;
   private final Elements elements;
+  private final @Nullable ClassOutput output;
   private final Map<TypeElement, Secrecy> known = new HashMap<>();
 
-  SecretMembers(StandIns standIns, Elements elements) {
+  SecretMembers(StandIns standIns, Elements elements, @Nullable ProcessingEnvironment environment) {
+    this.output = environment == null ? null : new ClassOutput(environment);
     this.elements = elements;
     this.standIns = standIns;
   }
@@ -51,7 +54,7 @@ public final class SecretMembers {
   public static SecretMembers in(Javac javac, ProcessingEnvironment environment) {
     StandIns standIns = new StandIns(javac.trees(), environment);
     javac.listen(standIns);
-    return new SecretMembers(standIns, environment.getElementUtils());
+    return new SecretMembers(standIns, environment.getElementUtils(), environment);
   }
 
   /** What {@code type} keeps secret, by its annotations, by a stand-in's, or as a data class. */
@@ -68,7 +71,7 @@ public final class SecretMembers {
     Secrecy own = Secrecy.of(type);
     boolean whole = own.whole();
     Set<String> names = new LinkedHashSet<>(own.secretNames());
-    names.addAll(DataClassCompanions.credentialsOf(type, elements));
+    names.addAll(DataClassCompanions.credentialsOf(type, elements, output));
     for (TypeElement each : Supertypes.classChain(type)) {
       TypeElement standIn = standIns.of(each);
       if (standIn != null) {

@@ -1,5 +1,6 @@
 package dev.levelled.processor.internal.model;
 
+import dev.levelled.processor.internal.compiler.ClassOutput;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
@@ -7,6 +8,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Recognises a data class that is already compiled, by its companion. The class itself has no
@@ -20,8 +22,11 @@ public final class DataClassCompanions {
 
   /**
    * The members that are secret by their names alone, because a data class has or inherits them.
+   *
+   * @param output null if no processor has run
    */
-  public static List<String> credentialsOf(TypeElement type, Elements elements)
+  public static List<String> credentialsOf(
+      TypeElement type, Elements elements, @Nullable ClassOutput output)
       throws UnresolvedTypeException {
     List<String> credentials = new ArrayList<>();
     for (TypeElement each : Supertypes.classChain(type)) {
@@ -31,11 +36,23 @@ public final class DataClassCompanions {
                   .filter(member -> member.looksLikeCredential(member.name()))
                   .map(Member::name)
                   .toList();
-      if (!named.isEmpty() && membersOf(each, elements) != null) { // The second test is slow.
+      if (!named.isEmpty() && isDataClass(each, elements, output)) { // The second test is slow.
         credentials.addAll(named);
       }
     }
     return credentials;
+  }
+
+  /** javac does not see a companion that this run has written as a class file. */
+  private static boolean isDataClass(
+      TypeElement type, Elements elements, @Nullable ClassOutput output) {
+    ClassNode companion =
+        output == null
+            ? null
+            : output.readClass(elements.getBinaryName(type) + Model.COMPANION_SUFFIX);
+    return companion == null
+        ? membersOf(type, elements) != null
+        : companion.fields.stream().anyMatch(field -> field.name.equals(MEMBERS));
   }
 
   /** The names of the members that {@code type} shows; null if it is no data class. */

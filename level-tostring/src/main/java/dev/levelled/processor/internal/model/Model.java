@@ -34,6 +34,11 @@ public record Model(
     return new Model(type, type, List.of(), List.of(), null, false);
   }
 
+  /** The binary name of the companion. */
+  public String companion() {
+    return annotated + COMPANION_SUFFIX;
+  }
+
   /** This model, in a build that replaces the {@code toString()} of its class. */
   public Model withReplacedToString() {
     return new Model(annotated, described, inherited, printed, dataClass, true);
