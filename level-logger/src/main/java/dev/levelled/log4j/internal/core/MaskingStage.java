@@ -36,10 +36,12 @@ final class MaskingStage {
    */
   static Message maskedMessage(Message message, String loggerName, Masker masker) {
     try {
-      if (message instanceof ReusableSimpleMessage simple && simple.getFormat() != null) {
+      if (message instanceof ReusableParameterizedMessage reusable) {
+        return maskedReusable(reusable, hasSurplusParameters(reusable), masker);
+      } else if (message instanceof ReusableSimpleMessage simple && simple.getFormat() != null) {
         return maskedText(message, simple.getFormat(), masker); // It is a string already.
       } else if (message instanceof ReusableMessage reusable) {
-        return maskedReusable(reusable, masker);
+        return maskedReusable(reusable, false, masker);
       } else if (message instanceof LoggerNameAwareMessage localized) {
         localized.setLoggerName(loggerName); // It finds its resource bundle by that name.
       }
@@ -51,9 +53,10 @@ final class MaskingStage {
   }
 
   /** Allocates nothing for a message that holds no secret. */
-  private static Message maskedReusable(ReusableMessage message, Masker masker) {
+  private static Message maskedReusable(
+      ReusableMessage message, boolean hasSurplus, Masker masker) {
     PreformattedMessage formatted = PreformattedMessage.of(message);
-    if (!masker.finds(formatted.text()) && !hasSurplusParameters(message)) {
+    if (!hasSurplus && !masker.finds(formatted.text())) {
       return formatted;
     }
     Message masked = maskedText(message, formatted.getFormattedMessage(), masker);
@@ -67,10 +70,9 @@ final class MaskingStage {
   }
 
   /** A parameter without a placeholder is missing from the text, but a layout may print it. */
-  private static boolean hasSurplusParameters(ReusableMessage message) {
+  private static boolean hasSurplusParameters(ReusableParameterizedMessage message) {
     int count = message.getParameterCount();
-    return message instanceof ReusableParameterizedMessage
-        && message.getFormat() != null
+    return message.getFormat() != null
         && MaskedStatement.placeholders(message.getFormat(), count) < count;
   }
 

@@ -54,8 +54,9 @@ public record MaskedStatement(String text, String format, @Nullable Object @Null
   /** How many of {@code count} arguments are certain to have a placeholder in {@code format}. */
   public static int placeholders(String format, int count) {
     int found = 0;
-    for (int at = 0; found < count && (at = format.indexOf(PLACEHOLDER, at)) >= 0; at += 2) {
-      if (at == 0 || format.charAt(at - 1) != '\\') {
+    // Every scanned line comes here, and the JDK finds one character sooner than two.
+    for (int at = 0; found < count && (at = format.indexOf('}', at + 1)) > 0; ) {
+      if (format.charAt(at - 1) == '{' && (at == 1 || format.charAt(at - 2) != '\\')) {
         found++;
       }
     }
