@@ -76,7 +76,8 @@ final class CompanionSource {
   /** The build's source encoding may lack the letters of a name. */
   private static String inAscii(String source) {
     StringBuilder ascii = new StringBuilder();
-    for (char c : source.toCharArray()) {
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
       if (c < 0x80) {
         ascii.append(c);
       } else {
