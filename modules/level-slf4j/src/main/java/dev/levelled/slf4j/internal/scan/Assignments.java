@@ -24,8 +24,7 @@ final class Assignments {
   private Assignments() {}
 
   /** Masks the value after the name from {@code name} to {@code nameEnd}, if one follows. */
-  static int mask(
-      CharSequence text, int from, int name, int nameEnd, CredentialKind kind, Masks masks) {
+  static int mask(CharSequence text, int name, int nameEnd, CredentialKind kind, Masks masks) {
     int quote = Quotes.length(text, nameEnd);
     int separator = skipSpaces(text, skipIndex(text, nameEnd + quote));
     int afterSeparator = skipSeparator(text, separator);
@@ -53,9 +52,9 @@ final class Assignments {
     boolean spaced = value > afterSeparator;
     boolean noValue =
         colon
-            ? isNoAssignment(text, from, name, value, spaced, kind)
+            ? isNoAssignment(text, name, value, spaced, kind)
             : spaced && at(text, separator - 1) != ' ' && startsNextPair(text, value);
-    return noValue ? NONE : Values.mask(text, from, name, value, kind, masks);
+    return noValue ? NONE : Values.mask(text, name, value, kind, masks);
   }
 
   /** The index after the separator at {@code i}, if there is one. */
@@ -72,9 +71,9 @@ final class Assignments {
 
   /** A colon also ends a clause, follows a path, and joins the parts of an ARN or an artifact. */
   private static boolean isNoAssignment(
-      CharSequence text, int from, int name, int value, boolean spaced, CredentialKind kind) {
-    char previous = before(text, from, name);
-    boolean windowsOption = !spaced && isBlank(before(text, from, name - 1)); // /password:S
+      CharSequence text, int name, int value, boolean spaced, CredentialKind kind) {
+    char previous = before(text, name);
+    boolean windowsOption = !spaced && isBlank(before(text, name - 1)); // /password:S
     boolean joined = !spaced && (isOneOf(previous, ":@") || isOneOf(at(text, value), ":/"));
     if (joined || (previous == '/' && !windowsOption)) {
       return true;
@@ -82,8 +81,7 @@ final class Assignments {
     if (kind == CredentialKind.AUTHORIZATION && Schemes.endAfterUnknown(text, value) != NONE) {
       return false;
     }
-    return Schemes.skip(text, value, kind) == value
-        && Prose.continuesAt(text, from, name, value, kind);
+    return Schemes.skip(text, value, kind) == value && Prose.continuesAt(text, name, value, kind);
   }
 
   /** In {@code password= user=ann} the password is empty. */

@@ -12,9 +12,9 @@ final class Chars {
     return i >= 0 && i < text.length() ? text.charAt(i) : 0;
   }
 
-  /** The character before {@code i}, or zero if the scanned text starts there. */
-  static char before(CharSequence text, int from, int i) {
-    return i > from ? text.charAt(i - 1) : 0;
+  /** The character before {@code i}, or zero at the start of the text. */
+  static char before(CharSequence text, int i) {
+    return at(text, i - 1);
   }
 
   /** Whether {@code expected} stands at {@code i}. */
@@ -95,9 +95,9 @@ final class Chars {
     return skipAny(text, start, MOST_SPACES, " \t\r\n");
   }
 
-  static int skipSpacesBack(CharSequence text, int from, int end) {
+  static int skipSpacesBack(CharSequence text, int end) {
     int i = end;
-    while (end - i < MOST_SPACES && isOneOf(before(text, from, i), " \t")) {
+    while (end - i < MOST_SPACES && isOneOf(before(text, i), " \t")) {
       i--;
     }
     return i;

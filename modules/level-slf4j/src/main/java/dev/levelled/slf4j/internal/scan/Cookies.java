@@ -8,12 +8,15 @@ import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 import dev.levelled.internal.options.SecretNames;
+import java.util.List;
 
 /**
  * The values in a {@code Cookie} or {@code Set-Cookie} header. Any cookie may hold a session, so
  * only short ones such as {@code theme=dark} stay, with the names and the attributes.
  */
 final class Cookies {
+  static final List<String> CUES = List.of("okie");
+
   private static final int SHORTEST = 8;
 
   /** The header is given up after so many characters with nothing to mask. */
@@ -25,10 +28,6 @@ final class Cookies {
       new WordList("path domain expires max-age samesite priority version comment");
 
   private Cookies() {}
-
-  static String[] cues() {
-    return new String[] {"okie"};
-  }
 
   static boolean isHeader(CharSequence name) {
     return HEADERS.endsAt(name, 0, name.length());

@@ -1,89 +1,128 @@
 package dev.levelled.slf4j.internal.scan;
 
-import static dev.levelled.slf4j.internal.scan.Chars.at;
 import static dev.levelled.slf4j.internal.scan.Chars.before;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
 /**
  * Finds the few places in a text where a rule is worth asking. Nearly all the time of a scan is
- * spent here.
+ * spent here. Immutable.
  *
- * <p>Each rule has cues of four characters, such as the {@code word} of {@code password}. A table
- * holds the first three and the last three of each, so it is enough to look at every second place.
- * Only five bits of a character count. That ignores case, and it means that a cue may be found
+ * <p>Each rule has cues of four characters, such as the {@code word} of {@code password}. The text
+ * is read in blocks of three, so a cue always lies across two neighbours: as {@code wor|d??},
+ * {@code ?wo|rd?} or {@code ??w|ord}. A table says which such left and right halves each block may
+ * be, and only two blocks that fit together are looked at more closely.
+ *
+ * <p>Only five bits of a character count. That ignores case, and it means that a cue may be found
  * where it does not stand, so the rule must check.
  */
 final class Cues {
+
   static final int LENGTH = 4;
+
+  private static final int BLOCK = LENGTH - 1;
+  private static final int BLOCKS = 1 << 15;
 
   /** In a cue, this stands for any character. */
   private static final char ANY = '?';
 
-  /** In the table, this marks the start of a cue. The lower bits name the rules of a cue's end. */
-  private static final int START = 0x80;
-
-  /** The bits that rules may have. */
-  static final int RULES = START - 1;
-
-  private final byte[] table = new byte[1 << 15];
-
-  /** Makes each of {@code cues} call for the rule with that bit. */
-  void add(int rule, String... cues) {
-    for (String cue : cues) {
-      mark(START, cue.substring(0, LENGTH - 1), 0);
-      mark(rule, cue.substring(1), 0);
-    }
-  }
-
-  private void mark(int bit, String rest, int index) {
-    if (rest.isEmpty()) {
-      table[index] |= (byte) bit;
-
-      return;
-    }
-    char c = rest.charAt(0);
-    for (int code = 0; code < 32; code++) {
-      if (c == ANY || code == (c & 31) || code == (Character.toUpperCase(c) & 31)) {
-        mark(bit, rest.substring(1), index << 5 | code);
-      }
-    }
-  }
+  /** One character for each value of the five bits. */
+  private static final char[] ALL_CODES = "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_".toCharArray();
 
   /**
-   * The index of the last character of the first cue of a {@code wanted} rule that ends at or after
-   * {@code start}, which must be past {@code from}.
+   * The bit that both halves of a cue get, by how many of its characters are in the left half. Each
+   * cue takes one of the choices, so that fewer halves of different cues fit together.
    */
-  int next(CharSequence text, int from, int start, int wanted) {
-    byte[] marks = table;
-    int length = text.length();
-    int first = before(text, from, Math.min(start - 1, length)) & 31;
-    for (int i = start; i < length; i += 2) {
-      int third = text.charAt(i) & 31;
-      int window = (first << 10 | (text.charAt(i - 1) & 31) << 5 | third) & (marks.length - 1);
-      int mark = marks[window];
-      if (mark != 0) {
-        if ((mark & wanted) != 0 && startsCue(before(text, from, i - 2), window)) {
-          return i;
-        }
-        int later = (window << 5 | (at(text, i + 1) & 31)) & (marks.length - 1);
-        if ((mark & START) != 0 && (marks[later] & wanted) != 0 && i + 1 < length) {
-          return i + 1;
+  private static final int[][] BITS = {{}, {0x01, 0x02}, {0x04, 0x08, 0x10, 0x20}, {0x40, 0x80}};
+
+  /** For each block, its bits as a left half in the high byte, and as a right half in the low. */
+  private final char[] halves = new char[BLOCKS];
+
+  /** For each block, the rules that have a cue which starts with it, and one which ends with it. */
+  private final byte[] rulesStarting = new byte[BLOCKS];
+
+  private final byte[] rulesEnding = new byte[BLOCKS];
+
+  /** Takes the cues of each rule, by that rule's bit. There are at most seven rules. */
+  Cues(Map<Integer, List<String>> cuesByRule) {
+    cuesByRule.forEach((rule, cues) -> cues.forEach(cue -> add(rule.byteValue(), cue)));
+  }
+
+  private void add(byte rule, String cue) {
+    forEachBlock(cue.substring(0, BLOCK), block -> rulesStarting[block] |= rule);
+    forEachBlock(cue.substring(1), block -> rulesEnding[block] |= rule);
+    String padded = "??" + cue + "??";
+    for (int inLeft = 1; inLeft <= BLOCK; inLeft++) {
+      int[] choices = BITS[inLeft];
+      // A cue that starts with any character fits many blocks, so those are kept apart.
+      int half = choices.length / 2;
+      int bit = choices[(cue.charAt(0) == ANY ? half : 0) + cue.charAt(1) % half];
+      int middle = inLeft + 2;
+      forEachBlock(
+          padded.substring(middle - BLOCK, middle), block -> halves[block] |= (char) (bit << 8));
+      forEachBlock(padded.substring(middle, middle + BLOCK), block -> halves[block] |= (char) bit);
+    }
+  }
+
+  private static void forEachBlock(String pattern, IntConsumer action) {
+    for (char first : charactersFor(pattern.charAt(0))) {
+      for (char second : charactersFor(pattern.charAt(1))) {
+        for (char third : charactersFor(pattern.charAt(2))) {
+          action.accept(block(first, second, third));
         }
       }
-      first = third;
+    }
+  }
+
+  private static char[] charactersFor(char c) {
+    return c == ANY ? ALL_CODES : new char[] {c, Character.toUpperCase(c)};
+  }
+
+  /** The index of the last character of the first cue that ends at or after {@code start}. */
+  int next(CharSequence text, int start) {
+    int length = text.length();
+    for (int block = start; block < length; ) {
+      block = nextRightHalf(text, block);
+      for (int end = Math.min(block + BLOCK, length); block < end; block++) {
+        if (rulesAt(text, block) != 0) {
+          return block;
+        }
+      }
     }
     return NONE;
   }
 
-  /** The bits of the rules that may have a cue whose last character is at {@code last}. */
-  int rulesAt(CharSequence text, int from, int last) {
-    int first = before(text, from, last - 1) & 31;
-    int second = before(text, from, last) & 31;
-    return table[first << 10 | second << 5 | (at(text, last) & 31)] & RULES;
+  /** Where the next block starts that fits the one before it, or else the text's short rest. */
+  private int nextRightHalf(CharSequence text, int start) {
+    char[] table = halves;
+    int left = table[blockBefore(text, start)] >>> 8;
+    int i = start;
+    for (int last = text.length() - BLOCK; i <= last; i += BLOCK) {
+      // The mask changes nothing, but lets the JIT compiler drop the check of the index.
+      int bits =
+          table[block(text.charAt(i), text.charAt(i + 1), text.charAt(i + 2)) & (table.length - 1)];
+      if ((left & bits) != 0) {
+        break;
+      }
+      left = bits >>> 8;
+    }
+    return i;
   }
 
-  /** Whether a cue starts with {@code first} and the first two characters of {@code window}. */
-  private boolean startsCue(char first, int window) {
-    return (table[(first & 31) << 10 | window >> 5] & START) != 0;
+  /** The bits of the rules that may have a cue whose last character is at {@code last}. */
+  int rulesAt(CharSequence text, int last) {
+    int ending = rulesEnding[blockBefore(text, last + 1)];
+    return ending == 0 ? 0 : ending & rulesStarting[blockBefore(text, last)];
+  }
+
+  private static int blockBefore(CharSequence text, int end) {
+    return block(before(text, end - 2), before(text, end - 1), before(text, end));
+  }
+
+  private static int block(char first, char second, char third) {
+    return (first & 31) << 10 | (second & 31) << 5 | (third & 31);
   }
 }

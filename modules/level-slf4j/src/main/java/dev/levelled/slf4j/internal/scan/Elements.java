@@ -19,14 +19,14 @@ final class Elements {
   private Elements() {}
 
   /** Masks the element's text, if the name from {@code name} to {@code nameEnd} opens one. */
-  static int mask(CharSequence text, int from, int name, int nameEnd, Masks masks) {
+  static int mask(CharSequence text, int name, int nameEnd, Masks masks) {
     int start = name;
-    if (before(text, from, start) == ':') {
+    if (before(text, start) == ':') {
       do {
         start--;
-      } while (name - start < 20 && isNamePart(before(text, from, start)));
+      } while (name - start < 20 && isNamePart(before(text, start)));
     }
-    boolean opens = before(text, from, start) == '<' && isOneOf(at(text, nameEnd), "> \r\n");
+    boolean opens = before(text, start) == '<' && isOneOf(at(text, nameEnd), "> \r\n");
     return opens ? maskAfterTag(text, nameEnd, masks) : NONE;
   }
 

@@ -26,8 +26,7 @@ final class Juxtaposed {
   private Juxtaposed() {}
 
   /** Masks the value after the name from {@code name} to {@code nameEnd}, if one follows. */
-  static int mask(
-      CharSequence text, int from, int name, int nameEnd, CredentialKind kind, Masks masks) {
+  static int mask(CharSequence text, int name, int nameEnd, CredentialKind kind, Masks masks) {
     if (at(text, name) == '-') {
       boolean takesNoValue = has(text, name, "--no-") || has(text, name, "--ask-");
       int argument = takesNoValue ? NONE : CommandLines.nextArgument(text, nameEnd);
@@ -35,10 +34,10 @@ final class Juxtaposed {
     }
     int quote = Quotes.length(text, nameEnd);
     if (at(text, nameEnd + quote) == ',') {
-      boolean tuple = before(text, from, name - quote) == '(';
+      boolean tuple = before(text, name - quote) == '(';
       return tuple ? maskSecondOfTuple(text, nameEnd + quote + 1, kind, masks) : NONE;
     }
-    if (!isOneOf(at(text, nameEnd), " \t(") || before(text, from, name) == '/') {
+    if (!isOneOf(at(text, nameEnd), " \t(") || before(text, name) == '/') {
       return NONE;
     }
     int value = has(text, nameEnd, " is ") ? nameEnd + 4 : nameEnd + 1;
@@ -54,7 +53,7 @@ final class Juxtaposed {
       return NONE;
     }
     if (has(text, nameEnd, " is: ")) {
-      return Assignments.mask(text, from, name, nameEnd + 3, kind, masks);
+      return Assignments.mask(text, name, nameEnd + 3, kind, masks);
     }
     int start = at(text, value) == '[' ? value + 1 : value;
     boolean mayFollow =

@@ -18,21 +18,20 @@ final class Lines {
   private Lines() {}
 
   /** Whether only indentation stands between a line break and the name at {@code name}. */
-  static boolean startsLine(CharSequence text, int from, int name) {
-    int start = beforeIndentation(text, from, name);
-    char previous = before(text, from, start);
-    return previous == '\n' || (previous == 'n' && before(text, from, start - 1) == '\\');
+  static boolean startsLine(CharSequence text, int name) {
+    int start = beforeIndentation(text, name);
+    char previous = before(text, start);
+    return previous == '\n' || (previous == 'n' && before(text, start - 1) == '\\');
   }
 
   /** Whether only indentation stands before the name at {@code name}. */
-  static boolean startsText(CharSequence text, int from, int name) {
-    return beforeIndentation(text, from, name) == from;
+  static boolean startsText(CharSequence text, int name) {
+    return beforeIndentation(text, name) == 0;
   }
 
   /** Whether YAML's value is on the next lines: after {@code |} or {@code >}, or as one word. */
-  static boolean startsBlock(CharSequence text, int from, int name, int value) {
-    if (lineBreak(text, value) > 0
-        && (startsLine(text, from, name) || startsText(text, from, name))) {
+  static boolean startsBlock(CharSequence text, int name, int value) {
+    if (lineBreak(text, value) > 0 && (startsLine(text, name) || startsText(text, name))) {
       int word = skipSpaces(text, value + lineBreak(text, value));
       int end = skipWord(text, word, 200, "-_+/=!#$%&*.@^~");
       return end > word && endsLine(text, end);
@@ -41,8 +40,8 @@ final class Lines {
   }
 
   /** Masks the lines after {@code value} that are indented further than the name. */
-  static int maskBlock(CharSequence text, int from, int name, int value, Masks masks) {
-    int indentation = name - beforeIndentation(text, from, name);
+  static int maskBlock(CharSequence text, int name, int value, Masks masks) {
+    int indentation = name - beforeIndentation(text, name);
     int start = NONE;
     int end = lineEnd(text, value);
     while (end < text.length()) {
@@ -58,10 +57,8 @@ final class Lines {
   }
 
   /** The dash of a YAML list counts as indentation. */
-  private static int beforeIndentation(CharSequence text, int from, int name) {
-    int start = skipSpacesBack(text, from, name);
-    return start < name && before(text, from, start) == '-'
-        ? skipSpacesBack(text, from, start - 1)
-        : start;
+  private static int beforeIndentation(CharSequence text, int name) {
+    int start = skipSpacesBack(text, name);
+    return start < name && before(text, start) == '-' ? skipSpacesBack(text, start - 1) : start;
   }
 }

@@ -26,10 +26,10 @@ final class Logins {
   private Logins() {}
 
   /** Adds what is to be masked before each at sign, and says whether there was anything. */
-  static boolean find(CharSequence text, int from, int firstAtSign, Masks masks) {
+  static boolean find(CharSequence text, int firstAtSign, Masks masks) {
     boolean found = false;
     for (int i = firstAtSign; i >= 0; i = nextAtSign(text, i + 1)) {
-      found |= mask(text, from, i, masks) != NONE;
+      found |= mask(text, i, masks) != NONE;
     }
     return found;
   }
@@ -45,10 +45,10 @@ final class Logins {
   }
 
   /** Kerberos principals and image names look the same, so there must be a sign of a database. */
-  private static int mask(CharSequence text, int from, int atSign, Masks masks) {
+  private static int mask(CharSequence text, int atSign, Masks masks) {
     int word = atSign;
     boolean separated = false;
-    for (int limit = Math.max(from, atSign - LONGEST_LOGIN); word > limit; word--) {
+    for (int limit = Math.max(0, atSign - LONGEST_LOGIN); word > limit; word--) {
       char c = text.charAt(word - 1);
       if (isBlank(c)) {
         break;
@@ -75,7 +75,7 @@ final class Logins {
               has(text, atSign, "@//")
                   || has(text, atSign, "@(")
                   || isHostAndPort(text, atSign + 1)
-                  || followsOracleTool(text, from, word)
+                  || followsOracleTool(text, word)
                   || isPasswordAndAlias(text, separator + 1, atSign);
           case ':' -> has(text, atSign, "@tcp(") || isHostAndPort(text, atSign + 1);
           default -> false;
@@ -86,10 +86,10 @@ final class Logins {
         : NONE;
   }
 
-  private static boolean followsOracleTool(CharSequence text, int from, int word) {
+  private static boolean followsOracleTool(CharSequence text, int word) {
     int end = word - 1;
-    end -= before(text, from, end - 1) == '-' ? 3 : 0; // Such as sqlplus -S.
-    return ORACLE_TOOLS.endsAt(text, from, before(text, from, end) == ',' ? end - 1 : end);
+    end -= before(text, end - 1) == '-' ? 3 : 0; // Such as sqlplus -S.
+    return ORACLE_TOOLS.endsAt(text, 0, before(text, end) == ',' ? end - 1 : end);
   }
 
   /**

@@ -34,35 +34,34 @@ final class NameValuePairs {
   private NameValuePairs() {}
 
   /** Masks the value that goes with the name from {@code name} to {@code nameEnd}, if any does. */
-  static int mask(
-      CharSequence text, int from, int name, int nameEnd, CredentialKind kind, Masks masks) {
+  static int mask(CharSequence text, int name, int nameEnd, CredentialKind kind, Masks masks) {
     if (isOneOf(at(text, nameEnd), "([{") && hasAnyCase(text, nameEnd + 1, "value=")) {
-      return Values.mask(text, from, nameEnd + 1, nameEnd + 7, kind, masks);
+      return Values.mask(text, nameEnd + 1, nameEnd + 7, kind, masks);
     }
     int quote = Quotes.length(text, nameEnd);
-    if (!isLabelled(text, from, name)) {
+    if (!isLabelled(text, name)) {
       return NONE;
     }
     int word = skipGap(text, nameEnd);
     if (hasAnyCase(text, word, "value") && !isNamePart(at(text, word + 5))) {
-      return maskAfterLabel(text, from, word, kind, masks);
+      return maskAfterLabel(text, word, kind, masks);
     }
     if (quote > 0 && at(text, nameEnd + quote) == '>') {
       return Elements.maskAfterTag(text, nameEnd, masks);
     }
     if (has(text, word, "to ")
         && (at(text, word + 3) == '[' || Quotes.length(text, word + 3) > 0)) {
-      return Values.mask(text, from, name, word + 3, kind, masks);
+      return Values.mask(text, name, word + 3, kind, masks);
     }
     return quote > 0 ? maskFormPart(text, nameEnd + quote, masks) : NONE;
   }
 
-  private static boolean isLabelled(CharSequence text, int from, int name) {
+  private static boolean isLabelled(CharSequence text, int name) {
     int end = name;
-    while (name - end < 10 && isOneOf(before(text, from, end), " \"'\\:=>[")) {
+    while (name - end < 10 && isOneOf(before(text, end), " \"'\\:=>[")) {
       end--;
     }
-    return end < name && LABELS.endsAt(text, from, end);
+    return end < name && LABELS.endsAt(text, 0, end);
   }
 
   private static int skipGap(CharSequence text, int nameEnd) {
@@ -85,15 +84,15 @@ final class NameValuePairs {
   }
 
   private static int maskAfterLabel(
-      CharSequence text, int from, int label, CredentialKind kind, Masks masks) {
+      CharSequence text, int label, CredentialKind kind, Masks masks) {
     int end = label + "value".length();
     char next = at(text, end + 1);
     if (at(text, end) == '>') {
       return Elements.maskAfterTag(text, end, masks);
     } else if (at(text, end) == ' ' && (next == '[' || Quotes.length(text, end + 1) > 0)) {
-      return Values.mask(text, from, label, end + 1, kind, masks);
+      return Values.mask(text, label, end + 1, kind, masks);
     }
-    return Assignments.mask(text, from, label, end, kind, masks);
+    return Assignments.mask(text, label, end, kind, masks);
   }
 
   /** The part's content follows its other headers and an empty line. */

@@ -31,7 +31,7 @@ final class Names {
   private Names() {}
 
   /** The last characters of every name, however its words are joined. */
-  static String[] cues(SecretNames names) {
+  static List<String> cues(SecretNames names) {
     List<String> cues = new ArrayList<>(List.of("pass"));
     for (String phrase : CredentialNames.phrases()) {
       for (String gap : List.of("", " ", "-", "_", ".")) {
@@ -46,62 +46,62 @@ final class Names {
         }
       }
     }
-    return cues.toArray(new String[0]);
+    return cues.stream().distinct().toList();
   }
 
-  static int mask(CharSequence text, int from, int afterCue, SecretNames names, Masks masks) {
+  static int mask(CharSequence text, int afterCue, SecretNames names, Masks masks) {
     int cueEnd =
         hasAnyCase(text, afterCue, COMMON_ENDING) ? afterCue + COMMON_ENDING.length() : afterCue;
     char next = at(text, cueEnd);
     if ((isLower(next) && next != 's') || at(text, cueEnd - 1) == '.') {
       return NONE;
     }
-    int start = start(text, from, cueEnd);
+    int start = start(text, cueEnd);
     int end = end(text, cueEnd);
     // The n of an escaped line break, or the F of %3F, must not be read as part of the name.
-    boolean escaped = isNamePart(before(text, from, start));
-    int firstWord = escaped ? start : Math.max(from, cueEnd - LONGEST_NAME);
+    boolean escaped = isNamePart(before(text, start));
+    int firstWord = escaped ? start : Math.max(0, cueEnd - LONGEST_NAME);
     CredentialKind kind = names.kindOf(text, firstWord, end);
     if (kind == null) {
-      return isPass(text, from, start, end)
-          ? maskAfter(text, from, start, end, CredentialKind.SEVERAL, masks)
+      return isPass(text, start, end)
+          ? maskAfter(text, start, end, CredentialKind.SEVERAL, masks)
           : NONE;
     }
-    int masked = maskAfter(text, from, start, end, kind, masks);
+    int masked = maskAfter(text, start, end, kind, masks);
     if (masked != NONE || at(text, end) != ' ' || !isLetter(at(text, end + 1))) {
       return masked;
     }
     int longer = end(text, end + 1); // Such as "password hash: ...".
     return names.kindOf(text, firstWord, longer) == kind
-        ? Assignments.mask(text, from, start, longer, kind, masks)
+        ? Assignments.mask(text, start, longer, kind, masks)
         : NONE;
   }
 
   private static int maskAfter(
-      CharSequence text, int from, int start, int end, CredentialKind kind, Masks masks) {
-    int masked = Elements.mask(text, from, start, end, masks);
+      CharSequence text, int start, int end, CredentialKind kind, Masks masks) {
+    int masked = Elements.mask(text, start, end, masks);
     if (masked == NONE) {
-      masked = NameValuePairs.mask(text, from, start, end, kind, masks);
+      masked = NameValuePairs.mask(text, start, end, kind, masks);
     }
     if (masked == NONE) {
-      masked = Assignments.mask(text, from, start, end, kind, masks);
+      masked = Assignments.mask(text, start, end, kind, masks);
     }
-    return masked == NONE ? Juxtaposed.mask(text, from, start, end, kind, masks) : masked;
+    return masked == NONE ? Juxtaposed.mask(text, start, end, kind, masks) : masked;
   }
 
   /** A "pass" is many things. As a key or an option it is a password, unless it is a number. */
-  private static boolean isPass(CharSequence text, int from, int start, int end) {
+  private static boolean isPass(CharSequence text, int start, int end) {
     return hasAnyCase(text, end - 4, "pass")
-        && (end - 4 == start || isOneOf(before(text, from, end - 4), "_.-"))
+        && (end - 4 == start || isOneOf(before(text, end - 4), "_.-"))
         && (isOneOf(at(text, end), "=\"'\\") || at(text, start) == '-');
   }
 
-  private static int start(CharSequence text, int from, int cueEnd) {
+  private static int start(CharSequence text, int cueEnd) {
     int start = cueEnd;
-    while (cueEnd - start < LONGEST_NAME && isNamePart(before(text, from, start))) {
+    while (cueEnd - start < LONGEST_NAME && isNamePart(before(text, start))) {
       start--;
     }
-    char escape = before(text, from, start);
+    char escape = before(text, start);
     if (escape == '\\' && isOneOf(at(text, start), "nrt") && !hasAnyCase(text, start, "token")) {
       return start + 1;
     }

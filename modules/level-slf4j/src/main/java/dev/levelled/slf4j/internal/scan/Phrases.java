@@ -44,13 +44,13 @@ final class Phrases {
   private Phrases() {}
 
   /** Where the value at {@code start} ends, whose name starts at {@code name}. */
-  static int end(CharSequence text, int from, int name, int start) {
+  static int end(CharSequence text, int name, int start) {
     int nextPair = at(text, start - 1) == ':' ? nextPairWithColon(text, start) : NONE;
     if (nextPair != NONE) {
       return nextPair;
     }
     int end = Boundaries.wordEnd(text, start);
-    Surroundings around = end == start ? null : surroundings(text, from, name, start, end);
+    Surroundings around = end == start ? null : surroundings(text, name, start, end);
     if (around == null) {
       return end;
     }
@@ -59,18 +59,18 @@ final class Phrases {
         (around == Surroundings.LISTING || around == Surroundings.LINE)
             && Prose.isCommonWord(text, skipAny(text, end, 4, ",.:;) "))
             && Prose.wordEnd(text, start) == NONE
-            && !isInsideObject(text, from, name);
+            && !isInsideObject(text, name);
     return sentence ? end : phraseEnd(text, start, end, around, at(text, name) != '-');
   }
 
   /** Whether the name is in the text of a map or an object, where no sentence stands. */
-  private static boolean isInsideObject(CharSequence text, int from, int name) {
+  private static boolean isInsideObject(CharSequence text, int name) {
     int i = name;
-    while (i > from && name - i < LONGEST_PHRASE && !isOneOf(text.charAt(i - 1), "{}()[]\"\n")) {
+    while (i > 0 && name - i < LONGEST_PHRASE && !isOneOf(text.charAt(i - 1), "{}()[]\"\n")) {
       i--;
     }
-    char bracket = before(text, from, i);
-    return bracket == '{' || (isOneOf(bracket, "([") && isLetter(before(text, from, i - 1)));
+    char bracket = before(text, i);
+    return bracket == '{' || (isOneOf(bracket, "([") && isLetter(before(text, i - 1)));
   }
 
   /** Where a bare colon joins this pair, it joins the next one too: {@code password:S,port:1}. */
@@ -86,17 +86,17 @@ final class Phrases {
   }
 
   private static @Nullable Surroundings surroundings(
-      CharSequence text, int from, int name, int start, int wordEnd) {
-    if (Lines.startsLine(text, from, name)) {
+      CharSequence text, int name, int start, int wordEnd) {
+    if (Lines.startsLine(text, name)) {
       return Surroundings.LINE;
     }
-    if (Lines.startsText(text, from, name)) {
+    if (Lines.startsText(text, name)) {
       int limit = wordEnd + LONGEST_PHRASE;
       return isPassphrase(text, start, wordEnd) || find(text, wordEnd, limit, "\n") > 0
           ? Surroundings.LINE
           : Surroundings.SEMICOLONS;
     }
-    return switch (before(text, from, skipSpacesBack(text, from, name))) {
+    return switch (before(text, skipSpacesBack(text, name))) {
       case '{', '(', '[', ',' -> Surroundings.LISTING;
       case ';' -> Surroundings.SEMICOLONS;
       case '?', '&' -> Surroundings.QUERY;

@@ -8,8 +8,12 @@ import static dev.levelled.slf4j.internal.scan.Chars.lineBreak;
 import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
+import java.util.List;
+
 /** A private key in PEM, from its BEGIN line to its END line. Certificates are public, and stay. */
 final class PrivateKeys {
+  static final List<String> CUES = List.of("---b");
+
   private static final String BEGIN = "-----BEGIN ";
   private static final String DASHES = "-----";
   private static final int LONGEST_LABEL = 40;
@@ -22,13 +26,9 @@ final class PrivateKeys {
 
   private PrivateKeys() {}
 
-  static String[] cues() {
-    return new String[] {"---b"};
-  }
-
-  static int mask(CharSequence text, int from, int cueEnd, Masks masks) {
+  static int mask(CharSequence text, int cueEnd, Masks masks) {
     int start = cueEnd - 6;
-    if (start < from || !has(text, start, BEGIN)) {
+    if (!has(text, start, BEGIN)) {
       return NONE;
     }
     int labelEnd = find(text, cueEnd, cueEnd + LONGEST_LABEL, DASHES);

@@ -46,8 +46,7 @@ final class Prose {
    * @param name where the name starts
    * @param value where the supposed value starts
    */
-  static boolean continuesAt(
-      CharSequence text, int from, int name, int value, CredentialKind kind) {
+  static boolean continuesAt(CharSequence text, int name, int value, CredentialKind kind) {
     int wordEnd = wordEnd(text, value);
     boolean moreWords =
         wordEnd != NONE
@@ -56,16 +55,14 @@ final class Prose {
             && !Boundaries.startsPair(text, wordEnd + 1, false);
     if (isCommonWord(text, value)) {
       // On a line of its own, "password: the quick brown fox" is more likely a passphrase.
-      return !moreWords || !Lines.startsLine(text, from, name) || isCommonWord(text, wordEnd + 1);
+      return !moreWords || !Lines.startsLine(text, name) || isCommonWord(text, wordEnd + 1);
     }
-    if (!followsWord(text, from, name) || wordEnd(text, name) == NONE) {
+    if (!followsWord(text, name) || wordEnd(text, name) == NONE) {
       // A name such as db.password or apiKey is no word of a sentence, but a new one may follow it.
       boolean newSentence =
           moreWords && isUpper(at(text, value)) && isCommonWord(text, wordEnd + 1);
       return newSentence
-          || (followsWord(text, from, name)
-              && kind != CredentialKind.PASSWORD
-              && isRemark(text, value));
+          || (followsWord(text, name) && kind != CredentialKind.PASSWORD && isRemark(text, value));
     }
     if (wordEnd != NONE) {
       boolean mayBeAWord = kind == CredentialKind.PASSWORD || kind == CredentialKind.KEY;
@@ -121,8 +118,8 @@ final class Prose {
         || has(text, start, "file:");
   }
 
-  private static boolean followsWord(CharSequence text, int from, int name) {
-    return before(text, from, name) == ' ' && Character.isLetter(before(text, from, name - 1));
+  private static boolean followsWord(CharSequence text, int name) {
+    return before(text, name) == ' ' && Character.isLetter(before(text, name - 1));
   }
 
   /** Whether it is a date, a location, a pair such as {@code user=ann}, or mere punctuation. */

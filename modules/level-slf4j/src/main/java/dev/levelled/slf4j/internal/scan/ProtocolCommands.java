@@ -19,45 +19,43 @@ import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 import dev.levelled.internal.options.CredentialKind;
+import java.util.List;
 
 /**
  * Commands that carry a password with no name before it: SQL's {@code IDENTIFIED BY}, the {@code
  * PASS} of FTP and POP3, the {@code AUTH} of Redis and SMTP, IMAP's {@code LOGIN}, and FIX's 554.
  */
 final class ProtocolCommands {
+  static final List<String> CUES = List.of("fied", "pass", "auth", "ogin", "554=");
+
   private static final int LONGEST_USER = 100;
 
   private static final WordList MECHANISMS = new WordList("plain login xoauth2 oauthbearer");
 
   private ProtocolCommands() {}
 
-  static String[] cues() {
-    return new String[] {"fied", "pass", "auth", "ogin", "554="};
-  }
-
-  static int mask(CharSequence text, int from, int cueEnd, Masks masks) {
-    if (has(text, cueEnd - 4, "554=") && isOneOf(before(text, from, cueEnd - 4), "\u0001|")) {
+  static int mask(CharSequence text, int cueEnd, Masks masks) {
+    if (has(text, cueEnd - 4, "554=") && isOneOf(before(text, cueEnd - 4), "\u0001|")) {
       return maskFixField(text, cueEnd, text.charAt(cueEnd - 5), masks);
     } else if (isLetter(at(text, cueEnd))) {
       return NONE;
-    } else if (cueEnd - 10 >= from && hasAnyCase(text, cueEnd - 10, "identified ")) {
+    } else if (hasAnyCase(text, cueEnd - 10, "identified ")) {
       return maskIdentifiedBy(text, cueEnd + 1, masks);
-    } else if (isCommand("AUTH", text, from, cueEnd)) {
+    } else if (isCommand("AUTH", text, cueEnd)) {
       return maskAuth(text, cueEnd, masks);
-    } else if (isCommand("PASS", text, from, cueEnd) && at(text, cueEnd) == ' ') {
+    } else if (isCommand("PASS", text, cueEnd) && at(text, cueEnd) == ' ') {
       return maskLastArgument(text, cueEnd + 1, masks);
-    } else if (isCommand("LOGIN", text, from, cueEnd) && isDigit(before(text, from, cueEnd - 6))) {
+    } else if (isCommand("LOGIN", text, cueEnd) && isDigit(before(text, cueEnd - 6))) {
       int user = skipWord(text, cueEnd + 1, LONGEST_USER, "_-.@\"");
       return at(text, user) == ' ' ? maskLastArgument(text, user + 1, masks) : NONE;
     }
     return NONE;
   }
 
-  private static boolean isCommand(String command, CharSequence text, int from, int end) {
+  private static boolean isCommand(String command, CharSequence text, int end) {
     int start = end - command.length();
-    return start >= from
-        && has(text, start, command)
-        && (!isNamePart(before(text, from, start)) || Lines.startsLine(text, from, start));
+    return has(text, start, command)
+        && (!isNamePart(before(text, start)) || Lines.startsLine(text, start));
   }
 
   private static int maskFixField(CharSequence text, int start, char delimiter, Masks masks) {

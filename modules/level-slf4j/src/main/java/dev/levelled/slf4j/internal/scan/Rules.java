@@ -1,10 +1,11 @@
 package dev.levelled.slf4j.internal.scan;
 
-import static dev.levelled.slf4j.internal.scan.Chars.at;
-import static dev.levelled.slf4j.internal.scan.Chars.isLetterOrDigit;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 import dev.levelled.internal.options.SecretNames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Applies the rules that go by a name or by a shape, in one pass over a text.
@@ -22,46 +23,50 @@ final class Rules {
   private static final int COMMAND = 1 << 6;
 
   private final SecretNames names;
-  private final Cues cues = new Cues();
+  private final Cues cues;
+
+  /** A URL's password needs an at sign, so in most texts no URL is worth a look. */
+  private final Cues cuesWithoutUrls;
 
   Rules(SecretNames names) {
     this.names = names;
-    cues.add(NAME, Names.cues(names));
-    cues.add(URL, UrlPasswords.cues());
-    cues.add(TOKEN, Tokens.cues());
-    cues.add(PRIVATE_KEY, PrivateKeys.cues());
-    cues.add(COOKIE, Cookies.cues());
-    cues.add(OPTION, ShortOptions.cues());
-    cues.add(COMMAND, ProtocolCommands.cues());
+    Map<Integer, List<String>> byRule = new HashMap<>();
+    byRule.put(NAME, Names.cues(names));
+    byRule.put(TOKEN, Tokens.CUES);
+    byRule.put(PRIVATE_KEY, PrivateKeys.CUES);
+    byRule.put(COOKIE, Cookies.CUES);
+    byRule.put(OPTION, ShortOptions.CUES);
+    byRule.put(COMMAND, ProtocolCommands.CUES);
+    cuesWithoutUrls = new Cues(byRule);
+    byRule.put(URL, UrlPasswords.CUES);
+    cues = new Cues(byRule);
   }
 
-  /** Adds what is to be masked from {@code from} on, and says whether there was anything. */
-  boolean find(CharSequence text, int from, Masks masks) {
-    int atSign = Logins.nextAtSign(text, from);
-    int wanted = atSign < 0 ? Cues.RULES & ~URL : Cues.RULES; // A URL's password needs an at sign.
-    boolean found = Logins.find(text, from, atSign, masks);
-    // The search starts at the second character, and a name of one letter may be the first.
-    int last = isLetterOrDigit(at(text, from + 1)) ? cues.next(text, from, from + 1, wanted) : from;
-    while (last != NONE && last < text.length()) {
-      int end = apply(cues.rulesAt(text, from, last) & wanted, text, from, last + 1, masks);
+  /** Adds what is to be masked, and says whether there was anything. */
+  boolean find(CharSequence text, Masks masks) {
+    int atSign = Logins.nextAtSign(text, 0);
+    Cues wanted = atSign < 0 ? cuesWithoutUrls : cues;
+    boolean found = Logins.find(text, atSign, masks);
+    for (int last = wanted.next(text, 0); last != NONE; ) {
+      int end = apply(wanted.rulesAt(text, last), text, last + 1, masks);
       found |= end != NONE;
-      last = cues.next(text, from, Math.max(last + 1, end), wanted);
+      last = wanted.next(text, Math.max(last + 1, end));
     }
     return found;
   }
 
-  private int apply(int rules, CharSequence text, int from, int cueEnd, Masks masks) {
+  private int apply(int rules, CharSequence text, int cueEnd, Masks masks) {
     int end = NONE;
     for (int left = rules; left != 0 && end == NONE; left &= left - 1) {
       end =
           switch (Integer.lowestOneBit(left)) {
-            case NAME -> Names.mask(text, from, cueEnd, names, masks);
+            case NAME -> Names.mask(text, cueEnd, names, masks);
             case URL -> UrlPasswords.mask(text, cueEnd, masks);
-            case TOKEN -> Tokens.mask(text, from, cueEnd, masks);
-            case PRIVATE_KEY -> PrivateKeys.mask(text, from, cueEnd, masks);
+            case TOKEN -> Tokens.mask(text, cueEnd, masks);
+            case PRIVATE_KEY -> PrivateKeys.mask(text, cueEnd, masks);
             case COOKIE -> Cookies.mask(text, cueEnd, names, masks);
-            case OPTION -> ShortOptions.mask(text, from, cueEnd, masks);
-            default -> ProtocolCommands.mask(text, from, cueEnd, masks);
+            case OPTION -> ShortOptions.mask(text, cueEnd, masks);
+            default -> ProtocolCommands.mask(text, cueEnd, masks);
           };
     }
     return end;

@@ -29,21 +29,12 @@ public final class SecretScanner {
 
   /** Returns {@code text} with its credentials masked: the same instance if it has none. */
   public String mask(String text) {
-    return finds(text, 0) ? masked(text, 0) : text;
-  }
-
-  /** Masks {@code text} in place from {@code start} to its end, and says whether it changed. */
-  public boolean mask(StringBuilder text, int start) {
-    if (!finds(text, start)) {
-      return false;
-    }
-    text.replace(start, text.length(), masked(text, start));
-    return true;
+    return finds(text) ? masked(text) : text;
   }
 
   /** Whether masking would change {@code text}. */
   public boolean finds(CharSequence text) {
-    return finds(text, 0);
+    return find(text, Masks.DISCARDED);
   }
 
   /** Masks the value of a key-value or an MDC entry: the same instance if nothing is masked. */
@@ -69,20 +60,16 @@ public final class SecretScanner {
     return names.masksEntry(key, value);
   }
 
-  private boolean finds(CharSequence text, int from) {
-    return find(text, from, Masks.DISCARDED);
+  private boolean find(CharSequence text, Masks masks) {
+    boolean byRule = rules.find(text, masks);
+    return known.index().find(text, masks) || byRule;
   }
 
-  private boolean find(CharSequence text, int from, Masks masks) {
-    boolean byRule = rules.find(text, from, masks);
-    return known.index().find(text, from, masks) || byRule;
-  }
-
-  private String masked(CharSequence text, int from) {
-    String masked = text.subSequence(from, text.length()).toString();
+  private String masked(String text) {
+    String masked = text;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Masks masks = new Masks();
-      if (!find(masked, 0, masks)) {
+      if (!find(masked, masks)) {
         break;
       }
       masked = masks.applyTo(masked);

@@ -9,8 +9,13 @@ import static dev.levelled.slf4j.internal.scan.Chars.isOneOf;
 import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
+import java.util.List;
+
 /** Options whose letter means a password only to certain programs, such as {@code mysql -pS}. */
 final class ShortOptions {
+  static final List<String> CUES =
+      List.of("? -p", "? -a", "? -w", "? -u", "?\"-p", "?\"-a", "?\"-u", " --u");
+
   /** How far before the option the program's name is looked for. */
   private static final int LONGEST_COMMAND = 200;
 
@@ -24,12 +29,8 @@ final class ShortOptions {
 
   private ShortOptions() {}
 
-  static String[] cues() {
-    return new String[] {"? -p", "? -a", "? -w", "? -u", "?\"-p", "?\"-a", "?\"-u", " --u"};
-  }
-
-  static int mask(CharSequence text, int from, int cueEnd, Masks masks) {
-    if (!isOneOf(before(text, from, cueEnd - 2), " \"'-") || at(text, cueEnd - 2) != '-') {
+  static int mask(CharSequence text, int cueEnd, Masks masks) {
+    if (!isOneOf(before(text, cueEnd - 2), " \"'-") || at(text, cueEnd - 2) != '-') {
       return NONE;
     }
     int end = has(text, cueEnd - 3, "--user") ? cueEnd + 3 : cueEnd;
@@ -37,7 +38,7 @@ final class ShortOptions {
     int argument = CommandLines.nextArgument(text, end);
     if (argument == NONE) {
       boolean joined =
-          letter == 'p' && !Boundaries.endsAt(text, end) && follows(JOINED_P, text, from, end);
+          letter == 'p' && !Boundaries.endsAt(text, end) && follows(JOINED_P, text, end);
       return joined ? CommandLines.maskArgument(text, end, end, masks) : NONE;
     }
     WordList programs =
@@ -49,7 +50,7 @@ final class ShortOptions {
           case 'u' -> CURL;
           default -> null;
         };
-    if (programs == null || !follows(programs, text, from, cueEnd - 2)) {
+    if (programs == null || !follows(programs, text, cueEnd - 2)) {
       return NONE;
     }
     return letter == 'u'
@@ -70,8 +71,8 @@ final class ShortOptions {
   }
 
   /** Whether the option belongs to one of the programs, and not to an ssh that it starts. */
-  private static boolean follows(WordList programs, CharSequence text, int from, int option) {
-    int limit = Math.max(from, option - LONGEST_COMMAND);
+  private static boolean follows(WordList programs, CharSequence text, int option) {
+    int limit = Math.max(0, option - LONGEST_COMMAND);
     for (int end = option; end > limit && at(text, end) != '\n'; end--) {
       if (isOneOf(at(text, end), " ,\"") && isLetter(at(text, end - 1))) {
         int start = end;

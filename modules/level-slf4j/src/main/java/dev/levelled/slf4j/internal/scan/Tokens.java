@@ -12,8 +12,12 @@ import static dev.levelled.slf4j.internal.scan.Chars.skipSpaces;
 import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
+import java.util.List;
+
 /** Tokens that need no name: bearer and basic credentials, JSON web tokens, signatures of URLs. */
 final class Tokens {
+  static final List<String> CUES = List.of("arer", "asic", "?eyj", "?eya", "?ewo", "sig=", "ure=");
+
   private static final String BASE_64 =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   private static final int UNLIMITED = Integer.MAX_VALUE;
@@ -27,36 +31,31 @@ final class Tokens {
 
   private Tokens() {}
 
-  static String[] cues() {
-    return new String[] {"arer", "asic", "?eyj", "?eya", "?ewo", "sig=", "ure="};
-  }
-
-  static int mask(CharSequence text, int from, int cueEnd, Masks masks) {
+  static int mask(CharSequence text, int cueEnd, Masks masks) {
     if (text.charAt(cueEnd - 1) == '=') {
-      boolean signature = SIGNATURES.endsAt(text, from, cueEnd) && !Placeholders.isAt(text, cueEnd);
+      boolean signature = SIGNATURES.endsAt(text, 0, cueEnd) && !Placeholders.isAt(text, cueEnd);
       return signature ? masks.add(text, cueEnd, Boundaries.wordEnd(text, cueEnd)) : NONE;
     }
     int start = cueEnd - 3;
     if (has(text, start, "eyJ") || has(text, start, "eyA") || has(text, start, "ewo")) {
-      return startsWord(text, from, start) ? maskWebToken(text, start, masks) : NONE;
+      return startsWord(text, start) ? maskWebToken(text, start, masks) : NONE;
     }
     int value = has(text, cueEnd, "%20") ? cueEnd + 3 : skipSpaces(text, cueEnd);
     if (value == cueEnd) {
       return NONE;
-    } else if (hasAnyCase(text, cueEnd - 6, "bearer") && startsWord(text, from, cueEnd - 6)) {
+    } else if (hasAnyCase(text, cueEnd - 6, "bearer") && startsWord(text, cueEnd - 6)) {
       return maskBearer(text, value, masks);
-    } else if (hasAnyCase(text, cueEnd - 5, "basic") && startsWord(text, from, cueEnd - 5)) {
+    } else if (hasAnyCase(text, cueEnd - 5, "basic") && startsWord(text, cueEnd - 5)) {
       return maskBasic(text, value, masks);
     }
     return NONE;
   }
 
   /** A word also starts after an escape such as {@code %3D} or {@code \n}. */
-  private static boolean startsWord(CharSequence text, int from, int start) {
-    return start >= from
-        && (!isLetterOrDigit(before(text, from, start))
-            || before(text, from, start - 1) == '\\'
-            || before(text, from, start - 2) == '%');
+  private static boolean startsWord(CharSequence text, int start) {
+    return !isLetterOrDigit(before(text, start))
+        || before(text, start - 1) == '\\'
+        || before(text, start - 2) == '%';
   }
 
   /** Three parts with dots between them, or five if it is encrypted. It may have been cut off. */

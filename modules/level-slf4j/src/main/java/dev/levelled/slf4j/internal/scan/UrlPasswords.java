@@ -9,16 +9,16 @@ import static dev.levelled.slf4j.internal.scan.Chars.skipDigits;
 import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
+import java.util.List;
+
 /** The password in {@code scheme://user:S@host}. */
 final class UrlPasswords {
+  static final List<String> CUES = List.of("?://", "?:\\/");
+
   private static final int LONGEST_USER = 128;
   private static final int SHORTEST_TOKEN = 20;
 
   private UrlPasswords() {}
-
-  static String[] cues() {
-    return new String[] {"?://", "?:\\/"};
-  }
 
   static int mask(CharSequence text, int cueEnd, Masks masks) {
     int user =

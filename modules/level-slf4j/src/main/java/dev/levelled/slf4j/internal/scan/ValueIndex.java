@@ -60,26 +60,25 @@ final class ValueIndex {
     }
   }
 
-  /** Adds what is to be masked from {@code from} on, and says whether there was anything. */
-  boolean find(CharSequence text, int from, Masks masks) {
+  /** Adds what is to be masked, and says whether there was anything. */
+  boolean find(CharSequence text, Masks masks) {
     if (forms.length == 0) {
       return false;
     }
     byte[] table = offsets;
     int masked = NONE;
     int last = text.length() - SAMPLE;
-    for (int sample = from + stride - 1; sample <= last; sample += stride) {
+    for (int sample = stride - 1; sample <= last; sample += stride) {
       int bits = table[hash(text, sample) & (table.length - 1)];
       if (bits != 0) {
-        masked = maskAround(text, from, sample, bits & 0xFF, masked, masks);
+        masked = maskAround(text, sample, bits & 0xFF, masked, masks);
       }
     }
     return masked != NONE;
   }
 
   /** Tries each offset, and returns the furthest end of all that is masked so far. */
-  private int maskAround(
-      CharSequence text, int from, int sample, int bits, int maskedBefore, Masks masks) {
+  private int maskAround(CharSequence text, int sample, int bits, int maskedBefore, Masks masks) {
     int masked = maskedBefore;
     for (int left = (bits << Byte.SIZE | bits) & ((1 << stride) - 1);
         left != 0;
@@ -95,7 +94,7 @@ final class ValueIndex {
             && has(text, start, form.text())) {
           masked =
               form.base64()
-                  ? maskBase64(text, Math.max(from, masked), start, end, masks)
+                  ? maskBase64(text, masked, start, end, masks)
                   : masks.replace(start, end, Masks.MASK);
         }
       }
@@ -106,7 +105,7 @@ final class ValueIndex {
   /** Takes in the rest of the Base64, since the characters at the edges hold bits of the value. */
   private static int maskBase64(CharSequence text, int floor, int start, int end, Masks masks) {
     int first = start;
-    while (isLetterOrDigit(before(text, floor, first)) || before(text, floor, first) == '+') {
+    while (first > floor && (isLetterOrDigit(before(text, first)) || before(text, first) == '+')) {
       first--;
     }
     int last = skipAny(text, skipWord(text, end, Integer.MAX_VALUE, "+"), 2, "=");

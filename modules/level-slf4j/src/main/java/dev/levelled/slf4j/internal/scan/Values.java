@@ -20,15 +20,14 @@ final class Values {
   private Values() {}
 
   /** Masks the value at {@code value}, which is known to belong to a secret's name. */
-  static int mask(
-      CharSequence text, int from, int name, int value, CredentialKind kind, Masks masks) {
+  static int mask(CharSequence text, int name, int value, CredentialKind kind, Masks masks) {
     return Quotes.length(text, value) > 0
         ? Quotes.mask(text, value, kind, masks)
-        : maskUnquoted(text, from, name, value, kind, masks);
+        : maskUnquoted(text, name, value, kind, masks);
   }
 
   private static int maskUnquoted(
-      CharSequence text, int from, int name, int value, CredentialKind kind, Masks masks) {
+      CharSequence text, int name, int value, CredentialKind kind, Masks masks) {
     int credentials = Schemes.skip(text, value, kind);
     if (credentials > value && at(text, credentials) != '{') {
       return Schemes.maskCredentials(text, credentials, masks);
@@ -46,14 +45,14 @@ final class Values {
     if (has(text, value, "RAW(")) { // Camel's way to keep punctuation in a URI's option.
       return masks.add(text, call + 1, find(text, call, call + LONGEST_CALL, ")"));
     }
-    if (Lines.startsBlock(text, from, name, value)) {
-      return Lines.maskBlock(text, from, name, value, masks);
+    if (Lines.startsBlock(text, name, value)) {
+      return Lines.maskBlock(text, name, value, masks);
     }
     if (Structures.isBracketed(text, value)) {
       return Structures.maskBracketed(text, value, kind, masks);
     }
     int end = kind == CredentialKind.AUTHORIZATION ? Schemes.endAfterUnknown(text, value) : NONE;
-    return masks.add(text, value, end == NONE ? Phrases.end(text, from, name, value) : end);
+    return masks.add(text, value, end == NONE ? Phrases.end(text, name, value) : end);
   }
 
   private static boolean isNoSecret(CharSequence text, int name, int value, CredentialKind kind) {

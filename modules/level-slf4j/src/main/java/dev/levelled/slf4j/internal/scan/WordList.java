@@ -36,9 +36,9 @@ final class WordList {
   }
 
   /** Whether the text before {@code end} ends with one of the words, in any case. */
-  boolean endsAt(CharSequence text, int from, int end) {
+  boolean endsAt(CharSequence text, int start, int end) {
     for (String word : words) {
-      if (end - word.length() >= from && hasAnyCase(text, end - word.length(), word)) {
+      if (end - word.length() >= start && hasAnyCase(text, end - word.length(), word)) {
         return true;
       }
     }

@@ -7,8 +7,7 @@
  * follows, and {@code Placeholders} and {@code Prose} say what must stay. {@code ValueIndex} makes
  * a second pass for known values. Both only note their findings in {@code Masks}.
  *
- * <p>The rules are static and work on indexes, so that a line without secrets allocates nothing. A
- * parameter {@code from} is where the scanned part of the text starts; it goes on to the end.
+ * <p>The rules are static and work on indexes, so that a line without secrets allocates nothing.
  *
  * <p>Nothing here logs, or knows of settings or back ends. Not API: it may change in any release.
  */

@@ -100,11 +100,11 @@ class ScannerPropertiesTest {
     for (int round = 0; round < ROUNDS; round++) {
       String input = splice(examples, 1 + random.nextInt(8), 60);
       String masked = scanner.mask(input);
-      StringBuilder line = new StringBuilder("#").append(input);
 
       assertThat(scanner.mask(masked)).as(input).isSameAs(masked);
-      assertThat(scanner.mask(line, 1)).as(input).isEqualTo(!masked.equals(input));
-      assertThat(line.toString()).as(input).isEqualTo("#" + masked);
+      assertThat(scanner.finds(new StringBuilder(input)))
+          .as(input)
+          .isEqualTo(!masked.equals(input));
     }
   }
 
@@ -162,7 +162,7 @@ class ScannerPropertiesTest {
             return text;
           }
         };
-    RULES.find(counted, 0, Masks.DISCARDED);
+    RULES.find(counted, Masks.DISCARDED);
     return reads[0];
   }
 
