@@ -38,6 +38,12 @@ class DataClassFormsTest {
       var helper = MoreObjects.toStringHelper("Login"); helper.add("name", name); helper.add("password", password); return helper.toString();
       return new ToStringBuilder(this, ToStringStyle.SHORT_PREFIX_STYLE).appendSuper(super.toString()).append("name", name).append("password", password).build();
       return ToStringBuilder.reflectionToString(this);
+      return ReflectionToStringBuilder.reflectionToString(this, ToStringStyle.MULTI_LINE_STYLE);
+      return new ReflectionToStringBuilder(this).toString();
+      StringBuilder sb = new StringBuilder(); sb.append(getClass().getSimpleName()); sb.append(" ["); sb.append("Hash = ").append(hashCode()); sb.append(", name=").append(name); sb.append(", password=").append(password); sb.append(", serialVersionUID=").append(serialVersionUID); sb.append("]"); return sb.toString();
+      StringBuffer buffer = new StringBuffer(); buffer.append(getClass().getName()).append("@").append(Integer.toHexString(hashCode())).append(" ["); buffer.append("name").append("='").append(getName()).append("' "); buffer.append("password").append("='").append(getPassword()).append("' "); buffer.append("]"); return buffer.toString();
+      StringBuilder sb = new StringBuilder(); sb.append(Login.class.getName()).append('@').append(Integer.toHexString(System.identityHashCode(this))).append('['); sb.append("name"); sb.append('='); sb.append(((this.name == null)?"<null>":this.name)); sb.append(','); sb.append("password"); sb.append('='); sb.append(((this.password == null)?"<null>":this.password)); sb.append(','); if (sb.charAt((sb.length()- 1)) == ',') { sb.setCharAt((sb.length()- 1), ']'); } else { sb.append(']'); } return sb.toString();
+      return "Login{name=<" + (getName() == null ? "" : name) + ">, password=(" + password + ")}";
       return new ToStringCreator(this).append("name", this.getName()).append("password", password).toString();
       """
           .lines()
@@ -62,6 +68,14 @@ class DataClassFormsTest {
       return "Login{name=" + name + ", size=" + getSize() + "}";
       return "Login{name=" + name + " (verified)}";
       return "Login{name=" + (name.isEmpty() ? password : name) + "}";
+      return "Login{name=" + name + ", note=" + (consent == null ? "hidden" : note) + "}";
+      return "Login{name=" + name + ", note=" + getNoteIfAllowed() + "}";
+      return "Login{name=" + name + ", note=" + getNoteOrStars() + "}";
+      StringBuilder sb = new StringBuilder("Login{name=").append(name); if (consent != null) { sb.append(", note=").append(note); } return sb.toString();
+      return String.format("Login[name=%s, hasNote=%b]", name, note);
+      return "Login{name=" + name + ", password=" + password.hashCode() + "}";
+      return "Login [name=" + name + ", getClass()=" + getClass() + "]";
+      return "Login@" + Integer.toHexString(hashCode());
       return "Login{name=" + name + ", version=" + VERSION + "}";
       String password = "***"; return "Login{name=" + name + ", password=" + password + "}";
       if (name.isEmpty()) { return "Login{password=" + password + "}"; } return "Login{name=" + name + "}";
@@ -83,12 +97,16 @@ class DataClassFormsTest {
       import org.springframework.core.style.ToStringCreator;
       class Login {
         static final int VERSION = 1;
+        static final long serialVersionUID = 1;
+        transient Object consent;
         String name = "ada";
         String password = "not-a-real-password";
         transient String note = "private";
         String getName() { return name; }
         String getPassword() { return this.password; }
         String getNote() { return note.substring(0, 1); }
+        String getNoteIfAllowed() { if (consent == null) { return "hidden"; } return note; }
+        String getNoteOrStars() { return consent == null ? "***" : note; }
         int getSize() { return name.length(); }
         private String toIndentedString(Object value) { return String.valueOf(value); }
         @Override public String toString() { BODY }

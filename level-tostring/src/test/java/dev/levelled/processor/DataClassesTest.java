@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.lang3.builder.ToStringBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +163,57 @@ class DataClassesTest {
             .clean();
 
     assertThat(build.concatenated("Pet")).containsExactly("Pet(id=0)");
+  }
+
+  @Test
+  void aGetterThatCopiesAndAFlagInAFormatOnlyListMembers() throws Exception {
+    Build build =
+        lombok()
+            .type(
+                "Team",
+                """
+                import java.util.*;
+                @lombok.ToString class Team {
+                  List<String> names = List.of("ada"); String password;
+                  List<String> getNames() { return new ArrayList<>(names); }
+                }
+                """)
+            .type(
+                "Door",
+                "class Door { boolean open; Boolean locked; public String toString() { return String.format(\"Door[open=%b, locked=%b]\", open, locked); } }")
+            .clean();
+
+    assertThat(build.concatenated("Team", "Door"))
+        .containsExactly("Team(names=[ada], password=***)", "Door(open=false, locked=null)");
+  }
+
+  @Test
+  void theReportFlagsCredentialsThatAnInheritedToStringMayPrint() throws Exception {
+    String user = "class User extends Stored { String password; }";
+    Build whole =
+        javac()
+            .against(Build.locationOf(ToStringBuilder.class))
+            .type(
+                "Stored",
+                "abstract class Stored { public String toString() { return org.apache.commons.lang3.builder.ToStringBuilder.reflectionToString(this); } }")
+            .type("User", user)
+            .type(
+                "Table", "@SuppressWarnings(\"serial\") class Table extends Error { String pin; }")
+            .clean();
+    Build alone = javac().after(whole).type("User", user).clean();
+
+    assertThat(report(whole))
+        .endsWith(
+            """
+            shop.Table
+              left alone, because it has no toString() of its own
+
+            shop.User
+              left alone, because it inherits the toString() of shop.Stored, which is not levelled
+              NOT MASKED  password
+            """);
+    assertThat(whole.notes()).singleElement().asString().contains("of which 1 hold a credential");
+    assertThat(report(alone)).isEqualTo(report(whole));
   }
 
   @ParameterizedTest

@@ -29,6 +29,8 @@ public final class ClassFiles {
         return parse(in.readAllBytes());
       } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
         // Not in this location, or the compiler does not offer it.
+      } catch (NullPointerException e) {
+        // javac throws this for a module that is not on the module path, such as the JDK's own.
       }
     }
     return null;

@@ -13,4 +13,5 @@ import java.util.Set;
  * @param unshown the members that do not print
  */
 public record DataClass(
-    Model model, Map<String, LevelOfDetail> details, Set<String> masked, Set<String> unshown) {}
+    Model model, Map<String, LevelOfDetail> details, Set<String> masked, Set<String> unshown)
+    implements Decision {}

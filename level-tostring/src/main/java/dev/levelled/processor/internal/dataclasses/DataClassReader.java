@@ -24,11 +24,12 @@ final class DataClassReader {
   private final TypeElement type;
   private final Elements elements;
   private final Members members;
-  private final ShownMembers matcher;
+  private final ShownMembers shownMembers;
 
   /** The members that this class prints itself, by name. */
   private final Map<String, Member> own = new LinkedHashMap<>();
 
+  /** The members whose label in the text is a credential's name, whatever they are called. */
   private final Set<String> credentials = new HashSet<>();
 
   DataClassReader(TypeElement type, Elements elements, PlainGetters getters)
@@ -36,7 +37,7 @@ final class DataClassReader {
     this.type = type;
     this.elements = elements;
     this.members = new Members(type);
-    this.matcher = new ShownMembers(type, members, getters);
+    this.shownMembers = new ShownMembers(type, members, getters);
   }
 
   /**
@@ -54,7 +55,7 @@ final class DataClassReader {
     for (Member member : members.all()) {
       if (member.owner().equals(type)) {
         if (member.marks().detail() != null) {
-          own.putIfAbsent(member.name(), member); // The user has asked for it.
+          own.putIfAbsent(member.name(), member); // With @Detail, it shows even if it did not.
         }
       } else if (ofSuperclass != null && ofSuperclass.contains(member.name())) {
         inherited.add(member);
@@ -63,12 +64,12 @@ final class DataClassReader {
     if (own.isEmpty() && inherited.isEmpty()) {
       throw new LeftAloneException("its toString() shows no member");
     }
-    return model(inherited, ofSuperclass != null, listing.namesSubclasses());
+    return dataClass(inherited, ofSuperclass != null, listing.namesSubclasses());
   }
 
   private void add(Listing.Entry entry, @Nullable Collection<String> ofSuperclass)
       throws LeftAloneException, UnresolvedTypeException {
-    Member member = matcher.of(entry);
+    Member member = shownMembers.of(entry);
     if (ofSuperclass != null && !member.owner().equals(type)) {
       if (!ofSuperclass.contains(member.name())) {
         throw new LeftAloneException("it shows " + member.name() + " beside super.toString()");
@@ -80,14 +81,15 @@ final class DataClassReader {
     }
     boolean showedOnlyItsAddress =
         member.type().getKind() == TypeKind.ARRAY
-            && !entry.spellsArrays()
+            && entry.form() == Listing.Form.PLAIN
             && keepLast(member) == null;
     if (!member.marks().omitted() && !showedOnlyItsAddress) {
       own.putIfAbsent(member.name(), member);
     }
   }
 
-  private DataClass model(List<Member> inherited, boolean showsSuperclass, boolean namesSubclasses)
+  private DataClass dataClass(
+      List<Member> inherited, boolean showsSuperclass, boolean namesSubclasses)
       throws UnresolvedTypeException {
     List<Member> shown = new ArrayList<>(inherited);
     shown.addAll(own.values());

@@ -2,7 +2,7 @@ package dev.levelled.processor.internal.dataclasses;
 
 import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
-import dev.levelled.processor.internal.messages.Problem;
+import dev.levelled.processor.internal.dataclasses.LeftAlone.Text;
 import dev.levelled.processor.internal.model.DataClassCompanions;
 import dev.levelled.processor.internal.model.Declaration;
 import dev.levelled.processor.internal.model.LombokBuilder;
@@ -15,17 +15,14 @@ import dev.levelled.processor.internal.model.OwnStandIns;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import dev.levelled.processor.internal.model.ValueTypes;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import javax.annotation.processing.Messager;
+import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -37,17 +34,10 @@ public final class DataClasses {
   private final OwnStandIns standIns;
   private final Listings listings;
   private final PlainGetters getters;
-  private final Report report = new Report();
-
-  /** By binary name; empty for a class that is left alone. */
-  private final Map<String, Optional<DataClass>> decided = new HashMap<>();
-
-  private final Set<String> unreadable = new HashSet<>();
   private final Set<String> compiledPackages = new HashSet<>();
-  private int levelled;
-  private int maskedMembers;
-  private int leftAlone;
-  private int leftAloneWithCredentials;
+
+  /** By binary name, because javac makes the elements anew in each round. */
+  private final Map<String, Decision> decisions = new HashMap<>();
 
   public DataClasses(
       ProcessingEnvironment environment,
@@ -82,46 +72,69 @@ public final class DataClasses {
 
   /** The data class that {@code type} is; null if it is none, or was not decided on. */
   public @Nullable DataClass find(TypeElement type) {
-    return decided.isEmpty()
-        ? null
-        : decided.getOrDefault(binaryName(type), Optional.empty()).orElse(null);
+    return decisionOn(type) instanceof DataClass dataClass ? dataClass : null;
   }
 
   /**
    * Whether {@code type} is a data class, or may be one under a compiler that shows its methods.
    */
   public boolean mayBeOne(TypeElement type) {
-    return find(type) != null || unreadable.contains(binaryName(type));
+    return find(type) != null
+        || (decisionOn(type) instanceof LeftAlone left && left.text() == Text.UNREADABLE);
+  }
+
+  private @Nullable Decision decisionOn(TypeElement type) {
+    return decisions.isEmpty() ? null : decisions.get(binaryName(type));
   }
 
   /** Decides on a class that this option {@link #considers}. */
   public @Nullable DataClass decide(TypeElement type) throws UnresolvedTypeException {
-    String name = binaryName(type);
     // Lombok's builders show here only if Lombok has run already. They are masked in their own way.
-    if (!decided.containsKey(name) && LombokBuilder.ofBuilderClass(type) == null) {
-      try {
-        DataClass dataClass = read(type);
-        decided.put(name, Optional.of(dataClass));
-        report.addLevelled(name, dataClass);
-        levelled++;
-        maskedMembers += dataClass.masked().size();
-      } catch (LeftAloneException e) {
-        leaveAlone(type, String.valueOf(e.getMessage()));
-      }
+    if (decisionOn(type) == null && LombokBuilder.ofBuilderClass(type) == null) {
+      decisions.put(binaryName(type), judge(type));
     }
     return find(type);
   }
 
-  private DataClass read(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
+  private Decision judge(TypeElement type) throws UnresolvedTypeException {
     if (isAnnotated(type)) {
-      throw new LeftAloneException("annotations say how it prints");
+      return new LeftAlone("annotations say how it prints", Text.SAFE, List.of());
     }
+    try {
+      return read(type);
+    } catch (LeftAloneException e) {
+      // It may have been a data class in an earlier build.
+      output.deleteClass(binaryName(type) + Model.COMPANION_SUFFIX);
+      List<String> credentials =
+          e.text == Text.SAFE
+              ? List.of()
+              : namesOf(type, member -> member.looksLikeCredential(member.name()));
+      return new LeftAlone(String.valueOf(e.getMessage()), e.text, credentials);
+    }
+  }
+
+  private DataClass read(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
     Listing listing = listings.of(type);
-    if (!output.readsLibrary(type)) {
+    TypeElement ancestor =
+        listing == null || listing.showsSuperclass() ? printingAncestorOf(type) : null;
+    Collection<String> inherited = ancestor == null ? null : shownBy(ancestor);
+    if (ancestor != null && inherited == null && (listing != null || !isSafe(ancestor))) {
+      // An inherited method may print the members of this class too, by reflection or as JSON.
+      throw new LeftAloneException(
+          "it %s the toString() of %s, which is not levelled"
+              .formatted(listing == null ? "inherits" : "includes", ancestor.getQualifiedName()));
+    } else if (listing == null) {
+      throw new LeftAloneException("it has no toString() of its own", Text.SAFE);
+    } else if (!output.readsLibrary(type)) {
       throw new LeftAloneException("its module does not read level-api 0.3.0 or later");
     }
     return new DataClassReader(type, environment.getElementUtils(), getters)
-        .read(listing, listing.showsSuperclass() ? shownBySuperclass(type) : null);
+        .read(listing, inherited);
+  }
+
+  /** Whether the {@code toString()} of {@code ancestor} is sure to show no member of a subclass. */
+  private boolean isSafe(TypeElement ancestor) throws UnresolvedTypeException {
+    return Supertypes.isJdk(ancestor) || isAnnotated(ancestor);
   }
 
   private boolean isAnnotated(TypeElement type) throws UnresolvedTypeException {
@@ -132,70 +145,40 @@ public final class DataClasses {
         || (valueType != null && Declaration.own(valueType) != null);
   }
 
-  /** The members that {@code super.toString()} shows; null if it is that of {@code Object}. */
-  private @Nullable Collection<String> shownBySuperclass(TypeElement type)
-      throws LeftAloneException, UnresolvedTypeException {
+  /** The nearest superclass that says how it prints; null if that is {@code Object}. */
+  private static @Nullable TypeElement printingAncestorOf(TypeElement type)
+      throws UnresolvedTypeException {
     List<TypeElement> lineage = Supertypes.classChain(type);
     for (int i = lineage.size() - 2; i > 0; i--) {
       TypeElement ancestor = lineage.get(i);
-      if (Declaration.own(ancestor) != null) {
-        return identifiersOf(ancestor); // Its annotation gives the details of the others.
-      } else if (OwnMembers.method(ancestor, "toString") != null
+      if (Declaration.own(ancestor) != null
+          || OwnMembers.method(ancestor, "toString") != null
           || LombokToString.isRequestedBy(ancestor)) {
-        return shownBy(ancestor);
+        return ancestor;
       }
     }
     return null;
   }
 
-  private static List<String> identifiersOf(TypeElement annotated) throws UnresolvedTypeException {
-    return new Members(annotated)
-        .all().stream()
-            .filter(
-                member -> member.name().equals("id") || DefaultDetails.isMarkedAsIdentifier(member))
-            .filter(member -> !member.marks().omitted())
-            .map(Member::name)
-            .toList();
+  /**
+   * The members whose details a subclass of {@code ancestor} chooses; null if it is not levelled.
+   */
+  private @Nullable Collection<String> shownBy(TypeElement ancestor)
+      throws UnresolvedTypeException {
+    if (Declaration.own(ancestor) != null) {
+      // Its annotation gives the details of the other members.
+      return namesOf(
+          ancestor, member -> DefaultDetails.mayBeIdentifier(member) && !member.marks().omitted());
+    } else if (!output.isCompiledNow(ancestor)) {
+      return DataClassCompanions.membersOf(ancestor, environment.getElementUtils());
+    }
+    DataClass dataClass = packages.include(ancestor) ? decide(ancestor) : null;
+    return dataClass == null ? null : dataClass.details().keySet();
   }
 
-  private Collection<String> shownBy(TypeElement ancestor)
-      throws LeftAloneException, UnresolvedTypeException {
-    Collection<String> shown;
-    if (output.isCompiledNow(ancestor)) {
-      DataClass dataClass = packages.include(ancestor) ? decide(ancestor) : null;
-      shown = dataClass == null ? null : dataClass.details().keySet();
-    } else {
-      shown = DataClassCompanions.membersOf(ancestor, environment.getElementUtils());
-    }
-    if (shown == null) {
-      throw new LeftAloneException(
-          "it includes the toString() of "
-              + ancestor.getQualifiedName()
-              + ", which is not levelled");
-    }
-    return shown;
-  }
-
-  private void leaveAlone(TypeElement type, String reason) throws UnresolvedTypeException {
-    String name = binaryName(type);
-    List<String> credentials = new ArrayList<>();
-    if (!isAnnotated(type)) {
-      output.deleteClass(name + Model.COMPANION_SUFFIX); // It may have been a data class before.
-      if (!reason.equals(Listings.NO_TO_STRING) && type.getKind() != ElementKind.ENUM) {
-        leftAlone++;
-        for (Member member : new Members(type).all()) {
-          if (member.looksLikeCredential(member.name())) {
-            credentials.add(member.name());
-          }
-        }
-      }
-    }
-    leftAloneWithCredentials += credentials.isEmpty() ? 0 : 1;
-    if (reason.equals(Listings.UNREADABLE)) {
-      unreadable.add(name);
-    }
-    decided.put(name, Optional.empty());
-    report.addLeftAlone(name, reason, credentials);
+  private static List<String> namesOf(TypeElement type, Predicate<Member> wanted)
+      throws UnresolvedTypeException {
+    return new Members(type).all().stream().filter(wanted).map(Member::name).toList();
   }
 
   /**
@@ -204,15 +187,9 @@ public final class DataClasses {
    * @param obstacle why this compiler replaces no {@code toString()}; null if it does
    */
   public void finish(@Nullable String obstacle) {
-    Messager messager = environment.getMessager();
     packages.warnOfEmptyOnes(compiledPackages);
-    String where = decided.isEmpty() ? "" : report.write(environment, output);
-    if (levelled + leftAlone > 0) {
-      Problem.DATA_CLASSES.printTo(
-          messager, levelled, maskedMembers, leftAlone, leftAloneWithCredentials, where);
-      if (obstacle != null) {
-        Problem.DATA_CLASSES_NOT_REPLACED.printTo(messager, obstacle);
-      }
+    if (!decisions.isEmpty()) {
+      new Report(decisions, environment, output).publish(obstacle);
     }
   }
 

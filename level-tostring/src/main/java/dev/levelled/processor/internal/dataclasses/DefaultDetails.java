@@ -5,8 +5,7 @@ import dev.levelled.processor.internal.model.AnnotationUse;
 import dev.levelled.processor.internal.model.Getters;
 import dev.levelled.processor.internal.model.Member;
 import dev.levelled.processor.internal.model.Supertypes;
-import java.util.Collection;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -23,31 +22,30 @@ final class DefaultDetails {
           "javax.persistence.EmbeddedId",
           "org.springframework.data.annotation.Id");
 
-  private final Set<String> identifiers = new HashSet<>();
+  private final List<Member> identifiers;
 
-  /** An identifier that is not among {@code shown} counts for nothing: it must stay unshown. */
-  DefaultDetails(Collection<Member> shown) {
-    for (Member member : shown) {
-      if (isMarkedAsIdentifier(member)) {
-        identifiers.add(member.name());
-      }
-    }
-    if (identifiers.isEmpty() && shown.stream().anyMatch(member -> member.name().equals("id"))) {
-      identifiers.add("id");
-    }
+  /** Only an identifier among the {@code shown} members counts, since no other may print. */
+  DefaultDetails(List<Member> shown) {
+    List<Member> marked = shown.stream().filter(DefaultDetails::isMarkedAsIdentifier).toList();
+    identifiers =
+        marked.isEmpty() ? shown.stream().filter(DefaultDetails::mayBeIdentifier).toList() : marked;
   }
 
   LevelOfDetail of(Member member) {
     if (member.marks().detail() != null) {
       return member.marks().detail();
-    } else if (identifiers.isEmpty() || identifiers.contains(member.name())) {
+    } else if (identifiers.isEmpty() || identifiers.contains(member)) {
       return LevelOfDetail.BRIEF;
     }
     return hasElements(member.type()) ? LevelOfDetail.ALL : LevelOfDetail.MEDIUM;
   }
 
+  static boolean mayBeIdentifier(Member member) {
+    return member.name().equals("id") || isMarkedAsIdentifier(member);
+  }
+
   /** JPA's annotation may stand on the field or on its getter. */
-  static boolean isMarkedAsIdentifier(Member member) {
+  private static boolean isMarkedAsIdentifier(Member member) {
     if (hasIdentifierAnnotation(member.element())) {
       return true;
     }

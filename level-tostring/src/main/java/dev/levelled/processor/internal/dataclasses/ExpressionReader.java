@@ -3,22 +3,30 @@ package dev.levelled.processor.internal.dataclasses;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import dev.levelled.processor.internal.dataclasses.Listing.Form;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Adds the expressions of a hand-written {@code toString()} to its {@link TextPattern}. */
 final class ExpressionReader {
-  private static final Set<String> SPELL_ARRAYS =
-      Set.of("Arrays.toString", "Arrays.deepToString", "Arrays.asList");
+  /**
+   * The methods that only turn their argument into text. The last is the one that openapi-generator
+   * and swagger-codegen write into each model.
+   */
+  private static final Map<String, Form> TO_TEXT =
+      Map.of(
+          "Arrays.toString", Form.WITH_ELEMENTS,
+          "Arrays.deepToString", Form.WITH_ELEMENTS,
+          "Arrays.asList", Form.WITH_ELEMENTS,
+          "String.valueOf", Form.PLAIN,
+          "Objects.toString", Form.PLAIN,
+          "toIndentedString", Form.PLAIN);
 
-  /** The last is the method that openapi-generator and swagger-codegen write into each model. */
-  private static final Set<String> MAKE_TEXT =
-      Set.of("String.valueOf", "Objects.toString", "toIndentedString");
-
-  private static final Pattern PLAIN_PLACEHOLDER = Pattern.compile("%[sdb]");
+  private static final Pattern PLACEHOLDER = Pattern.compile("%[sdb]");
 
   private final TextPattern pattern;
 
@@ -28,87 +36,83 @@ final class ExpressionReader {
 
   /** Reads a literal, a value, or a concatenation or format of them. */
   void readText(ExpressionTree written) throws LeftAloneException {
-    ExpressionTree tree = WrittenCall.unlessNull(written);
+    ExpressionTree tree = Expressions.withoutNullCheck(written);
     WrittenCall call = WrittenCall.of(tree);
-    if (isTextLiteral(tree)) {
+    ExpressionTree target = call.target();
+    List<? extends ExpressionTree> arguments = call.arguments();
+    if (tree.getKind() == Tree.Kind.STRING_LITERAL || tree.getKind() == Tree.Kind.CHAR_LITERAL) {
       pattern.addText(((LiteralTree) tree).getValue());
     } else if (tree instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
       readText(sum.getLeftOperand());
       readText(sum.getRightOperand());
-    } else if (call != null && call.target() != null && isClassName(call)) {
-      pattern.addClassName(call.target());
-    } else if (call != null && call.shortName().equals("String.format")) {
-      readFormat(call.arguments().get(0), call.arguments().subList(1, call.arguments().size()));
-    } else if (call != null && call.name().equals("formatted") && call.target() != null) {
-      readFormat(call.target(), call.arguments());
+    } else if (target != null
+        && Expressions.isClass(target)
+        && call.name().matches("get(Simple|Canonical)?Name")) {
+      pattern.addClassName(target);
+    } else if (call.shortName().equals("String.format") && !arguments.isEmpty()) {
+      readFormat(arguments.get(0), arguments.subList(1, arguments.size()));
+    } else if (target != null && call.name().equals("formatted")) {
+      readFormat(target, arguments);
     } else {
-      readValue(tree, false);
+      readValue(tree, Form.PLAIN);
     }
   }
 
   /** Reads a field, a getter or {@code super.toString()}, and whatever only turns it into text. */
-  void readValue(ExpressionTree written, boolean spellsArrays) throws LeftAloneException {
-    ExpressionTree tree = WrittenCall.unlessNull(written);
-    String field = WrittenCall.ownField(tree);
+  void readValue(ExpressionTree written, Form form) throws LeftAloneException {
+    ExpressionTree tree = Expressions.withoutNullCheck(written);
+    String field = Expressions.ownField(tree);
     WrittenCall call = WrittenCall.of(tree);
-    if (field != null) {
-      pattern.addValue(field, false, spellsArrays);
-    } else if (call != null && call.arguments().isEmpty()) {
-      readCallWithoutArguments(call, tree, spellsArrays);
-    } else if (call != null && call.arguments().size() == 1 && isWrapper(call.shortName())) {
-      readValue(call.arguments().get(0), SPELL_ARRAYS.contains(call.shortName()));
-    } else {
-      throw LeftAloneException.computes(tree);
-    }
-  }
-
-  private void readCallWithoutArguments(WrittenCall call, Tree tree, boolean spellsArrays)
-      throws LeftAloneException {
-    if (call.shortName().equals("super.toString")) {
+    Form ofArgument = call.arguments().size() == 1 ? TO_TEXT.get(call.shortName()) : null;
+    if (isHashCode(call) || "serialVersionUID".equals(field)) {
+      pattern.addDropped();
+    } else if (field != null) {
+      pattern.addValue(field, false, form);
+    } else if (ofArgument != null) {
+      readValue(call.arguments().get(0), ofArgument);
+    } else if (call.isJust("super.toString")) {
       pattern.addSuperclassText();
-    } else if (call.isOnThis() || WrittenCall.isWord(call.target(), "super")) {
-      pattern.addValue(call.name(), true, spellsArrays);
-    } else if (call.name().equals("toString") && call.target() != null) {
-      readValue(call.target(), false);
+    } else if (tree instanceof MethodInvocationTree
+        && (call.isJust(call.name()) || call.isJust("super." + call.name()))) {
+      pattern.addValue(call.name(), true, form);
+    } else if (call.name().equals("toString")
+        && call.target() != null
+        && call.arguments().isEmpty()) {
+      readValue(call.target(), Form.PLAIN);
     } else {
       throw LeftAloneException.computes(tree);
     }
   }
 
+  /** MyBatis Generator, Hibernate Tools and jsonschema2pojo print the object's own hash code. */
+  private static boolean isHashCode(WrittenCall call) {
+    if (call.arguments().size() != 1) {
+      return call.isJust("hashCode");
+    }
+    Tree argument = call.arguments().get(0);
+    return call.name().equals("identityHashCode")
+        ? Expressions.isWord(argument, "this")
+        : call.name().equals("toHexString") && isHashCode(WrittenCall.of(argument));
+  }
+
+  /** Any other placeholder stays in the text, which is then no listing. */
   private void readFormat(ExpressionTree format, List<? extends ExpressionTree> arguments)
       throws LeftAloneException {
-    String[] parts =
-        format instanceof LiteralTree literal && literal.getValue() instanceof String text
-            ? PLAIN_PLACEHOLDER.split(text.replace("%n", " "), -1)
-            : new String[0];
-    if (parts.length != arguments.size() + 1) {
+    if (!(format instanceof LiteralTree literal && literal.getValue() instanceof String written)) {
       throw LeftAloneException.computes(format);
     }
-    pattern.addText(parts[0]);
-    for (int i = 0; i < arguments.size(); i++) {
-      readText(arguments.get(i));
-      pattern.addText(parts[i + 1]);
+    String text = written.replace("%n", " ");
+    Matcher placeholder = PLACEHOLDER.matcher(text);
+    int position = 0;
+    for (int i = 0; i < arguments.size() && placeholder.find(); i++) {
+      pattern.addText(text.substring(position, placeholder.start()));
+      if (placeholder.group().equals("%b")) {
+        readValue(arguments.get(i), Form.AS_BOOLEAN);
+      } else {
+        readText(arguments.get(i));
+      }
+      position = placeholder.end();
     }
-  }
-
-  static boolean isTextLiteral(Tree tree) {
-    return tree.getKind() == Tree.Kind.STRING_LITERAL || tree.getKind() == Tree.Kind.CHAR_LITERAL;
-  }
-
-  /** {@code getClass()} or {@code Order.class}. */
-  static boolean isClass(@Nullable Tree tree) {
-    WrittenCall call = tree == null ? null : WrittenCall.of(tree);
-    return call != null
-        ? call.isOnThis() && call.name().equals("getClass")
-        : tree != null && WrittenCall.lastWord(tree).equals("class");
-  }
-
-  private static boolean isClassName(WrittenCall call) {
-    return (call.name().equals("getSimpleName") || call.name().equals("getName"))
-        && isClass(call.target());
-  }
-
-  private static boolean isWrapper(String method) {
-    return SPELL_ARRAYS.contains(method) || MAKE_TEXT.contains(method);
+    pattern.addText(text.substring(position));
   }
 }

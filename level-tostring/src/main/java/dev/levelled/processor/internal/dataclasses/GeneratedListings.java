@@ -1,5 +1,7 @@
 package dev.levelled.processor.internal.dataclasses;
 
+import dev.levelled.processor.internal.dataclasses.Listing.Entry;
+import dev.levelled.processor.internal.dataclasses.Listing.Form;
 import dev.levelled.processor.internal.model.AnnotationUse;
 import dev.levelled.processor.internal.model.Getters;
 import dev.levelled.processor.internal.model.KotlinMetadata;
@@ -26,18 +28,18 @@ final class GeneratedListings {
   static Listing ofKotlin(TypeElement type) throws LeftAloneException {
     List<ExecutableElement> copies = KotlinMetadata.copyMethods(type);
     if (copies.size() != 1) {
-      throw new LeftAloneException("the properties of its primary constructor cannot be told");
+      throw new LeftAloneException("the properties of its primary constructor are not known");
     }
     return ofFields(copies.get(0).getParameters());
   }
 
   private static Listing ofFields(List<? extends Element> fields) {
-    return new Listing(
+    List<Entry> entries =
         fields.stream()
-            .map(field -> Listing.Entry.ofField(field.getSimpleName().toString(), false))
-            .toList(),
-        false,
-        false);
+            .map(field -> field.getSimpleName().toString())
+            .map(name -> new Entry(name, name, false, Form.PLAIN))
+            .toList();
+    return new Listing(entries, false, false);
   }
 
   static Listing ofLombok(TypeElement type, LombokToString lombok)
@@ -50,12 +52,13 @@ final class GeneratedListings {
         throw new LeftAloneException("its toString() includes the result of " + method);
       }
     }
-    List<Listing.Entry> entries = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
     for (Element field : OwnMembers.fields(type)) {
       if (!lombok.leavesOut(field, type)) {
         String name = field.getSimpleName().toString();
         String getter = usesGetters ? getterOf(name, methods) : null;
-        entries.add(new Listing.Entry(name, getter == null ? name : getter, getter != null, true));
+        entries.add(
+            new Entry(name, getter == null ? name : getter, getter != null, Form.WITH_ELEMENTS));
       }
     }
     return new Listing(entries, options != null && options.isTrue("callSuper"), false);

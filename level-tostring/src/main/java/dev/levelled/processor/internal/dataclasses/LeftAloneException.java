@@ -4,14 +4,21 @@ package dev.levelled.processor.internal.dataclasses;
 final class LeftAloneException extends Exception {
   private static final long serialVersionUID = 1;
 
+  final LeftAlone.Text text;
+
   LeftAloneException(String reason) {
+    this(reason, LeftAlone.Text.OWN);
+  }
+
+  LeftAloneException(String reason, LeftAlone.Text text) {
     super(reason, null, false, false); // It is an ordinary answer, and needs no stack trace.
+    this.text = text;
   }
 
   static LeftAloneException computes(Object expression) {
-    String text = expression.toString().replaceAll("\\s+", " ");
+    String code = expression.toString().replaceAll("\\s+", " ");
     return new LeftAloneException(
         "its toString() does more than list members, at: "
-            + (text.length() > 80 ? text.substring(0, 77) + "..." : text));
+            + (code.length() > 80 ? code.substring(0, 77) + "..." : code));
   }
 }

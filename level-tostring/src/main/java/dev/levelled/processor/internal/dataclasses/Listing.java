@@ -14,11 +14,20 @@ record Listing(List<Entry> entries, boolean showsSuperclass, boolean namesSubcla
    *
    * @param label the word before it
    * @param source the name of the field or method that gives it
-   * @param spellsArrays whether an array shows its elements here, and not just {@code [B@1b6d3586}
    */
-  record Entry(String label, String source, boolean isMethod, boolean spellsArrays) {
-    static Entry ofField(String name, boolean spellsArrays) {
-      return new Entry(name, name, false, spellsArrays);
+  record Entry(String label, String source, boolean isMethod, Form form) {
+    Entry labelled(String word) {
+      return new Entry(word, source, isMethod, form);
     }
+  }
+
+  /** How a value becomes text, which decides how much of it shows. */
+  enum Form {
+    /** By concatenation, which gives only the address of an array, such as {@code [B@1b6d3586}. */
+    PLAIN,
+    /** In the same way, except that an array shows its elements. */
+    WITH_ELEMENTS,
+    /** By {@code %b}, which says of anything but a boolean only whether it is null. */
+    AS_BOOLEAN
   }
 }

@@ -1,10 +1,9 @@
 package dev.levelled.processor.internal.dataclasses;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreeScanner;
 import dev.levelled.LevelledToString;
 import dev.levelled.processor.internal.compiler.Javac;
 import dev.levelled.processor.internal.model.Declaration;
@@ -14,6 +13,8 @@ import dev.levelled.processor.internal.model.OwnMembers;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.ToStringMethod;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import dev.levelled.processor.internal.syntax.Syntax;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -21,10 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out what the {@code toString()} of a class shows, or why the class must be left alone. */
 final class Listings {
-  static final String NO_TO_STRING = "it has no toString() of its own";
-  static final String UNREADABLE =
-      "only javac shows a processor what a hand-written toString() does";
-
   private final LombokToString lombok;
   private final @Nullable Javac javac;
 
@@ -33,11 +30,15 @@ final class Listings {
     this.javac = javac;
   }
 
-  Listing of(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
+  /** The listing, or null if {@code type} only inherits its {@code toString()}. */
+  @Nullable Listing of(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
     if (type.getKind() == ElementKind.ENUM) {
-      throw new LeftAloneException("it is an enum");
+      throw new LeftAloneException("it is an enum", LeftAlone.Text.SAFE);
     }
     Listing listing = read(type);
+    if (listing == null) {
+      return null;
+    }
     checkAncestors(type);
     String valueUse = ToStringMethod.useAsValue(type);
     if (valueUse != null) {
@@ -48,7 +49,8 @@ final class Listings {
     return listing;
   }
 
-  private Listing read(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
+  private @Nullable Listing read(TypeElement type)
+      throws LeftAloneException, UnresolvedTypeException {
     Element method = OwnMembers.method(type, "toString");
     if (KotlinMetadata.generatesToString(type)) {
       return GeneratedListings.ofKotlin(type);
@@ -60,11 +62,11 @@ final class Listings {
     if (source != null && !KotlinMetadata.isKotlin(type)) {
       return WrittenListing.of(type, source);
     } else if (ToStringMethod.isHandWritten(type)) {
-      throw new LeftAloneException(UNREADABLE);
-    } else if (type.getKind() == ElementKind.RECORD) {
-      return GeneratedListings.ofRecord(type);
+      throw new LeftAloneException(
+          "only javac shows a processor what a hand-written toString() does",
+          LeftAlone.Text.UNREADABLE);
     }
-    throw new LeftAloneException(NO_TO_STRING);
+    return type.getKind() == ElementKind.RECORD ? GeneratedListings.ofRecord(type) : null;
   }
 
   private void checkAncestors(TypeElement type) throws LeftAloneException, UnresolvedTypeException {
@@ -82,27 +84,10 @@ final class Listings {
 
   /** As in {@code hashCode() { return toString().hashCode(); }}, which a brief text would break. */
   private static boolean usesItsOwnText(@Nullable ClassTree type) {
-    TreeScanner<Boolean, @Nullable Void> finder =
-        new TreeScanner<>() {
-          @Override
-          public Boolean visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
-            WrittenCall call = WrittenCall.of(tree);
-            return (call != null
-                    && call.isOnThis()
-                    && call.name().equals("toString")
-                    && call.arguments().isEmpty())
-                || Boolean.TRUE.equals(super.visitMethodInvocation(tree, null));
-          }
-
-          @Override
-          public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
-            return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
-          }
-        };
+    Predicate<Tree> callsToString = part -> WrittenCall.of(part).isJust("toString");
     return type != null
         && type.getMembers().stream()
             .anyMatch(
-                member ->
-                    member instanceof MethodTree && Boolean.TRUE.equals(finder.scan(member, null)));
+                member -> member instanceof MethodTree && Syntax.contains(member, callsToString));
   }
 }

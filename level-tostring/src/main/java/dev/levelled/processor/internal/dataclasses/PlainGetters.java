@@ -1,15 +1,14 @@
 package dev.levelled.processor.internal.dataclasses;
 
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
-import com.sun.source.tree.Tree;
 import dev.levelled.processor.internal.compiler.ClassFiles;
 import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
+import dev.levelled.processor.internal.syntax.NullCheck;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -26,9 +25,11 @@ import org.objectweb.asm.tree.MethodNode;
  * or computes must not be taken for one that does not.
  */
 final class PlainGetters {
+  /** The calls that give a copy or view of their argument. */
   private static final Pattern WRAPPER =
       Pattern.compile(
-          "Collections\\.unmodifiable\\w+|(List|Set|Map)\\.copyOf|Optional\\.ofNullable");
+          "Collections\\.unmodifiable\\w+|(List|Set|Map)\\.copyOf|Optional\\.ofNullable"
+              + "|new (ArrayList|(Linked)?Hash(Set|Map))");
 
   private final ProcessingEnvironment environment;
   private final ClassOutput output;
@@ -43,8 +44,8 @@ final class PlainGetters {
   /**
    * The name of the field that {@code getter} returns; null if it does more, or cannot be read.
    *
-   * @param inherited whether the getter is a superclass's. An incremental build sees that one as a
-   *     class file, so it must be as plain as can be told from one
+   * @param inherited whether the getter is a superclass's. It may then only return the field, as an
+   *     incremental build reads it from a class file, and both kinds of build must agree
    */
   @Nullable String fieldOf(ExecutableElement getter, boolean inherited) {
     MethodTree source = javac == null ? null : javac.trees().getTree(getter);
@@ -57,39 +58,37 @@ final class PlainGetters {
     return compiled == null ? null : fieldOf(getter.getSimpleName().toString(), compiled);
   }
 
-  private static @Nullable String fieldOf(List<? extends StatementTree> body, boolean strictly) {
+  private static @Nullable String fieldOf(List<? extends StatementTree> body, boolean inherited) {
     if (body.isEmpty()
         || !(body.get(body.size() - 1) instanceof ReturnTree end)
         || end.getExpression() == null) {
       return null;
-    } else if (strictly) {
-      return body.size() == 1 ? WrittenCall.ownField(end.getExpression()) : null;
+    } else if (inherited) {
+      return body.size() == 1 ? Expressions.ownField(end.getExpression()) : null;
     }
     // JAXB's getters make an empty list first.
-    boolean plain = body.size() == 1 || (body.size() == 2 && fillsIfNull(body.get(0)));
-    return plain ? WrittenCall.ownField(unwrapped(end.getExpression())) : null;
+    boolean plain = body.size() == 1 || (body.size() == 2 && handlesNull(body.get(0), end));
+    return plain ? Expressions.ownField(unwrapped(end.getExpression())) : null;
   }
 
-  private static boolean fillsIfNull(StatementTree statement) {
-    if (!(statement instanceof IfTree choice) || choice.getElseStatement() != null) {
-      return false;
-    }
-    BinaryTree check = WrittenCall.nullCheck(choice.getCondition());
-    return check != null && check.getKind() == Tree.Kind.EQUAL_TO;
+  /** Whether {@code statement} runs only if the field that {@code end} returns is null. */
+  private static boolean handlesNull(StatementTree statement, ReturnTree end) {
+    NullCheck check =
+        statement instanceof IfTree choice && choice.getElseStatement() == null
+            ? NullCheck.of(choice.getCondition())
+            : null;
+    return check != null && check.isTrueIfNull() && check.guards(end);
   }
 
   /** A defensive copy or view has the same content as its field. */
   private static ExpressionTree unwrapped(ExpressionTree written) {
-    ExpressionTree tree = WrittenCall.unlessNull(written);
+    ExpressionTree tree = Expressions.withoutNullCheck(written);
     WrittenCall call = WrittenCall.of(tree);
-    if (call != null && call.name().equals("clone") && call.target() != null) {
+    if (call.name().equals("clone") && call.target() != null) {
       return call.target();
     }
-    return call != null
-            && call.arguments().size() == 1
-            && WRAPPER.matcher(call.shortName()).matches()
-        ? call.arguments().get(0)
-        : tree;
+    boolean wraps = call.arguments().size() == 1 && WRAPPER.matcher(call.shortName()).matches();
+    return wraps ? call.arguments().get(0) : tree;
   }
 
   /** A plain getter is three instructions: load {@code this}, read the field, return. */

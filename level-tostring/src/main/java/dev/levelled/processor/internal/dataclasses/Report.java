@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.processor.internal.compiler.ClassOutput;
+import dev.levelled.processor.internal.messages.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,38 +13,70 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The file that tells the user what became of each class. An incremental build compiles only some
- * classes, so it keeps what the file says of the others.
+ * Tells the user what became of each class, in a file and in a summary. An incremental build
+ * compiles only some classes, so the file keeps what it says of the others.
  */
 final class Report {
   private static final String FILE = "levelled-report.txt";
   private static final String HEADING =
       "What -Alevelled.packages does with each class. A member shows from its detail up.";
 
-  /** The lines about each class, by its binary name. */
-  private final Map<String, String> entries = new TreeMap<>();
+  private final Map<String, Decision> decisions;
+  private final ProcessingEnvironment environment;
+  private final ClassOutput output;
 
-  void addLevelled(String name, DataClass type) {
-    StringBuilder lines = new StringBuilder();
-    for (LevelOfDetail detail : LevelOfDetail.values()) {
-      List<String> members = new ArrayList<>(type.details().keySet());
-      members.removeIf(member -> type.details().get(member) != detail);
-      addLine(lines, detail.name(), members);
-    }
-    addLine(lines, "masked", type.masked());
-    addLine(lines, "not shown", type.unshown());
-    entries.put(name, lines.toString());
+  Report(Map<String, Decision> decisions, ProcessingEnvironment environment, ClassOutput output) {
+    this.decisions = decisions;
+    this.environment = environment;
+    this.output = output;
   }
 
-  /** {@code credentials} are members that its own {@code toString()} may be printing. */
-  void addLeftAlone(String name, String reason, Collection<String> credentials) {
-    StringBuilder lines = new StringBuilder("\n  left alone, because " + reason);
-    addLine(lines, "NOT MASKED", credentials);
-    entries.put(name, lines.toString());
+  /** {@code obstacle} is why this compiler replaces no {@code toString()}, or null if it does. */
+  void publish(@Nullable String obstacle) {
+    String where = writeFile();
+    List<DataClass> levelled = all(DataClass.class).toList();
+    List<LeftAlone> unsafe =
+        all(LeftAlone.class).filter(each -> each.text() != LeftAlone.Text.SAFE).toList();
+    if (levelled.isEmpty() && unsafe.isEmpty()) {
+      return;
+    }
+    Problem.DATA_CLASSES.printTo(
+        environment.getMessager(),
+        levelled.size(),
+        levelled.stream().mapToInt(each -> each.masked().size()).sum(),
+        unsafe.size(),
+        unsafe.stream().filter(each -> !each.credentials().isEmpty()).count(),
+        where);
+    if (obstacle != null) {
+      Problem.DATA_CLASSES_NOT_REPLACED.printTo(environment.getMessager(), obstacle);
+    }
+  }
+
+  private <T extends Decision> Stream<T> all(Class<T> kind) {
+    return decisions.values().stream().filter(kind::isInstance).map(kind::cast);
+  }
+
+  private static String linesOf(Decision decision) {
+    StringBuilder lines = new StringBuilder();
+    if (decision instanceof LeftAlone left) {
+      lines.append("\n  left alone, because ").append(left.reason());
+      addLine(lines, "NOT MASKED", left.credentials());
+    } else if (decision instanceof DataClass type) {
+      for (LevelOfDetail detail : LevelOfDetail.values()) {
+        List<String> members = new ArrayList<>(type.details().keySet());
+        members.removeIf(member -> type.details().get(member) != detail);
+        addLine(lines, detail.name(), members);
+      }
+      addLine(lines, "masked", type.masked());
+      addLine(lines, "not shown", type.unshown());
+    }
+    return lines.toString();
   }
 
   private static void addLine(StringBuilder lines, String title, Collection<String> members) {
@@ -58,7 +91,7 @@ final class Report {
    *
    * @return where it is, or why it is nowhere
    */
-  String write(ProcessingEnvironment environment, ClassOutput output) {
+  private String writeFile() {
     // Gradle would recompile everything, each time, for a file of many classes made by the Filer.
     Path folder = ClassOutput.folderOf(StandardLocation.SOURCE_OUTPUT, environment);
     if (folder == null) {
@@ -66,9 +99,8 @@ final class Report {
     }
     Path file = folder.resolve(FILE);
     try {
-      if (Files.exists(file)) {
-        keepEntriesOfOtherClasses(new String(Files.readAllBytes(file), UTF_8), output);
-      }
+      Map<String, String> entries = entriesIn(file);
+      decisions.forEach((name, decision) -> entries.put(name, linesOf(decision)));
       StringBuilder text = new StringBuilder(HEADING);
       entries.forEach((name, lines) -> text.append("\n\n").append(name).append(lines));
       Files.createDirectories(folder);
@@ -79,12 +111,16 @@ final class Report {
     }
   }
 
-  private void keepEntriesOfOtherClasses(String earlier, ClassOutput output) {
+  /** The lines about each class that an earlier build has reported, and that still exists. */
+  private Map<String, String> entriesIn(Path file) throws IOException {
+    Map<String, String> entries = new TreeMap<>();
+    String earlier = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
     for (String entry : earlier.strip().split("\n\n", -1)) {
       int end = entry.indexOf('\n');
       if (end > 0 && output.find(entry.substring(0, end).replace('.', '/') + ".class") != null) {
-        entries.putIfAbsent(entry.substring(0, end), entry.substring(end));
+        entries.put(entry.substring(0, end), entry.substring(end));
       }
     }
+    return entries;
   }
 }

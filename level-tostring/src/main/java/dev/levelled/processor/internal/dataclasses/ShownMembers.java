@@ -29,10 +29,15 @@ final class ShownMembers {
   /** The member whose value {@code entry} shows. */
   Member of(Listing.Entry entry) throws LeftAloneException, UnresolvedTypeException {
     Member member = entry.isMethod() ? ofGetter(entry.source()) : members.named(entry.source());
-    if (member == null) {
+    if (member == null || (entry.form() == Listing.Form.AS_BOOLEAN && !isBoolean(member))) {
       throw LeftAloneException.computes(entry.source() + (entry.isMethod() ? "()" : ""));
     }
     return member;
+  }
+
+  private static boolean isBoolean(Member member) {
+    return member.type().getKind() == TypeKind.BOOLEAN
+        || member.type().toString().endsWith("java.lang.Boolean");
   }
 
   private @Nullable Member ofGetter(String name) throws UnresolvedTypeException {
@@ -49,7 +54,7 @@ final class ShownMembers {
     if (field != null) {
       return members.named(field);
     }
-    // A flag such as isNew() is no reason to leave a class's secrets unmasked, so it is called.
+    // A computed flag such as isNew() becomes a member, so that the class can still be levelled.
     boolean flag =
         getter.getReturnType().getKind() == TypeKind.BOOLEAN
             && name.matches("is\\p{Lu}.*")

@@ -1,9 +1,9 @@
 package dev.levelled.processor.internal.dataclasses;
 
 import com.sun.source.tree.Tree;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,16 +17,17 @@ final class TextPattern {
   private static final char VALUE = '\uE000';
   private static final char CLASS_NAME = '\uE001';
   private static final char SUPERCLASS = '\uE002';
+  private static final char DROPPED = '\uE003';
 
-  private static final String PUNCTUATION = "[\\s,;:|'\"(){}\\[\\]<>]*+";
+  private static final String PUNCTUATION = "[\\s,;:|@'\"(){}\\[\\]<>]*+";
   private static final String WORD = "[\\p{L}_$][\\p{L}\\p{N}_$.]*+";
   private static final Pattern START =
       Pattern.compile("\\s*(?:class )?(" + WORD + "|" + CLASS_NAME + ")");
   private static final Pattern ENTRY =
       Pattern.compile(
           PUNCTUATION
-              + ("(?:(" + WORD + ")(?:\\(\\))?['\"]?\\s*[=:]\\s*['\"\\[]?)?")
-              + ("([" + VALUE + SUPERCLASS + "])"));
+              + ("(?:(" + WORD + ")(?:\\(\\))?['\"]?\\s*[=:]\\s*['\"\\[(<{]?)?")
+              + ("([" + VALUE + SUPERCLASS + DROPPED + "])"));
   private static final Pattern END = Pattern.compile(PUNCTUATION);
 
   private final StringBuilder text = new StringBuilder();
@@ -42,7 +43,7 @@ final class TextPattern {
    * this}.
    */
   void addClassName(Tree type) {
-    namesSubclasses |= !WrittenCall.lastWord(type).equals("class");
+    namesSubclasses |= !Syntax.name(type).equals("class");
     text.append(CLASS_NAME);
   }
 
@@ -50,13 +51,18 @@ final class TextPattern {
     text.append(SUPERCLASS);
   }
 
-  void addValue(String source, boolean isMethod, boolean spellsArrays) {
+  /** Adds a value that says nothing about the members, such as a hash code, and will not print. */
+  void addDropped() {
+    text.append(DROPPED);
+  }
+
+  void addValue(String source, boolean isMethod, Listing.Form form) {
     text.append(VALUE);
-    values.add(new Listing.Entry("", source, isMethod, spellsArrays));
+    values.add(new Listing.Entry("", source, isMethod, form));
   }
 
   /** The listing, if the text starts with one of {@code classNames}. */
-  Listing toListing(Set<String> classNames) throws LeftAloneException {
+  Listing toListing(List<String> classNames) throws LeftAloneException {
     Matcher matcher = START.matcher(text);
     String name = matcher.lookingAt() ? matcher.group(1) : "";
     if (!name.equals(String.valueOf(CLASS_NAME))
@@ -64,24 +70,21 @@ final class TextPattern {
       throw new LeftAloneException("its text does not start with its name, and may be a value");
     }
     List<Listing.Entry> entries = new ArrayList<>();
-    boolean showsSuperclass = false;
     int position = matcher.end();
     while (matcher.usePattern(ENTRY).region(position, text.length()).lookingAt()) {
-      String label = matcher.group(1);
-      if (matcher.group(2).charAt(0) == SUPERCLASS) {
-        showsSuperclass = true;
-      } else if (label != null && entries.size() < values.size()) {
-        Listing.Entry value = values.get(entries.size());
-        entries.add(
-            new Listing.Entry(label, value.source(), value.isMethod(), value.spellsArrays()));
-      } else {
-        break;
+      if (matcher.group(2).charAt(0) == VALUE) {
+        String label = matcher.group(1);
+        if (label == null || entries.size() == values.size()) {
+          break;
+        }
+        entries.add(values.get(entries.size()).labelled(label));
       }
       position = matcher.end();
     }
     if (!matcher.usePattern(END).region(position, text.length()).matches()) {
       throw LeftAloneException.computes(text.substring(position).replaceAll("\\p{Co}", "?"));
     }
+    boolean showsSuperclass = text.indexOf(String.valueOf(SUPERCLASS)) >= 0;
     return new Listing(entries, showsSuperclass, namesSubclasses);
   }
 }

@@ -6,7 +6,6 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
@@ -16,10 +15,13 @@ import dev.levelled.processor.internal.model.OwnMembers;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import dev.levelled.processor.internal.model.ValueTypes;
-import java.util.HashSet;
+import dev.levelled.processor.internal.syntax.NullCheck;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -49,14 +51,19 @@ final class WrittenListing {
   private static final Set<String> PLAIN_STYLES =
       Set.of("DEFAULT_STYLE", "MULTI_LINE_STYLE", "SHORT_PREFIX_STYLE");
 
-  private static final Set<String> BY_REFLECTION =
-      Set.of("ToStringBuilder.reflectionToString", "ReflectionToStringBuilder.toString");
+  /** How jsonschema2pojo turns the last comma into a bracket, without spaces and parentheses. */
+  private static final String CLOSING_BRACKET =
+      "ifsb.charAtsb.length-1==','{sb.setCharAtsb.length-1,']';}else{sb.append']';}";
 
   private final TypeElement type;
   private final CompilationUnitTree file;
   private final TextPattern pattern = new TextPattern();
   private final ExpressionReader expressions = new ExpressionReader(pattern);
+
+  /** Null until the method has made its builder. */
   private @Nullable Builder builder;
+
+  /** The local variable that holds the builder, if there is one. */
   private String variable = "";
 
   private WrittenListing(TypeElement type, CompilationUnitTree file) {
@@ -76,11 +83,11 @@ final class WrittenListing {
   }
 
   /** A class that a tool generates for an abstract type prints under the name of that type. */
-  private static Set<String> namesOf(TypeElement type) {
-    TypeElement valueType = ValueTypes.implementedBy(type);
-    String own = type.getSimpleName().toString();
-    return new HashSet<>(
-        List.of(own, valueType == null ? own : valueType.getSimpleName().toString()));
+  private static List<String> namesOf(TypeElement type) {
+    return Stream.of(type, ValueTypes.implementedBy(type))
+        .filter(Objects::nonNull)
+        .map(each -> each.getSimpleName().toString())
+        .toList();
   }
 
   private void readStatement(StatementTree statement)
@@ -94,10 +101,8 @@ final class WrittenListing {
         && builder == null
         && readBuilder(local.getInitializer())) {
       variable = local.getName().toString();
-    } else if (statement instanceof IfTree choice
-        && choice.getElseStatement() == null
-        && WrittenCall.nullCheck(choice.getCondition()) != null) {
-      readStatement(choice.getThenStatement());
+    } else if (statement instanceof IfTree choice) {
+      readIf(choice);
     } else if (statement instanceof ReturnTree end && end.getExpression() != null) {
       readResult(end.getExpression());
     } else if (!(statement instanceof ExpressionStatementTree step
@@ -106,56 +111,71 @@ final class WrittenListing {
     }
   }
 
+  private void readIf(IfTree choice) throws LeftAloneException, UnresolvedTypeException {
+    NullCheck check = NullCheck.of(choice.getCondition());
+    if (check != null
+        && !check.isTrueIfNull()
+        && check.guards(choice.getThenStatement())
+        && choice.getElseStatement() == null) {
+      readStatement(choice.getThenStatement());
+    } else if (!choice.toString().replaceAll("[\\s()]", "").equals(CLOSING_BRACKET)) {
+      throw LeftAloneException.computes(choice);
+    }
+  }
+
   private void readResult(ExpressionTree result)
       throws LeftAloneException, UnresolvedTypeException {
     WrittenCall call = WrittenCall.of(result);
-    if (call != null && BY_REFLECTION.contains(call.shortName())) {
+    if (call.name().equals("reflectionToString")
+        || call.shortName().equals("ReflectionToStringBuilder.toString")) {
       startPairs(call.arguments(), result);
       addEveryField();
-    } else if (call == null
-        || call.target() == null
-        || !(call.name().equals("toString") || call.name().equals("build"))
-        || !readBuilder(call.target())) {
-      if (builder != null) {
-        throw LeftAloneException.computes(result);
-      }
+      return;
+    }
+    boolean endsBuilder =
+        call.name().matches("toString|build")
+            && call.target() != null
+            && readBuilder(call.target());
+    if (builder == null) {
       expressions.readText(result);
+    } else if (!endsBuilder) {
+      throw LeftAloneException.computes(result);
     }
   }
 
   /** Reads a chain of calls on a builder; returns false if {@code tree} is something else. */
-  private boolean readBuilder(ExpressionTree tree) throws LeftAloneException {
+  private boolean readBuilder(ExpressionTree tree)
+      throws LeftAloneException, UnresolvedTypeException {
     WrittenCall call = WrittenCall.of(tree);
-    if (tree instanceof NewClassTree created) {
-      return builder == null && created.getClassBody() == null && readConstructor(created);
-    } else if (call == null) {
-      return WrittenCall.isWord(tree, variable);
-    } else if (call.name().equals("toStringHelper") && builder == null) {
-      startPairs(call.arguments(), tree);
-    } else if (call.target() != null && readBuilder(call.target())) {
+    if (call.target() != null && readBuilder(call.target())) {
       readStep(call);
-    } else {
-      return false;
+      return true;
     }
-    return true;
+    return builder == null ? startBuilder(call, tree) : Expressions.isWord(tree, variable);
   }
 
-  private boolean readConstructor(NewClassTree created) throws LeftAloneException {
-    List<? extends ExpressionTree> arguments = created.getArguments();
-    switch (WrittenCall.lastWord(created.getIdentifier())) {
-      case "StringBuilder", "StringBuffer" -> {
+  private boolean startBuilder(WrittenCall call, Tree start)
+      throws LeftAloneException, UnresolvedTypeException {
+    List<? extends ExpressionTree> arguments = call.arguments();
+    switch (call.name()) {
+      case "new StringBuilder", "new StringBuffer" -> {
         builder = Builder.OF_TEXT;
         if (!arguments.isEmpty() && arguments.get(0).getKind() != Tree.Kind.INT_LITERAL) {
           expressions.readText(arguments.get(0));
         }
       }
-      case "StringJoiner" -> {
+      case "new StringJoiner" -> {
         builder = Builder.OF_ENTRIES;
         if (arguments.size() == 3) {
           expressions.readText(arguments.get(1));
         }
       }
-      case "ToStringBuilder", "ToStringCreator" -> startPairs(arguments, created);
+      case "toStringHelper", "new ToStringBuilder", "new ToStringCreator" ->
+          startPairs(arguments, start);
+      case "new ReflectionToStringBuilder" -> {
+        startPairs(arguments, start);
+        addEveryField();
+      }
       default -> {}
     }
     return builder != null;
@@ -166,12 +186,11 @@ final class WrittenListing {
     boolean known =
         BUILDER_LIBRARY.matcher(file.getImports() + " " + start).find()
             && (arguments.size() == 1
-                || (arguments.size() == 2
-                    && PLAIN_STYLES.contains(WrittenCall.lastWord(arguments.get(1)))));
+                || (arguments.size() == 2 && PLAIN_STYLES.contains(Syntax.name(arguments.get(1)))));
     if (!known) {
       throw LeftAloneException.computes(start);
-    } else if (WrittenCall.isWord(arguments.get(0), "this")
-        || ExpressionReader.isClass(arguments.get(0))) {
+    } else if (Expressions.isWord(arguments.get(0), "this")
+        || Expressions.isClass(arguments.get(0))) {
       pattern.addClassName(arguments.get(0));
     } else {
       expressions.readText(arguments.get(0));
@@ -190,9 +209,9 @@ final class WrittenListing {
     } else if (adds && builder == Builder.OF_PAIRS && arguments.size() == 2) {
       expressions.readText(arguments.get(0));
       pattern.addText("=");
-      expressions.readValue(arguments.get(1), true);
+      expressions.readValue(arguments.get(1), Listing.Form.WITH_ELEMENTS);
     } else if (call.name().equals("appendSuper") && arguments.size() == 1) {
-      expressions.readValue(arguments.get(0), false);
+      expressions.readValue(arguments.get(0), Listing.Form.PLAIN);
     } else if (!call.name().equals("omitNullValues")) {
       throw LeftAloneException.computes(call.name() + "(" + arguments + ")");
     }
@@ -210,7 +229,7 @@ final class WrittenListing {
             && !name.contains("$")
             && !field.getAnnotationMirrors().toString().contains(".builder.ToString")) {
           pattern.addText(", " + name + "=");
-          pattern.addValue(name, false, true);
+          pattern.addValue(name, false, Listing.Form.WITH_ELEMENTS);
         }
       }
     }
