@@ -27,7 +27,7 @@ class LeakingValuesTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @ValueSource(strings = {"From", "Through", "Order", "To", "Tokens"})
+  @ValueSource(strings = {"From", "Alone", "Through", "Order", "To", "Tokens"})
   void theMarkedLinesAreReportedAndNoOthers(String name) throws Exception {
     assertMarked(withModel(), name, fixture(name));
   }

@@ -2,11 +2,12 @@ package dev.levelled.processor.internal.flows;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.UnaryTree;
+import dev.levelled.processor.internal.syntax.NullCheck;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -18,48 +19,48 @@ import org.jspecify.annotations.Nullable;
  */
 final class BlankChecks {
   private static final Set<String> TRUE_IF_BLANK =
-      Syntax.words("isEmpty isBlank isNull isNullOrEmpty");
+      TypeNames.words("isEmpty isBlank isNull isNullOrEmpty");
   private static final Set<String> FALSE_IF_BLANK =
-      Syntax.words("isNotEmpty isNotBlank nonNull hasText hasLength");
+      TypeNames.words("isNotEmpty isNotBlank nonNull hasText hasLength");
 
   private BlankChecks() {}
 
   /** What {@code variables} contain once {@code condition} has given {@code outcome}. */
-  static Variables after(Tree condition, boolean outcome, Variables variables, Syntax syntax) {
+  static Variables after(Tree condition, boolean outcome, Variables variables, AnalysedFile file) {
     Tree test = Syntax.bare(condition);
     if (test instanceof LiteralTree literal) {
       return Objects.equals(literal.getValue(), outcome) ? variables : Variables.UNREACHABLE;
     } else if (test instanceof UnaryTree not) {
-      return after(not.getExpression(), !outcome, variables, syntax);
+      return after(not.getExpression(), !outcome, variables, file);
     } else if (test instanceof BinaryTree both
         && (test.getKind() == Kind.CONDITIONAL_AND || test.getKind() == Kind.CONDITIONAL_OR)) {
-      Variables left = after(both.getLeftOperand(), outcome, variables, syntax);
+      Variables left = after(both.getLeftOperand(), outcome, variables, file);
       boolean bothGaveIt = outcome == (test.getKind() == Kind.CONDITIONAL_AND);
       return bothGaveIt
-          ? after(both.getRightOperand(), outcome, left, syntax)
-          : left.or(after(both.getRightOperand(), outcome, variables, syntax));
+          ? after(both.getRightOperand(), outcome, left, file)
+          : left.or(after(both.getRightOperand(), outcome, variables, file));
     }
     Tree blank = blank(test, outcome);
-    Element variable = blank == null ? null : syntax.variable(withoutTrim(blank));
+    Element variable = blank == null ? null : file.variable(withoutTrim(blank));
     return variable == null ? variables : variables.with(variable, Secrets.NONE);
   }
 
+  /**
+   * The expression that is null or empty if {@code test} gives {@code outcome}, if there is one.
+   */
   private static @Nullable Tree blank(Tree test, boolean outcome) {
-    if (test instanceof MethodInvocationTree call
+    NullCheck check = NullCheck.of(test);
+    if (check != null) {
+      return check.isTrueIfNull() == outcome ? check.checked() : null;
+    } else if (test instanceof MethodInvocationTree call
         && (outcome ? TRUE_IF_BLANK : FALSE_IF_BLANK).contains(Syntax.name(call))) {
       return call.getArguments().isEmpty() ? Syntax.receiver(call) : call.getArguments().get(0);
     } else if (test instanceof BinaryTree comparison
-        && test.getKind() == (outcome ? Kind.EQUAL_TO : Kind.NOT_EQUAL_TO)) {
-      Tree left = comparison.getLeftOperand();
-      Tree right = comparison.getRightOperand();
-      if (left.getKind() == Kind.NULL_LITERAL || right.getKind() == Kind.NULL_LITERAL) {
-        return left.getKind() == Kind.NULL_LITERAL ? right : left;
-      } else if (right instanceof LiteralTree zero
-          && Objects.equals(zero.getValue(), 0)
-          && Syntax.name(left).equals("length")) {
-        Tree length = left instanceof MethodInvocationTree call ? call.getMethodSelect() : left;
-        return length instanceof MemberSelectTree select ? select.getExpression() : null;
-      }
+        && test.getKind() == (outcome ? Kind.EQUAL_TO : Kind.NOT_EQUAL_TO)
+        && comparison.getRightOperand() instanceof LiteralTree zero
+        && Objects.equals(zero.getValue(), 0)
+        && Syntax.name(comparison.getLeftOperand()).equals("length")) {
+      return Syntax.receiver(comparison.getLeftOperand());
     }
     return null;
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param argumentTrees empty for a method reference, whose arguments are not written anywhere
  */
 record Call(
+    AnalysedFile file,
     ExecutableElement method,
     @Nullable Tree receiverTree,
     Secrets receiver,
@@ -24,6 +25,10 @@ record Call(
 
   String name() {
     return method.getSimpleName().toString();
+  }
+
+  boolean isStatic() {
+    return method.getModifiers().contains(Modifier.STATIC);
   }
 
   boolean isConstructor() {
@@ -36,7 +41,7 @@ record Call(
     if (isConstructor()) {
       return "new " + owner + "()";
     }
-    return (method.getModifiers().contains(Modifier.STATIC) ? owner + "." : "") + name() + "()";
+    return (isStatic() ? owner + "." : "") + name() + "()";
   }
 
   Secrets argument(int index) {
@@ -56,7 +61,7 @@ record Call(
   }
 
   /** The value of an argument that is a constant, and otherwise null. */
-  @Nullable Object constant(int index, Syntax syntax) {
-    return index < argumentTrees.size() ? syntax.constant(argumentTrees.get(index)) : null;
+  @Nullable Object constant(int index) {
+    return index < argumentTrees.size() ? file.constant(argumentTrees.get(index)) : null;
   }
 }

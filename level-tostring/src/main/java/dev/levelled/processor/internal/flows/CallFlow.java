@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import dev.levelled.processor.internal.flows.Sinks.Sink;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,43 +26,23 @@ import org.jspecify.annotations.Nullable;
  * Follows secrets through the calls and lambdas of one method, and notes those that reach a sink.
  */
 final class CallFlow extends ValueFlow {
-  private final Carriers carriers;
-  private final Sinks sinks;
-
   /** By call, because a call in a loop is visited more than once. */
   private final Map<Tree, Sink> leaks = new LinkedHashMap<>();
 
-  private CallFlow(Syntax syntax, Sources sources, Element type) {
-    super(syntax, sources, type);
-    carriers = new Carriers(syntax);
-    sinks = new Sinks(syntax);
+  private CallFlow(AnalysedFile file, Sources sources, Element type) {
+    super(file, sources, type);
   }
 
   /** The calls that leak in a method, field or initializer of {@code type}, unless suppressed. */
-  static Map<Tree, Sink> leaksIn(Tree member, Element type, Syntax syntax, Sources sources) {
-    CallFlow flow = new CallFlow(syntax, sources, type);
-    // Most methods log nothing, and looking for a sink costs much less than following every value.
-    if (Syntax.contains(member, flow::isSink)) {
-      flow.scan(member, null);
+  static Map<Tree, Sink> leaksIn(Tree member, Element type, AnalysedFile file, Sources sources) {
+    // Few methods have both a sink and a secret, and searching costs much less than the walk.
+    if (!Syntax.contains(member, part -> Sinks.isSink(part, file))
+        || !Syntax.contains(member, part -> sources.mayBeginAt(part, type, file))) {
+      return Map.of();
     }
+    CallFlow flow = new CallFlow(file, sources, type);
+    flow.scan(member, null);
     return flow.leaks;
-  }
-
-  private boolean isSink(Tree tree) {
-    return switch (tree.getKind()) {
-      case METHOD_INVOCATION, NEW_CLASS, MEMBER_REFERENCE ->
-          syntax.element(tree) instanceof ExecutableElement method
-              && sinks.includes(method, receiverOf(tree));
-      case ASSERT -> true;
-      default -> false;
-    };
-  }
-
-  private static @Nullable Tree receiverOf(Tree call) {
-    if (call instanceof MemberReferenceTree reference) {
-      return reference.getQualifierExpression();
-    }
-    return call instanceof MethodInvocationTree invocation ? Syntax.receiver(invocation) : null;
   }
 
   @Override
@@ -80,7 +61,7 @@ final class CallFlow extends ValueFlow {
   @Override
   public @Nullable Secrets visitAssert(AssertTree tree, @Nullable Void unused) {
     scan(tree.getCondition(), null);
-    note(tree, new Sink("the message of an assertion", valueOf(tree.getDetail())));
+    noteLeak(tree, new Sink("the message of an assertion", valueOf(tree.getDetail())));
     return null;
   }
 
@@ -96,9 +77,9 @@ final class CallFlow extends ValueFlow {
   }
 
   private Secrets call(Tree tree, List<? extends Tree> argumentTrees) {
-    Tree receiverTree = receiverOf(tree);
+    Tree receiverTree = Syntax.receiver(tree);
     Secrets receiver = valueOf(receiverTree);
-    if (!(syntax.element(tree) instanceof ExecutableElement method)) {
+    if (!(file.element(tree) instanceof ExecutableElement method)) {
       scan(argumentTrees, null);
       return Secrets.NONE;
     }
@@ -114,7 +95,7 @@ final class CallFlow extends ValueFlow {
     for (Tree argument : argumentTrees) {
       arguments.add(apply(argument, contents));
     }
-    return complete(tree, new Call(method, receiverTree, receiver, argumentTrees, arguments));
+    return complete(tree, new Call(file, method, receiverTree, receiver, argumentTrees, arguments));
   }
 
   /** The value of an argument; or, if it is a function, its result for {@code inputs}. */
@@ -123,7 +104,7 @@ final class CallFlow extends ValueFlow {
       return applyReference(reference, inputs);
     } else if (argument instanceof LambdaExpressionTree lambda) {
       for (int i = 0; i < Math.min(inputs.size(), lambda.getParameters().size()); i++) {
-        Element parameter = syntax.element(lambda.getParameters().get(i));
+        Element parameter = file.element(lambda.getParameters().get(i));
         if (parameter != null && !inputs.get(i).isEmpty()) {
           set(parameter, inputs.get(i));
         }
@@ -135,7 +116,7 @@ final class CallFlow extends ValueFlow {
   private Secrets applyReference(MemberReferenceTree tree, List<Secrets> inputs) {
     Tree qualifier = tree.getQualifierExpression();
     Secrets receiver = valueOf(qualifier);
-    if (!(syntax.element(tree) instanceof ExecutableElement method)) {
+    if (!(file.element(tree) instanceof ExecutableElement method)) {
       return Secrets.NONE;
     }
     // In String::trim, the first input is the receiver.
@@ -143,12 +124,12 @@ final class CallFlow extends ValueFlow {
         !inputs.isEmpty()
             && method.getKind() == ElementKind.METHOD
             && !method.getModifiers().contains(Modifier.STATIC)
-            && syntax.element(qualifier) instanceof TypeElement;
+            && file.element(qualifier) instanceof TypeElement;
     return complete(
         tree,
         unbound
-            ? new Call(method, qualifier, inputs.get(0), List.of(), List.of())
-            : new Call(method, qualifier, receiver, List.of(), inputs));
+            ? new Call(file, method, qualifier, inputs.get(0), List.of(), List.of())
+            : new Call(file, method, qualifier, receiver, List.of(), inputs));
   }
 
   /** Notes a leak and what the call stores, and returns the secrets in its result. */
@@ -158,20 +139,19 @@ final class CallFlow extends ValueFlow {
     }
     Secrets result = Secrets.NONE;
     if (!call.receiver().isEmpty() || !call.argumentsFrom(0).isEmpty()) {
-      note(tree, sinks.of(call));
+      noteLeak(tree, Sinks.of(call));
       storeContents(call);
-      result = carriers.result(call);
+      result = Carriers.result(call);
     }
-    if (result.isEmpty() && call.method().getParameters().isEmpty()) {
-      TypeElement holder =
-          syntax.holder(call.method(), call.receiverTree(), declarations.element());
+    if (result.isEmpty()) {
+      TypeElement holder = file.holder(call.method(), call.receiverTree(), declarations.element());
       result = sources.read(call.method(), holder);
     }
-    return result.isEmpty() ? result : result.via(call.step());
+    return result.via(call.step());
   }
 
   private void storeContents(Call call) {
-    Secrets receiver = carriers.receiverAfter(call);
+    Secrets receiver = Carriers.receiverAfter(call);
     Tree container = call.receiverTree();
     // In text.append(a).append(b), the second call changes text too.
     while (container instanceof MethodInvocationTree chained
@@ -187,7 +167,7 @@ final class CallFlow extends ValueFlow {
     }
   }
 
-  private void note(Tree call, @Nullable Sink sink) {
+  private void noteLeak(Tree call, @Nullable Sink sink) {
     if (sink != null
         && !sink.reached().isEmpty()
         && declarations.stream()

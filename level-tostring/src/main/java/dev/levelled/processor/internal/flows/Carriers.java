@@ -1,24 +1,25 @@
 package dev.levelled.processor.internal.flows;
 
 import dev.levelled.processor.internal.model.Supertypes;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Knows the methods that pass a secret on: those of the JDK's text, containers and encodings, and a
- * few like them in common libraries. Any other method ends the way, since it may be a mask.
+ * few like them in common libraries. Any other method is taken to hide the secret, since that is
+ * how people mask.
  */
 final class Carriers {
   private static final Set<String> MAPS =
-      Syntax.words("java.util.Map java.util.Dictionary java.util.Map.Entry");
+      TypeNames.words("java.util.Map java.util.Dictionary java.util.Map.Entry");
 
   /** With their subtypes in the JDK and Guava. */
   private static final Set<String> CARRYING_TYPES =
-      Syntax.words(
+      TypeNames.words(
           """
           java.lang.CharSequence java.lang.Number java.lang.Boolean java.lang.Character
           java.lang.Iterable java.util.Map java.util.Map.Entry java.util.Iterator
@@ -39,11 +40,11 @@ final class Carriers {
               + "|(Parameterized|Formatted|StringFormatted|Simple|Object)Message\\.<init>");
 
   /** In any class of the JDK, these give the whole value in another form. */
-  private static final Set<String> CONVERSIONS = Syntax.words("clone format name getEncoded");
+  private static final Set<String> CONVERSIONS = TypeNames.words("clone format name getEncoded");
 
   /** The instance methods whose result contains their arguments. */
   private static final Set<String> JOINING =
-      Syntax.words(
+      TypeNames.words(
           """
           concat formatted format append insert add encode encodeToString decode formatHex
           orElse orElseGet or collect
@@ -51,62 +52,58 @@ final class Carriers {
 
   /** These keep an argument in their receiver. */
   private static final Set<String> STORING =
-      Syntax.words(
+      TypeNames.words(
           """
           append insert write format add addAll addFirst addLast offer offerFirst offerLast push
           put putAll putIfAbsent computeIfAbsent compute merge replace set setProperty setParameters
           """);
 
-  private static final Set<String> EMPTYING = Syntax.words("clear setLength delete");
+  private static final Set<String> EMPTYING = TypeNames.words("clear setLength delete");
 
   /** The primitive results that are the value itself, and not its length or a comparison. */
   private static final Pattern SAME_NUMBER = Pattern.compile("parse[A-Z].*|[a-z]+Value");
 
-  /** A longer prefix is cut off to hide it, as in {@code card.substring(12)}. */
+  /** Whoever cuts off more characters than this is masking, as in {@code card.substring(12)}. */
   private static final int LONGEST_PREFIX = 4;
 
-  private final Syntax syntax;
+  private Carriers() {}
 
-  Carriers(Syntax syntax) {
-    this.syntax = syntax;
-  }
-
+  /** Whether {@code method} belongs to one of the texts, containers and encodings. */
   static boolean carries(ExecutableElement method) {
     return method.getEnclosingElement() instanceof TypeElement owner
-        && (Supertypes.isJdk(owner) || Syntax.ownerName(method).startsWith("com.google.common."))
-        && Syntax.isA(owner, CARRYING_TYPES);
+        && (Supertypes.isJdk(owner) || TypeNames.ownerName(method).startsWith("com.google.common."))
+        && TypeNames.isA(owner, CARRYING_TYPES);
   }
 
   static boolean isOfMap(ExecutableElement method) {
-    return Syntax.isA(method.getEnclosingElement(), MAPS);
+    return TypeNames.isA(method.getEnclosingElement(), MAPS);
   }
 
   /** The secrets in the result of {@code call}. */
-  Secrets result(Call call) {
+  static Secrets result(Call call) {
     ExecutableElement method = call.method();
     Secrets arguments = call.argumentsFrom(0);
-    if ((call.receiver().isEmpty() && arguments.isEmpty())
-        || !(method.getEnclosingElement() instanceof TypeElement owner)
+    if (!(method.getEnclosingElement() instanceof TypeElement owner)
         || (method.getReturnType().getKind().isPrimitive()
             && !SAME_NUMBER.matcher(call.name()).matches())) {
       return Secrets.NONE;
     } else if (CARRYING_ELSEWHERE.matcher(owner.getSimpleName() + "." + call.name()).matches()) {
       return arguments;
     } else if (!carries(method)) {
-      if (Syntax.ownerName(method).matches("java\\.net\\.UR[IL]") && call.receiver().isEmpty()) {
+      if (TypeNames.ownerName(method).matches("java\\.net\\.UR[IL]") && call.receiver().isEmpty()) {
         return arguments;
       }
       boolean converts =
           call.name().equals("toString")
               || (Supertypes.isJdk(owner) && CONVERSIONS.contains(call.name()));
       return converts ? call.receiver() : Secrets.NONE;
-    } else if (call.isConstructor() || method.getModifiers().contains(Modifier.STATIC)) {
-      return made(call);
+    } else if (call.isConstructor() || call.isStatic()) {
+      return ofConstructorOrStatic(call);
     }
-    return isOfMap(method) ? takenFromMap(call) : derived(call);
+    return isOfMap(method) ? ofMapMethod(call) : ofInstanceMethod(call);
   }
 
-  private Secrets made(Call call) {
+  private static Secrets ofConstructorOrStatic(Call call) {
     if (call.name().equals("requireNonNull")) {
       return call.argument(0);
     } else if (call.name().equals("singletonMap")
@@ -120,21 +117,22 @@ final class Carriers {
     return call.argumentsFrom(0);
   }
 
-  private Secrets entry(Call call, int key) {
-    return call.argument(key).and(call.argument(key + 1).storedUnder(call.constant(key, syntax)));
+  /** The secrets of a map entry whose key is the argument at {@code key}, and value the next. */
+  private static Secrets entry(Call call, int key) {
+    return call.argument(key).and(call.argument(key + 1).storedUnder(call.constant(key)));
   }
 
-  private Secrets takenFromMap(Call call) {
+  private static Secrets ofMapMethod(Call call) {
     return switch (call.name()) {
       case "keySet", "getKey", "stringPropertyNames" -> call.receiver().keys();
       case "values", "getValue" -> call.receiver().at(null);
       case "get", "getProperty", "getOrDefault", "remove" ->
-          call.receiver().at(call.constant(0, syntax)).and(call.argument(1));
+          call.receiver().at(call.constant(0)).and(call.argument(1));
       default -> call.receiver();
     };
   }
 
-  private Secrets derived(Call call) {
+  private static Secrets ofInstanceMethod(Call call) {
     return switch (call.name()) {
       case "map", "flatMap", "mapToObj", "transform" -> call.lastArgument();
       case "split", "subSequence" -> Secrets.NONE;
@@ -148,36 +146,35 @@ final class Carriers {
     };
   }
 
-  private boolean dropsOnlyAPrefix(Call call) {
+  private static boolean dropsOnlyAPrefix(Call call) {
     return call.argumentTrees().size() == 1
         && (Syntax.name(call.argumentTrees().get(0)).equals("length")
-            || (call.constant(0, syntax) instanceof Integer start && start <= LONGEST_PREFIX));
+            || (call.constant(0) instanceof Integer start && start <= LONGEST_PREFIX));
   }
 
   /** Whether a replacement takes the secret out, or covers it with stars or the like. */
-  private boolean masks(Call call) {
+  private static boolean masks(Call call) {
     int last = call.argumentTrees().size() - 1;
     return last > 0
         && (!call.argument(0).isEmpty()
             || Syntax.name(call.argumentTrees().get(last)).equals("repeat")
-            || Masks.isMask(call.constant(last, syntax)));
+            || Masks.isMask(call.constant(last)));
   }
 
   /**
    * The secrets in the receiver of {@code call} afterwards, or null if the call leaves it alone.
    */
-  @Nullable Secrets receiverAfter(Call call) {
-    if ((call.receiver().isEmpty() && call.argumentsFrom(0).isEmpty())
-        || call.method().getModifiers().contains(Modifier.STATIC)
+  static @Nullable Secrets receiverAfter(Call call) {
+    if (call.isStatic()
         || !carries(call.method())
-        || Syntax.ownerName(call.method()).matches("java\\.lang\\.String|java\\.text\\..*")) {
+        || TypeNames.ownerName(call.method()).matches("java\\.lang\\.String|java\\.text\\..*")) {
       return null;
     }
     String name = call.name();
     boolean keyed = isOfMap(call.method()) && !name.equals("putAll");
     Secrets kept = call.receiver();
     if (keyed && Set.of("put", "setProperty", "replace", "remove").contains(name)) {
-      kept = kept.without(call.constant(0, syntax));
+      kept = kept.without(call.constant(0));
     } else if (EMPTYING.contains(name) || (name.equals("replace") && masks(call))) {
       return Secrets.NONE;
     }
@@ -192,7 +189,7 @@ final class Carriers {
     return switch (call.name()) {
       case "fill" -> carries(call.method()) ? call.lastArgument() : null;
       case "addAll" ->
-          Syntax.ownerName(call.method()).equals("java.util.Collections")
+          TypeNames.ownerName(call.method()).equals("java.util.Collections")
               ? call.argument(0).and(call.argumentsFrom(1).via(call.step()))
               : null;
       default -> null;

@@ -11,8 +11,6 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
@@ -23,14 +21,12 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreeScanner;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.levelled.processor.internal.flows.JumpTargets.Target;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,43 +35,31 @@ import org.jspecify.annotations.Nullable;
  * returns the secrets in its value, or null for none.
  */
 abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void> {
-  /** A statement or body that jumps can lead to, with what those jumps have brought so far. */
-  private static final class Target {
-    final Tree tree;
-    Variables atEnd = Variables.UNREACHABLE;
-    Variables atNextTurn = Variables.UNREACHABLE;
-    Secrets result = Secrets.NONE;
-
-    Target(Tree tree) {
-      this.tree = tree;
-    }
-  }
-
   /**
    * Nested loops multiply the visits. The largest method that fits a class file needs far fewer.
    */
   private static final int MOST_VISITS = 200_000;
 
-  final Syntax syntax;
+  final AnalysedFile file;
   Variables variables;
 
   /** The value that the patterns now being visited are matched against. */
   Secrets matched = Secrets.NONE;
 
-  private final Deque<Target> targets = new ArrayDeque<>();
+  private final JumpTargets targets = new JumpTargets();
 
   /** All that the variables have held since the innermost {@code try} began. */
   private Variables sinceTry = Variables.UNREACHABLE;
 
   private int visits;
 
-  ControlFlow(Syntax syntax, Variables onEntry) {
-    this.syntax = syntax;
+  ControlFlow(AnalysedFile file, Variables onEntry) {
+    this.file = file;
     this.variables = onEntry;
   }
 
-  /** Gives a loop's variable one of the elements of {@code source}. */
-  abstract void declareElement(VariableTree variable, Secrets element, ExpressionTree source);
+  /** Gives a new variable its {@code value}, which comes from {@code source}. */
+  abstract void declare(VariableTree variable, Secrets value, Tree source);
 
   final Secrets valueOf(@Nullable Tree tree) {
     if (++visits > MOST_VISITS) {
@@ -92,10 +76,9 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
   /** Walks the body of a method or lambda, which may run later or never, and gives its result. */
   final Secrets resultOfBody(Tree owner, @Nullable Tree body) {
     Variables before = variables;
-    Target target = enter(owner);
+    Target target = targets.enter(owner);
     Secrets value = valueOf(body);
-    leave(target);
-    variables = before.or(variables);
+    variables = before.or(variables.or(targets.leave()));
     return body instanceof ExpressionTree ? value : target.result;
   }
 
@@ -132,8 +115,8 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
       return Variables.UNREACHABLE;
     }
     scan(condition, null);
-    Variables otherwise = BlankChecks.after(condition, false, variables, syntax);
-    variables = BlankChecks.after(condition, true, variables, syntax);
+    Variables otherwise = BlankChecks.after(condition, false, variables, file);
+    variables = BlankChecks.after(condition, true, variables, file);
     return otherwise;
   }
 
@@ -154,7 +137,7 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
     Secrets elements = valueOf(tree.getExpression());
     Supplier<Variables> next =
         () -> {
-          declareElement(tree.getVariable(), elements, tree.getExpression());
+          declare(tree.getVariable(), elements, tree.getExpression());
           return variables;
         };
     return loop(tree, next, tree.getStatement(), List.of());
@@ -168,11 +151,12 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
   /**
    * Walks a loop until another turn would add nothing.
    *
-   * @param head begins a turn, and gives the variables for the case that there is none
+   * @param head begins a turn, and returns the variables for the case that the loop ends instead.
+   *     Null for a do loop
    */
   private @Nullable Secrets loop(
       Tree loop, @Nullable Supplier<Variables> head, Tree body, List<? extends Tree> updates) {
-    Target target = enter(loop);
+    Target target = targets.enter(loop);
     Variables start = Variables.UNREACHABLE;
     do {
       start = start.or(variables);
@@ -186,25 +170,24 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
       }
       target.atEnd = target.atEnd.or(done);
     } while (!start.covers(variables));
-    variables = Variables.UNREACHABLE;
-    leave(target);
+    variables = targets.leave();
     return null;
   }
 
   @Override
   public final Secrets visitSwitch(SwitchTree tree, @Nullable Void unused) {
-    return choose(tree, tree.getExpression(), tree.getCases());
+    return walkSwitch(tree, tree.getExpression(), tree.getCases());
   }
 
   @Override
   public final Secrets visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
-    return choose(tree, tree.getExpression(), tree.getCases());
+    return walkSwitch(tree, tree.getExpression(), tree.getCases());
   }
 
-  private Secrets choose(Tree tree, Tree selector, List<? extends CaseTree> cases) {
+  private Secrets walkSwitch(Tree tree, Tree selector, List<? extends CaseTree> cases) {
     Secrets selected = valueOf(selector);
     Variables start = variables;
-    Target target = enter(tree);
+    Target target = targets.enter(tree);
     boolean exhaustive = tree instanceof ExpressionTree;
     variables = Variables.UNREACHABLE;
     for (CaseTree each : cases) {
@@ -214,7 +197,7 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
       matched = selected;
       walkCase(each, target);
     }
-    leave(target);
+    variables = variables.or(targets.leave());
     variables = exhaustive ? variables : variables.or(start);
     return target.result;
   }
@@ -245,7 +228,7 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
       completed = completed.or(variables);
     }
     if (tree.getFinallyBlock() != null) {
-      // The block is walked for any abrupt end, and then for the one that the method goes on from.
+      // This walk is for an exception or a jump. The method goes on only from the second one.
       variables = sinceTry;
       scan(tree.getFinallyBlock(), null);
     }
@@ -258,25 +241,20 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
   @Override
   public final @Nullable Secrets visitLabeledStatement(
       LabeledStatementTree tree, @Nullable Void unused) {
-    Target target = enter(tree);
+    targets.enter(tree);
     scan(tree.getStatement(), null);
-    leave(target);
+    variables = variables.or(targets.leave());
     return null;
   }
 
   @Override
   public final @Nullable Secrets visitBreak(BreakTree tree, @Nullable Void unused) {
-    Tree left = labelled(tree.getLabel());
-    return jump(
-        nearest(
-            each -> left == null ? isLoop(each) || each instanceof SwitchTree : left.equals(each)),
-        Secrets.NONE);
+    return jump(targets.ofBreak(tree.getLabel()), Secrets.NONE);
   }
 
   @Override
   public final @Nullable Secrets visitContinue(ContinueTree tree, @Nullable Void unused) {
-    Tree loop = labelled(tree.getLabel());
-    Target target = nearest(each -> loop == null ? isLoop(each) : loop.equals(each));
+    Target target = targets.ofContinue(tree.getLabel());
     if (target != null) {
       target.atNextTurn = target.atNextTurn.or(variables);
     }
@@ -285,14 +263,12 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
 
   @Override
   public final @Nullable Secrets visitYield(YieldTree tree, @Nullable Void unused) {
-    return jump(nearest(each -> each instanceof SwitchExpressionTree), valueOf(tree.getValue()));
+    return jump(targets.ofYield(), valueOf(tree.getValue()));
   }
 
   @Override
   public final @Nullable Secrets visitReturn(ReturnTree tree, @Nullable Void unused) {
-    return jump(
-        nearest(each -> each instanceof MethodTree || each instanceof LambdaExpressionTree),
-        valueOf(tree.getExpression()));
+    return jump(targets.ofReturn(), valueOf(tree.getExpression()));
   }
 
   @Override
@@ -307,37 +283,5 @@ abstract class ControlFlow extends TreeScanner<@Nullable Secrets, @Nullable Void
     }
     variables = Variables.UNREACHABLE;
     return null;
-  }
-
-  private Target enter(Tree tree) {
-    Target target = new Target(tree);
-    targets.push(target);
-    return target;
-  }
-
-  private void leave(Target target) {
-    targets.pop();
-    variables = variables.or(target.atEnd);
-  }
-
-  /** The statement that a label's jumps are about: its loop, or else the labelled statement. */
-  private @Nullable Tree labelled(@Nullable Name label) {
-    for (Target target : targets) {
-      if (target.tree instanceof LabeledStatementTree tree && tree.getLabel().equals(label)) {
-        return isLoop(tree.getStatement()) ? tree.getStatement() : tree;
-      }
-    }
-    return null;
-  }
-
-  private @Nullable Target nearest(Predicate<Tree> fits) {
-    return targets.stream().filter(target -> fits.test(target.tree)).findFirst().orElse(null);
-  }
-
-  private static boolean isLoop(Tree tree) {
-    return switch (tree.getKind()) {
-      case WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ENHANCED_FOR_LOOP -> true;
-      default -> false;
-    };
   }
 }

@@ -1,7 +1,6 @@
 package dev.levelled.processor.internal.flows;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
@@ -31,33 +30,32 @@ final class LeakListener implements TaskListener {
   @Override
   public void finished(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
-      CompilationUnitTree file = event.getCompilationUnit();
       ClassTree tree = trees.getTree(event.getTypeElement());
       if (tree != null) {
-        check(tree, file, new Syntax(trees, file));
+        check(tree, new AnalysedFile(trees, event.getCompilationUnit()));
       }
     }
   }
 
-  private void check(ClassTree tree, CompilationUnitTree file, Syntax syntax) {
-    Element type = syntax.element(tree);
+  private void check(ClassTree tree, AnalysedFile file) {
+    Element type = file.element(tree);
     if (type == null || isGenerated(type)) {
       return;
     }
     for (Tree member : tree.getMembers()) {
       if (member instanceof ClassTree nested) {
-        check(nested, file, syntax);
+        check(nested, file);
         continue;
       }
       try {
-        CallFlow.leaksIn(member, type, syntax, sources)
+        CallFlow.leaksIn(member, type, file, sources)
             .forEach((call, sink) -> report(sink, call, file));
       } catch (RuntimeException | AssertionError | StackOverflowError e) {
         // Code with errors, or syntax newer than this check, must not end the build.
         Problem problem = Problem.LEAKS_NOT_CHECKED;
         if (!ProblemReport.isSuppressed(
-            problem, Objects.requireNonNullElse(syntax.element(member), type))) {
-          trees.printMessage(problem.kind(), problem.message(e), member, file);
+            problem, Objects.requireNonNullElse(file.element(member), type))) {
+          file.print(problem.kind(), problem.message(e), member);
         }
       }
     }
@@ -70,7 +68,7 @@ final class LeakListener implements TaskListener {
             use -> use.getAnnotationType().asElement().getSimpleName().contentEquals("Generated"));
   }
 
-  private void report(Sink sink, Tree call, CompilationUnitTree file) {
+  private void report(Sink sink, Tree call, AnalysedFile file) {
     sink.reached()
         .ways()
         .forEach(
@@ -82,7 +80,7 @@ final class LeakListener implements TaskListener {
                   origin.holder() == null ? Problem.LEAKS_CREDENTIAL : Problem.LEAKS_SECRET;
               String message =
                   problem.message(origin.name(), sink.name() + way(steps), origin.holder());
-              trees.printMessage(severity, message, call, file);
+              file.print(severity, message, call);
             });
   }
 

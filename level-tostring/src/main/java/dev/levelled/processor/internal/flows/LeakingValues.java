@@ -55,13 +55,10 @@ public final class LeakingValues {
       @Nullable ProcessingEnvironment environment,
       String mode) {
     if (!mode.equals("off")) {
-      StandIns standIns = new StandIns(trees, environment);
-      listeners.accept(standIns);
-      listeners.accept(
-          new LeakListener(
-              trees,
-              new SecretMembers(standIns, elements, environment),
-              mode.equals("warn") ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR));
+      SecretMembers members = new SecretMembers(trees, elements, listeners, environment);
+      Diagnostic.Kind severity =
+          mode.equals("warn") ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+      listeners.accept(new LeakListener(trees, members, severity));
     }
   }
 

@@ -8,15 +8,13 @@ import dev.levelled.internal.options.CredentialNames;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.messages.ProblemReport;
 import dev.levelled.processor.internal.model.Getters;
-import java.util.HashMap;
-import java.util.Map;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
@@ -29,46 +27,31 @@ final class NamedCredentials {
   /** A constant with such a value is taken for a credential, and not for a key or a message. */
   private static final Pattern LOOKS_RANDOM = Pattern.compile("(?=.*\\d)(?=.*\\p{L})[^\\s.:]+");
 
-  private final Map<Element, Secrets> known = new HashMap<>();
+  private NamedCredentials() {}
 
-  /** What {@code variable} contains if its name is believed. */
-  Secrets in(Element variable) {
-    Secrets secrets = known.get(variable);
-    if (secrets == null) {
-      secrets =
-          variable instanceof VariableElement each && isCredential(each)
-              ? Secrets.from(new Origin(describe(each), null, ParsedTokens.mayBePiece(each)))
-              : Secrets.NONE;
-      known.put(variable, secrets);
-    }
-    return secrets;
-  }
-
-  /** What the field that {@code getter} is for contains, if its name is believed. */
-  Secrets behind(ExecutableElement getter) {
-    Secrets secrets = known.get(getter);
-    if (secrets == null) {
-      secrets = Secrets.NONE;
-      if (Syntax.isText(getter.getReturnType())
-          && CredentialNames.isName(getter.getSimpleName())
-          && getter.getEnclosingElement() instanceof TypeElement owner) {
-        for (Element field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
-          if (Getters.isGetter(
-              getter.getSimpleName().toString(), field.getSimpleName().toString())) {
-            secrets = in(field);
-          }
+  /** What a variable contains, or a getter returns, if its name is believed. */
+  static Secrets in(Element element) {
+    String name = element.getSimpleName().toString();
+    if (!CredentialNames.isName(name)) {
+      return Secrets.NONE;
+    } else if (element instanceof VariableElement variable && isCredential(variable)) {
+      return Secrets.from(new Origin(describe(variable), null, ParsedTokens.mayBePiece(variable)));
+    } else if (element instanceof ExecutableElement getter
+        && getter.getParameters().isEmpty()
+        && TypeNames.isText(getter.getReturnType())
+        && getter.getEnclosingElement() instanceof TypeElement owner) {
+      for (Element field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+        if (Getters.isGetter(name, field.getSimpleName().toString())) {
+          return in(field);
         }
       }
-      known.put(getter, secrets);
     }
-    return secrets;
+    return Secrets.NONE;
   }
 
   private static boolean isCredential(VariableElement variable) {
-    Name name = variable.getSimpleName();
-    return Syntax.isText(variable.asType())
-        && CredentialNames.isName(name)
-        && !Masks.saysMasked(name)
+    return TypeNames.isText(variable.asType())
+        && !Masks.saysMasked(variable.getSimpleName())
         && !ParsedTokens.isNamedSo(variable)
         && !(variable.getKind().isField()
             && variable.getConstantValue() instanceof String constant
@@ -81,7 +64,7 @@ final class NamedCredentials {
   /** Such as {@code HttpHeaders.AUTHORIZATION}, which some libraries do not make a constant. */
   private static boolean isInListOfNames(VariableElement variable) {
     return variable.getModifiers().contains(Modifier.STATIC)
-        && Syntax.ownerName(variable).matches(".*(Header|Name|Param|Parameter|Attribute)s");
+        && TypeNames.ownerName(variable).matches(".*(Header|Name|Param|Parameter|Attribute)s");
   }
 
   private static String describe(VariableElement variable) {
@@ -98,26 +81,27 @@ final class NamedCredentials {
    *
    * @param overwrites whether it held a secret until now
    */
-  Secrets assigned(Element variable, Tree value, boolean overwrites, Syntax syntax) {
+  static Secrets assigned(Element variable, Tree value, boolean overwrites, AnalysedFile file) {
     Secrets named = in(variable);
     return named.isEmpty()
-            || ParsedTokens.isPiece(variable, value, syntax)
-            || isHarmless(Syntax.bare(value), variable, overwrites, syntax)
+            || ParsedTokens.isPiece(variable, value, file)
+            || isHarmless(Syntax.bare(value), variable, overwrites, file)
         ? Secrets.NONE
         : named;
   }
 
+  /** Whether {@code value} is evidently no credential: it is empty, or a mask, or replaces one. */
   private static boolean isHarmless(
-      Tree value, Element variable, boolean overwrites, Syntax syntax) {
-    Object constant = syntax.constant(value);
+      Tree value, Element variable, boolean overwrites, AnalysedFile file) {
+    Object constant = file.constant(value);
     if (constant != null || value.getKind() == Tree.Kind.NULL_LITERAL) {
       return overwrites || constant == null || constant.equals("") || Masks.isMask(constant);
     } else if (value instanceof ConditionalExpressionTree choice) {
       return Stream.of(choice.getTrueExpression(), choice.getFalseExpression())
           .allMatch(
               each ->
-                  syntax.constant(each) != null
-                      || isHarmless(Syntax.bare(each), variable, overwrites, syntax));
+                  file.constant(each) != null
+                      || isHarmless(Syntax.bare(each), variable, overwrites, file));
     } else if (overwrites
         && !variable.getKind().isField()
         && !(value instanceof MethodInvocationTree)) {
@@ -129,6 +113,6 @@ final class NamedCredentials {
         part ->
             Masks.saysMasked(Syntax.name(part))
                 || (part instanceof LiteralTree literal && Masks.isMask(literal.getValue()))
-                || (overwrites && variable.equals(syntax.element(part))));
+                || (overwrites && variable.equals(file.element(part))));
   }
 }

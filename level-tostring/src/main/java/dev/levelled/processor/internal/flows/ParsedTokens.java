@@ -3,6 +3,7 @@ package dev.levelled.processor.internal.flows;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Name;
@@ -49,13 +50,13 @@ final class ParsedTokens {
   }
 
   /** Whether {@code value} makes {@code variable} one of the pieces of a text, each in turn. */
-  static boolean isPiece(Element variable, Tree value, Syntax syntax) {
+  static boolean isPiece(Element variable, Tree value, AnalysedFile file) {
     // A piece at a fixed place is picked for what it is, as in header.split(" ")[1].
     return mayBePiece(variable)
         && Syntax.contains(value, part -> GIVES_PIECES.matcher(Syntax.name(part)).matches())
         && !Syntax.contains(
             value,
-            part -> part instanceof ArrayAccessTree at && syntax.constant(at.getIndex()) != null);
+            part -> part instanceof ArrayAccessTree at && file.constant(at.getIndex()) != null);
   }
 
   /** Whether {@code call} has the words of a parser's complaint, such as "unexpected token". */

@@ -1,7 +1,12 @@
 package dev.levelled.processor.internal.flows;
 
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.Trees;
+import dev.levelled.Secret;
+import dev.levelled.internal.options.CredentialNames;
 import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
+import dev.levelled.processor.internal.model.AnnotationUse;
 import dev.levelled.processor.internal.model.DataClassCompanions;
 import dev.levelled.processor.internal.model.Getters;
 import dev.levelled.processor.internal.model.LombokBuilder;
@@ -11,11 +16,11 @@ import dev.levelled.processor.internal.model.OwnMembers;
 import dev.levelled.processor.internal.model.Secrecy;
 import dev.levelled.processor.internal.model.Supertypes;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -24,6 +29,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -42,36 +48,111 @@ public final class SecretMembers {
   private final StandIns standIns;
   private final Elements elements;
   private final @Nullable ClassOutput output;
-  private final Map<TypeElement, Secrecy> known = new HashMap<>();
+  private final Map<TypeElement, Secrecy> annotated = new HashMap<>();
+  private final Map<TypeElement, List<String>> allNames = new HashMap<>();
 
-  SecretMembers(StandIns standIns, Elements elements, @Nullable ProcessingEnvironment environment) {
-    this.output = environment == null ? null : new ClassOutput(environment);
+  /** {@code environment} is null if javac has started no processor of ours. */
+  SecretMembers(
+      Trees trees,
+      Elements elements,
+      Consumer<TaskListener> listeners,
+      @Nullable ProcessingEnvironment environment) {
     this.elements = elements;
-    this.standIns = standIns;
+    this.output = environment == null ? null : new ClassOutput(environment);
+    this.standIns = new StandIns(trees, environment);
+    listeners.accept(standIns);
   }
 
   /** The secrets of one compilation. To be called while the processor starts. */
   public static SecretMembers in(Javac javac, ProcessingEnvironment environment) {
-    StandIns standIns = new StandIns(javac.trees(), environment);
-    javac.listen(standIns);
-    return new SecretMembers(standIns, environment.getElementUtils(), environment);
+    return new SecretMembers(
+        javac.trees(), environment.getElementUtils(), javac::listen, environment);
   }
 
-  /** What {@code type} keeps secret, by its annotations, by a stand-in's, or as a data class. */
-  Secrecy of(TypeElement type) throws UnresolvedTypeException {
-    Secrecy secrecy = known.get(type);
+  /**
+   * The name of the secret that {@code member} reads, or null if it reads none.
+   *
+   * @param holder the class of the object that it is read from, which may have inherited it
+   */
+  @Nullable String readBy(Element member, @Nullable TypeElement holder)
+      throws UnresolvedTypeException {
+    if (holder == null
+        || !(member.getKind() == ElementKind.FIELD || isAccessor(member))
+        || member.getModifiers().contains(Modifier.STATIC)
+        || Supertypes.isJdk(holder)) {
+      return null;
+    }
+    String name = member.getSimpleName().toString();
+    // Finding out whether a class is a data class is slow, and matters only for such a name.
+    for (String secret :
+        CredentialNames.isName(name) ? namesIn(holder) : secrecyOf(holder).secretNames()) {
+      if (member.getKind().isField()
+          ? LombokBuilder.memberOf(name).equals(secret)
+          : Getters.isGetter(name, secret)) {
+        return secret;
+      }
+    }
+    return isSecretType(holder) && member instanceof ExecutableElement method && unwraps(method)
+        ? name
+        : null;
+  }
+
+  boolean isSecretType(TypeElement type) throws UnresolvedTypeException {
+    return secrecyOf(type).whole();
+  }
+
+  /** The members that are secret by an annotation, or by their names in a data class. */
+  List<String> namesIn(TypeElement type) throws UnresolvedTypeException {
+    List<String> names = allNames.get(type);
+    if (names == null) {
+      names = new ArrayList<>(secrecyOf(type).secretNames());
+      names.addAll(DataClassCompanions.credentialsOf(productOf(type), elements, output));
+      allNames.put(type, names);
+    }
+    return names;
+  }
+
+  /** What {@code type} keeps secret by its annotations or by a stand-in's. */
+  private Secrecy secrecyOf(TypeElement type) throws UnresolvedTypeException {
+    Secrecy secrecy = annotated.get(type);
     if (secrecy == null) {
-      secrecy = Supertypes.isJdk(type) ? new Secrecy(false, List.of()) : read(type);
-      known.put(type, secrecy);
+      TypeElement product = productOf(type);
+      secrecy = mayHaveSecrets(product) ? read(product) : new Secrecy(false, List.of());
+      annotated.put(type, secrecy);
     }
     return secrecy;
+  }
+
+  /** A Lombok builder holds the secrets of the class that it builds; any other class its own. */
+  private static TypeElement productOf(TypeElement type) throws UnresolvedTypeException {
+    LombokBuilder builder = LombokBuilder.ofBuilderClass(type);
+    return builder == null ? type : builder.product();
+  }
+
+  /** Rules out most classes, in a fraction of the time that it takes to find their members. */
+  private boolean mayHaveSecrets(@Nullable TypeElement type) throws UnresolvedTypeException {
+    if (type == null || Supertypes.isJdk(type)) {
+      return false;
+    }
+    for (Element member : type.getEnclosedElements()) {
+      if (AnnotationUse.of(Secret.class, member) != null) {
+        return true;
+      }
+    }
+    for (TypeMirror implemented : type.getInterfaces()) {
+      if (mayHaveSecrets(Supertypes.element(implemented))) {
+        return true;
+      }
+    }
+    return AnnotationUse.of(Secret.class, type) != null
+        || standIns.of(type) != null
+        || mayHaveSecrets(Supertypes.element(type.getSuperclass()));
   }
 
   private Secrecy read(TypeElement type) throws UnresolvedTypeException {
     Secrecy own = Secrecy.of(type);
     boolean whole = own.whole();
-    Set<String> names = new LinkedHashSet<>(own.secretNames());
-    names.addAll(DataClassCompanions.credentialsOf(type, elements, output));
+    List<String> names = new ArrayList<>(own.secretNames());
     for (TypeElement each : Supertypes.classChain(type)) {
       TypeElement standIn = standIns.of(each);
       if (standIn != null) {
@@ -84,33 +165,7 @@ public final class SecretMembers {
         }
       }
     }
-    return new Secrecy(whole, List.copyOf(names));
-  }
-
-  /**
-   * The name of the secret that {@code member} reads, or null if it reads none.
-   *
-   * @param holder the class of the object that it is read from, which may have inherited it
-   */
-  @Nullable String readBy(Element member, TypeElement holder) throws UnresolvedTypeException {
-    String name = member.getSimpleName().toString();
-    if (member.getModifiers().contains(Modifier.STATIC)
-        || !(member.getKind() == ElementKind.FIELD || isAccessor(member))
-        || Supertypes.isJdk(holder)) {
-      return null;
-    }
-    LombokBuilder builder = LombokBuilder.ofBuilderClass(holder);
-    Secrecy secrecy = of(builder == null ? holder : builder.product());
-    for (String secret : secrecy.secretNames()) {
-      if (member.getKind().isField()
-          ? LombokBuilder.memberOf(name).equals(secret)
-          : Getters.isGetter(name, secret)) {
-        return secret;
-      }
-    }
-    return secrecy.whole() && member instanceof ExecutableElement method && unwraps(method)
-        ? name
-        : null;
+    return new Secrecy(whole, names);
   }
 
   private static boolean isAccessor(Element member) {
@@ -118,7 +173,7 @@ public final class SecretMembers {
         && member instanceof ExecutableElement method
         && method.getParameters().isEmpty()
         && method.getReturnType().getKind() != TypeKind.VOID
-        && !Syntax.ownerName(method).equals("java.lang.Object")
+        && !TypeNames.ownerName(method).equals("java.lang.Object")
         && !method.getSimpleName().contentEquals("toString");
   }
 
@@ -126,7 +181,7 @@ public final class SecretMembers {
   private static boolean unwraps(ExecutableElement method) {
     return UNWRAPS.matcher(method.getSimpleName()).matches()
         || (method.getModifiers().contains(Modifier.ABSTRACT)
-            && Syntax.isText(method.getReturnType())
+            && TypeNames.isText(method.getReturnType())
             && !Masks.saysMasked(method.getSimpleName()));
   }
 }

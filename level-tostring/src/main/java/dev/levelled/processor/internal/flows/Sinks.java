@@ -4,6 +4,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import dev.levelled.internal.options.CredentialNames;
 import dev.levelled.processor.internal.model.Supertypes;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Sinks {
   /** With their subtypes. */
   private static final Set<String> LOGGERS =
-      Syntax.words(
+      TypeNames.words(
           """
           org.slf4j.Logger org.slf4j.spi.LoggingEventBuilder org.slf4j.MDC
           org.apache.logging.log4j.Logger org.apache.logging.log4j.LogBuilder
@@ -31,7 +32,7 @@ final class Sinks {
           """);
 
   private static final Set<String> LOGGING =
-      Syntax.words(
+      TypeNames.words(
           """
           trace debug info warn error fatal tracef debugf infof warnf errorf fatalf
           tracev debugv infov warnv errorv fatalv log logf logv logp logrb logMessage printf
@@ -41,36 +42,37 @@ final class Sinks {
           """);
 
   private static final Set<String> PRINTING =
-      Syntax.words("print println printf format append write writeBytes");
+      TypeNames.words("print println printf format append write writeBytes");
 
   /** These throw with a message that is made of all arguments but the first. */
   private static final Set<String> CHECKING =
-      Syntax.words("requireNonNull checkNotNull checkArgument checkState");
+      TypeNames.words("requireNonNull checkNotNull checkArgument checkState");
 
   private static final Set<String> CHECKERS =
-      Syntax.words("java.util.Objects com.google.common.base.Preconditions");
-  private static final Set<String> THROWABLE = Set.of("java.lang.Throwable");
+      TypeNames.words("java.util.Objects com.google.common.base.Preconditions");
   private static final Set<String> TEXT =
-      Syntax.words("java.lang.String java.lang.CharSequence java.lang.Object");
+      TypeNames.words("java.lang.String java.lang.CharSequence java.lang.Object");
   private static final Pattern MESSAGE_PARAMETER =
       Pattern.compile("(?i).*(message|msg|reason|detail|description|format|explanation).*");
 
   /** Where a call puts its arguments, as a message names it, and the secrets among them. */
   record Sink(String name, Secrets reached) {}
 
-  private final Syntax syntax;
+  private Sinks() {}
 
-  Sinks(Syntax syntax) {
-    this.syntax = syntax;
+  /** Whether {@code tree} is a call or assertion that may print a value. */
+  static boolean isSink(Tree tree, AnalysedFile file) {
+    return switch (tree.getKind()) {
+      case METHOD_INVOCATION, NEW_CLASS, MEMBER_REFERENCE ->
+          file.element(tree) instanceof ExecutableElement method
+              && nameOf(method, Syntax.receiver(tree), file) != null;
+      case ASSERT -> true;
+      default -> false;
+    };
   }
 
-  /** Whether a call of {@code method} is a sink. */
-  boolean includes(ExecutableElement method, @Nullable Tree receiver) {
-    return nameOf(method, receiver) != null;
-  }
-
-  @Nullable Sink of(Call call) {
-    String name = nameOf(call.method(), call.receiverTree());
+  static @Nullable Sink of(Call call) {
+    String name = nameOf(call.method(), call.receiverTree(), call.file());
     if (name == null) {
       return null;
     }
@@ -78,20 +80,23 @@ final class Sinks {
     return new Sink(name, call.isConstructor() ? message(call) : call.argumentsFrom(first));
   }
 
-  private @Nullable String nameOf(ExecutableElement method, @Nullable Tree receiver) {
+  private static @Nullable String nameOf(
+      ExecutableElement method, @Nullable Tree receiver, AnalysedFile file) {
     if (!(method.getEnclosingElement() instanceof TypeElement owner)
         || method.getParameters().isEmpty()) {
       return null;
     } else if (method.getKind() == ElementKind.CONSTRUCTOR) {
-      return Syntax.isA(owner, THROWABLE) ? "the message of " + exceptionName(owner) : null;
+      return Supertypes.isSubtype(owner, "java.lang.Throwable")
+          ? "the message of " + exceptionName(owner)
+          : null;
     }
     String name = method.getSimpleName().toString();
-    if (LOGGING.contains(name) && Syntax.isA(owner, LOGGERS)) {
+    if (LOGGING.contains(name) && TypeNames.isA(owner, LOGGERS)) {
       return owner.getSimpleName() + "." + name + "()";
-    } else if (CHECKING.contains(name) && CHECKERS.contains(Syntax.ownerName(method))) {
+    } else if (CHECKING.contains(name) && CHECKERS.contains(TypeNames.ownerName(method))) {
       return "the message of " + name + "()";
     }
-    Element stream = PRINTING.contains(name) ? standardStream(receiver) : null;
+    Element stream = PRINTING.contains(name) ? standardStream(receiver, file) : null;
     return stream == null ? null : "System." + stream.getSimpleName() + "." + name + "()";
   }
 
@@ -101,18 +106,20 @@ final class Sinks {
   }
 
   /** The field {@code System.out} or {@code err}, if a chain of calls begins with it. */
-  private @Nullable Element standardStream(@Nullable Tree receiver) {
+  private static @Nullable Element standardStream(@Nullable Tree receiver, AnalysedFile file) {
     if (receiver instanceof MethodInvocationTree call) {
-      return PRINTING.contains(Syntax.name(call)) ? standardStream(Syntax.receiver(call)) : null;
+      return PRINTING.contains(Syntax.name(call))
+          ? standardStream(Syntax.receiver(call), file)
+          : null;
     }
-    Element field = receiver == null ? null : syntax.variable(receiver);
-    return field != null && Syntax.ownerName(field).equals("java.lang.System") ? field : null;
+    Element field = receiver == null ? null : file.variable(receiver);
+    return field != null && TypeNames.ownerName(field).equals("java.lang.System") ? field : null;
   }
 
   /**
    * The arguments of which an exception makes its message. The constructor's body is out of sight,
-   * so its parameters must tell: those named like a message, or else all text but what is named
-   * like a credential, which is followed inside the constructor.
+   * so this goes by its parameters: those named like a message, or else all that are text. One that
+   * is named like a credential is left to the check of the constructor itself.
    */
   private static Secrets message(Call call) {
     List<? extends VariableElement> parameters = call.method().getParameters();

@@ -6,7 +6,6 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -16,6 +15,7 @@ import com.sun.source.tree.PatternTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
+import dev.levelled.processor.internal.syntax.Syntax;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -36,15 +36,15 @@ abstract class ValueFlow extends ControlFlow {
   /** The declarations around the tree being visited, the innermost first. */
   final Deque<Element> declarations = new ArrayDeque<>();
 
-  ValueFlow(Syntax syntax, Sources sources, Element type) {
-    super(syntax, new Variables(sources::onEntry));
+  ValueFlow(AnalysedFile file, Sources sources, Element type) {
+    super(file, new Variables(sources::onEntry));
     this.sources = sources;
     declarations.push(type);
   }
 
   private <T> T inside(Tree declaration, Supplier<T> visit) {
     declarations.push(
-        Objects.requireNonNullElse(syntax.element(declaration), declarations.element()));
+        Objects.requireNonNullElse(file.element(declaration), declarations.element()));
     T result = visit.get();
     declarations.pop();
     return result;
@@ -68,19 +68,18 @@ abstract class ValueFlow extends ControlFlow {
 
   @Override
   public final @Nullable Secrets visitVariable(VariableTree tree, @Nullable Void unused) {
-    Element variable = syntax.element(tree);
     Tree value = tree.getInitializer();
-    if (variable != null && value != null) {
-      assign(variable, inside(tree, () -> valueOf(value)), value, false);
+    if (value != null) {
+      declare(tree, inside(tree, () -> valueOf(value)), value);
     }
     return null;
   }
 
   @Override
-  final void declareElement(VariableTree tree, Secrets element, ExpressionTree source) {
-    Element variable = syntax.element(tree);
+  final void declare(VariableTree tree, Secrets value, Tree source) {
+    Element variable = file.element(tree);
     if (variable != null) {
-      assign(variable, element, source, false);
+      assign(variable, value, source, false);
     }
   }
 
@@ -88,18 +87,18 @@ abstract class ValueFlow extends ControlFlow {
     set(
         variable,
         value.isEmpty()
-            ? sources.named.assigned(variable, source, overwrites, syntax)
+            ? NamedCredentials.assigned(variable, source, overwrites, file)
             : value.via("the variable " + variable.getSimpleName()));
   }
 
   @Override
   public final Secrets visitAssignment(AssignmentTree tree, @Nullable Void unused) {
     Secrets value = valueOf(tree.getExpression());
-    Element variable = syntax.variable(tree.getVariable());
+    Element variable = file.variable(tree.getVariable());
     if (variable != null) {
       assign(variable, value, tree.getExpression(), !variables.get(variable).isEmpty());
     } else if (tree.getVariable() instanceof ArrayAccessTree access) {
-      Object index = syntax.constant(access.getIndex());
+      Object index = file.constant(access.getIndex());
       Secrets others = valueOf(access.getExpression()).without(index);
       store(access.getExpression(), others.and(value.via("an array").storedUnder(index)));
     }
@@ -108,7 +107,7 @@ abstract class ValueFlow extends ControlFlow {
 
   /** Notes what is now in the container that {@code tree} names, if it names a variable. */
   final void store(Tree tree, Secrets contents) {
-    Element variable = syntax.variable(tree);
+    Element variable = file.variable(tree);
     if (variable != null) {
       set(variable, contents);
     }
@@ -129,7 +128,7 @@ abstract class ValueFlow extends ControlFlow {
     Tree left = tree;
     while (left instanceof BinaryTree part
         && part.getKind() == tree.getKind()
-        && syntax.kindOf(part) == syntax.kindOf(tree)) {
+        && file.kindOf(part) == file.kindOf(tree)) {
       operands.push(part.getRightOperand());
       left = part.getLeftOperand();
     }
@@ -144,8 +143,8 @@ abstract class ValueFlow extends ControlFlow {
   private Secrets operand(Tree operand, Tree operation) {
     Secrets value = valueOf(operand);
     return value.isEmpty()
-            || syntax.kindOf(operation).isPrimitive()
-            || syntax.kindOf(operand) == TypeKind.ARRAY
+            || file.kindOf(operation).isPrimitive()
+            || file.kindOf(operand) == TypeKind.ARRAY
         ? Secrets.NONE
         : value;
   }
@@ -162,17 +161,17 @@ abstract class ValueFlow extends ControlFlow {
   }
 
   private Secrets read(Tree tree, @Nullable Tree receiver) {
-    if (!variables.isReachable() || !(syntax.element(tree) instanceof VariableElement variable)) {
+    if (!variables.isReachable() || !(file.element(tree) instanceof VariableElement variable)) {
       return Secrets.NONE;
     } else if (!variable.getKind().isField()) {
       return variables.get(variable);
     }
     Secrets marked =
-        sources.marked(variable, syntax.holder(variable, receiver, declarations.element()));
+        sources.marked(variable, file.holder(variable, receiver, declarations.element()));
     if (!marked.isEmpty()) {
       return marked;
     }
-    return syntax.variable(tree) == null ? sources.named.in(variable) : variables.get(variable);
+    return file.variable(tree) == null ? NamedCredentials.in(variable) : variables.get(variable);
   }
 
   @Override
@@ -198,9 +197,9 @@ abstract class ValueFlow extends ControlFlow {
   public final Secrets visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
     Secrets array = valueOf(tree.getExpression());
     scan(tree.getIndex(), null);
-    return syntax.kindOf(tree).isPrimitive()
+    return file.kindOf(tree).isPrimitive()
         ? Secrets.NONE
-        : array.at(syntax.constant(tree.getIndex()));
+        : array.at(file.constant(tree.getIndex()));
   }
 
   @Override
@@ -213,20 +212,17 @@ abstract class ValueFlow extends ControlFlow {
   @Override
   public final @Nullable Secrets visitBindingPattern(
       BindingPatternTree tree, @Nullable Void unused) {
-    Element variable = syntax.element(tree.getVariable());
-    if (variable != null) {
-      assign(variable, matched, tree, false);
-    }
+    declare(tree.getVariable(), matched, tree);
     return null;
   }
 
   /** Takes a record pattern apart here, because Java 17 has no visit for it. */
   @Override
   public final @Nullable Secrets scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (!(tree instanceof PatternTree) || !tree.getKind().name().equals("DECONSTRUCTION_PATTERN")) {
+    if (tree == null || !Syntax.isRecordPattern(tree)) {
       return super.scan(tree, null);
     }
-    TypeElement record = syntax.classOf(tree);
+    TypeElement record = file.classOf(tree);
     Iterator<? extends RecordComponentElement> components =
         record == null ? Collections.emptyIterator() : record.getRecordComponents().iterator();
     for (Tree part : Syntax.parts(tree)) {
