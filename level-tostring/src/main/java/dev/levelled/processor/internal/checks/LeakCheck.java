@@ -19,10 +19,10 @@ import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import dev.levelled.processor.internal.model.ValueTypes;
 import dev.levelled.processor.internal.rewriting.ToStringReplacement;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,10 @@ public final class LeakCheck {
           leaked.add(member.name());
         }
       }
-      warn(Problem.LEAKING_TO_STRING, type, type, author, leaked, report);
+      if (!leaked.isEmpty()) {
+        String names = String.join(", ", leaked);
+        report.add(Problem.LEAKING_TO_STRING, type, author, nameOf(type), names, fixFor(type));
+      }
     }
   }
 
@@ -66,23 +69,23 @@ public final class LeakCheck {
       TypeElement type, Trees trees, SecretMembers secrets, ProblemReport report)
       throws UnresolvedTypeException {
     Element method = OwnMembers.method(type, "toString");
-    if (method == null || !ToStringMethod.isHandWritten(type) || replacement.replaces(type)) {
+    if (method == null
+        || !ToStringMethod.isHandWritten(type)
+        || replacement.replaces(type)
+        // The warning is on the value type, where its author can act on it.
+        || ValueTypes.isGeneratedClass(type)
+        // The option masks the text of a builder too.
+        || (replacement.isActiveFor(type) && LombokBuilder.ofBuilderClass(type) != null)) {
       return;
-    } else if (ValueTypes.isGeneratedClass(type)) {
-      return; // The warning is on the value type, where its author can act on it.
     }
-    boolean builder = LombokBuilder.ofBuilderClass(type) != null;
-    if (!(builder && (replacement.isActiveFor(type) || LombokToString.isGenerated(method)))) {
-      warn(
-          Problem.READS_SECRET,
-          method,
-          type,
-          "",
-          SecretReads.of(method, type, trees, secrets),
-          report);
+    String names = String.join(", ", SecretReads.of(method, type, trees, secrets));
+    if (!names.isEmpty()) {
+      Problem problem = isLevelled(type) ? Problem.READS_SECRET : Problem.READS_OTHERS_SECRET;
+      report.add(problem, method, nameOf(type), names, fixFor(type));
     }
   }
 
+  /** Who writes the {@code toString()} of {@code type}; null if a person does, or nobody. */
   private static @Nullable String generator(TypeElement type) throws UnresolvedTypeException {
     if (ToStringMethod.isHandWritten(type)) {
       return null;
@@ -100,6 +103,7 @@ public final class LeakCheck {
     return Declaration.own(type) != null || Supertypes.secrecy(type.asType()).isSecret();
   }
 
+  /** Whether the generated {@code toString()} of {@code type} shows {@code member}. */
   private boolean prints(Member member, TypeElement type) throws UnresolvedTypeException {
     if (ValueTypes.isProperty(member.element(), type)) {
       return !ValueTypes.leavesOut(member.element());
@@ -110,13 +114,10 @@ public final class LeakCheck {
     } else if (!KotlinMetadata.isKotlin(type)) {
       return !LombokToString.isRequestedBy(type) || !lombok.leavesOut(field, type);
     }
-    return KotlinMetadata.copyMethods(type).stream()
-        .findFirst()
-        .map(
-            copy ->
-                copy.getParameters().stream()
-                    .anyMatch(each -> each.getSimpleName().contentEquals(field.getSimpleName())))
-        .orElse(true);
+    List<ExecutableElement> copies = KotlinMetadata.copyMethods(type);
+    return copies.isEmpty()
+        || copies.get(0).getParameters().stream()
+            .anyMatch(each -> each.getSimpleName().contentEquals(field.getSimpleName()));
   }
 
   private void checkBuilder(LombokBuilder builder, TypeElement type, ProblemReport report)
@@ -138,24 +139,11 @@ public final class LeakCheck {
     }
   }
 
-  private void warn(
-      Problem problem,
-      Element at,
-      TypeElement type,
-      String author,
-      Collection<String> leaked,
-      ProblemReport report)
-      throws UnresolvedTypeException {
-    if (leaked.isEmpty()) {
-      return;
-    }
-    String names = String.join(", ", leaked);
-    String name = type.getSimpleName().isEmpty() ? "this class" : type.getSimpleName().toString();
-    if (!isLevelled(type)) {
-      report.add(Problem.READS_OTHERS_SECRET, at, name, names);
-    } else {
-      String fix = ToStringMethod.cure(type) + (replacement.wouldHelp(type) ? OR_REPLACE : "");
-      report.add(problem, at, author, name, names, fix);
-    }
+  private static String nameOf(TypeElement type) {
+    return type.getSimpleName().isEmpty() ? "this class" : type.getSimpleName().toString();
+  }
+
+  private String fixFor(TypeElement type) throws UnresolvedTypeException {
+    return ToStringMethod.cure(type) + (replacement.wouldHelp(type) ? OR_REPLACE : "");
   }
 }

@@ -51,12 +51,9 @@ public final class PlacementCheck {
       report.add(misplaced, member, names);
     }
     if (marks.omitted() && (marks.isSecret() || marks.detail() != null)) {
+      String other = marks.isSecret() ? "Secret" : "Detail";
       report.add(
-          Problem.OMITTED_AND_MARKED,
-          member,
-          type.getSimpleName(),
-          member.getSimpleName(),
-          marks.isSecret() ? "Secret" : "Detail");
+          Problem.OMITTED_AND_MARKED, member, type.getSimpleName(), member.getSimpleName(), other);
     } else if (marks.detail() == LevelOfDetail.NONE) {
       report.add(Problem.DETAIL_NONE, member, names);
     }
@@ -81,12 +78,13 @@ public final class PlacementCheck {
       return Problem.TAKES_ARGUMENTS;
     } else if (method.getReturnType().getKind() == TypeKind.VOID) {
       return Problem.RETURNS_NOTHING;
-    } else if (standIn || OwnMembers.isAccessor(method) || ValueTypes.isProperty(method, type)) {
+    } else if (standIn
+        || marks.detail() != null
+        || OwnMembers.isAccessor(method)
+        || ValueTypes.isProperty(method, type)) {
       return null;
-    } else if (marks.detail() == null) {
-      return marks.isSecret() ? Problem.SECRET_WITHOUT_DETAIL : Problem.OMITTED_METHOD;
     }
-    return null;
+    return marks.isSecret() ? Problem.SECRET_WITHOUT_DETAIL : Problem.OMITTED_METHOD;
   }
 
   private static void checkKeepLast(Element element, CharSequence name, ProblemReport report)

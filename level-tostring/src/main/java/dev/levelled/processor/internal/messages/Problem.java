@@ -10,7 +10,8 @@ import javax.tools.Diagnostic.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that the processor says. Short of an error, a tag is also a name for SuppressWarnings.
+ * Everything that the processor says. {@code @SuppressWarnings} with its tag silences a warning or
+ * note.
  */
 public enum Problem {
   UNKNOWN_FIELD(ERROR, "UnknownField", "%s has no field \"%s\". %s"),
@@ -101,8 +102,7 @@ public enum Problem {
       WARNING,
       "LeakingToString",
       "The toString() that %s writes for %s prints %s unmasked. Add: %s"),
-  READS_SECRET(
-      WARNING, "LeakingToString", "The toString() of %2$s reads the secret %3$s. Make it: %4$s"),
+  READS_SECRET(WARNING, "LeakingToString", "The toString() of %s reads the secret %s. Make it: %s"),
   READS_OTHERS_SECRET(
       WARNING,
       "LeakingToString",
