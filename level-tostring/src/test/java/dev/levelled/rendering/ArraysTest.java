@@ -8,6 +8,7 @@ import dev.levelled.ToLevelledString;
 import dev.levelled.internal.Rendering;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.SpelledArrays;
+import dev.levelled.internal.output.Format;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +69,7 @@ class ArraysTest {
   }
 
   private static String inStatement(Object value) {
-    return Rendering.toString(value, ALL, Limits.defaults(ALL), SpelledArrays.NONE, null);
+    return Rendering.render(
+        value, Format.TEXT, ALL, Limits.defaults(ALL), SpelledArrays.NONE, null);
   }
 }

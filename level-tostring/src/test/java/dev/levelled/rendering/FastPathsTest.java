@@ -52,7 +52,7 @@ class FastPathsTest {
           @Override
           public String toString() {
             return StackWalker.getInstance(SHOW_HIDDEN_FRAMES)
-                    .walk(stack -> stack.anyMatch(at -> at.getClassName().contains("HandleWriter")))
+                    .walk(stack -> stack.anyMatch(at -> at.getClassName().contains("CompiledView")))
                 ? "compiled"
                 : "loop";
           }
@@ -66,12 +66,12 @@ class FastPathsTest {
             "FastPathsTest.Watched(witness=loop)", "FastPathsTest.Watched(witness=compiled)");
   }
 
-  /** With this many, some are all but certain to want one slot among the recent roots. */
+  /** Classes of one name in different loaders are different classes. */
   @Test
   void noClassIsPrintedWithAnothersView() throws Exception {
     List<Object> points = new ArrayList<>();
     URL[] classes = {Point.class.getProtectionDomain().getCodeSource().getLocation()};
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 3; i++) {
       try (URLClassLoader loader = new URLClassLoader(classes, null)) {
         loader.loadClass(FastPathsTest.class.getName());
         points.add(

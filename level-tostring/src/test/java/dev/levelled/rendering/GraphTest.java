@@ -10,7 +10,6 @@ import dev.levelled.Detail;
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
 import dev.levelled.ToLevelledString;
-import dev.levelled.internal.Rendering;
 import dev.levelled.internal.options.Limits;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -30,13 +29,13 @@ class GraphTest {
   void aChainEndsAtTheDepthLimit() {
     assertThat(Levelled.toString(Node.chain(100_000), BRIEF))
         .isEqualTo("Node(first=".repeat(6) + "Node(<too deep>)" + ")".repeat(6));
-    assertThat(Rendering.toString(Node.of(new Customer("Ada", "", "")), BRIEF, limitedTo(1)))
+    assertThat(Rendered.textOnce(Node.of(new Customer("Ada", "", "")), BRIEF, limitedTo(1)))
         .isEqualTo("Node(first=Customer(<too deep>))");
   }
 
   @Test
   void theGreatestDepthLimitFitsTheStack() {
-    assertThat(Rendering.toString(Node.chain(1_000), ALL, limitedTo(Limits.MAX_DEPTH)))
+    assertThat(Rendered.textOnce(Node.chain(1_000), ALL, limitedTo(Limits.MAX_DEPTH)))
         .contains("<too deep>")
         .doesNotContain("<threw");
   }
@@ -79,7 +78,7 @@ class GraphTest {
                     random.nextInt(1, 9),
                     random.nextInt(14, 300));
 
-        String text = Rendering.toString(graph, detail, limits);
+        String text = Rendered.textOnce(graph, detail, limits);
 
         assertThat(text)
             .as("seed %d at %s", seed, detail)
@@ -100,9 +99,9 @@ class GraphTest {
     Limits none = new Limits(1_000, 1_000_000, 100, 10_000_000);
     for (int seed = 0; seed < SEEDS; seed++) {
       Node graph = Node.of(new RandomGraph(new Random(seed), false).value(5));
-      String brief = Rendering.toString(graph, BRIEF, none);
-      String medium = Rendering.toString(graph, MEDIUM, none);
-      String all = Rendering.toString(graph, ALL, none);
+      String brief = Rendered.textOnce(graph, BRIEF, none);
+      String medium = Rendered.textOnce(graph, MEDIUM, none);
+      String all = Rendered.textOnce(graph, ALL, none);
 
       assertThat(isSubsequence(brief, medium)).as("%s in %s", brief, medium).isTrue();
       assertThat(isSubsequence(medium, all)).as("%s in %s", medium, all).isTrue();

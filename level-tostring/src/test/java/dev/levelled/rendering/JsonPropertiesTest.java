@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
-import dev.levelled.internal.Rendering;
 import dev.levelled.internal.options.Limits;
 import java.util.Map;
 import java.util.Random;
@@ -40,7 +39,7 @@ class JsonPropertiesTest {
         TestOptions.omitNulls(random.nextInt(4) == 0);
         Limits limits = random.nextBoolean() ? Limits.defaults(detail) : randomLimits(random);
 
-        String json = Rendering.toJson(graph, detail, limits);
+        String json = Rendered.jsonOnce(graph, detail, limits);
 
         assertThat(STRICT.readTree(json).isMissingNode()).isFalse();
         assertThat(json)
@@ -64,8 +63,8 @@ class JsonPropertiesTest {
       Random random = new Random(seed);
       Object graph = Node.of(new RandomGraph(random, false).value(5));
 
-      JsonNode whole = STRICT.readTree(Rendering.toJson(graph, ALL, NO_LIMITS));
-      JsonNode cut = STRICT.readTree(Rendering.toJson(graph, ALL, randomLimits(random)));
+      JsonNode whole = STRICT.readTree(Rendered.jsonOnce(graph, ALL, NO_LIMITS));
+      JsonNode cut = STRICT.readTree(Rendered.jsonOnce(graph, ALL, randomLimits(random)));
 
       compared += assertSameTypes(whole, cut, "seed " + seed);
     }

@@ -14,6 +14,7 @@ import dev.levelled.ToLevelledString;
 import dev.levelled.internal.Rendering;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.SpelledArrays;
+import dev.levelled.internal.output.Format;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.CharBuffer;
@@ -276,8 +277,9 @@ class JsonTest {
             Long.MAX_VALUE,
             new RandomGraph.ByHand("abcd"),
             1)) {
-      Rendering.toJson(
+      Rendering.render(
           value,
+          Format.JSON,
           ALL,
           new Limits(1, 3, 1, 18),
           SpelledArrays.IN_CONTAINERS,

@@ -7,6 +7,8 @@ import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
 import dev.levelled.internal.Rendering;
 import dev.levelled.internal.options.Limits;
+import dev.levelled.internal.options.SpelledArrays;
+import dev.levelled.internal.output.Format;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -27,9 +29,19 @@ final class Rendered {
   }
 
   static String json(Object value, LevelOfDetail detail, Limits limits) {
-    return always(() -> Rendering.toJson(value, detail, limits))
+    return always(() -> jsonOnce(value, detail, limits))
         .replace('"', '\'')
         .replaceAll("\\w+Test\\.", "");
+  }
+
+  /** The text of one rendering, exactly as it is. */
+  static String textOnce(Object value, LevelOfDetail detail, Limits limits) {
+    return Rendering.render(value, Format.TEXT, detail, limits, SpelledArrays.IN_CONTAINERS, null);
+  }
+
+  /** The JSON of one rendering, exactly as it is. */
+  static String jsonOnce(Object value, LevelOfDetail detail, Limits limits) {
+    return Rendering.render(value, Format.JSON, detail, limits, SpelledArrays.IN_CONTAINERS, null);
   }
 
   private static String always(Supplier<String> rendering) {

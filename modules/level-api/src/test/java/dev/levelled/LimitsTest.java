@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.levelled.internal.Rendering;
 import dev.levelled.internal.options.Limits;
+import dev.levelled.internal.options.SpelledArrays;
+import dev.levelled.internal.output.Format;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -133,6 +135,6 @@ class LimitsTest {
   }
 
   private static String text(Object value, Limits limits) {
-    return Rendering.toString(value, ALL, limits);
+    return Rendering.render(value, Format.TEXT, ALL, limits, SpelledArrays.IN_CONTAINERS, null);
   }
 }

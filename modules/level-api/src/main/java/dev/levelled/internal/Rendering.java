@@ -3,17 +3,15 @@ package dev.levelled.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.levelled.LevelOfDetail;
-import dev.levelled.internal.introspection.ClassNames;
-import dev.levelled.internal.introspection.Companions;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.OptionsSource;
 import dev.levelled.internal.options.RenderingOptions;
 import dev.levelled.internal.options.SpelledArrays;
 import dev.levelled.internal.output.Format;
 import dev.levelled.internal.output.Warnings;
+import dev.levelled.internal.shape.LevelledTypes;
+import dev.levelled.internal.shape.Roots;
 import dev.levelled.internal.shape.Search;
-import dev.levelled.internal.shape.Secrecy;
-import dev.levelled.internal.shape.Values;
 import dev.levelled.internal.walk.Markers;
 import dev.levelled.internal.walk.RootWriter;
 import dev.levelled.internal.walk.Walk;
@@ -42,7 +40,7 @@ public final class Rendering {
    * toString()}: it is neither levelled nor one of the JDK's simple values.
    */
   public static boolean mayReachReplacedToString(Object value) {
-    return Secrecy.mayPrintOtherObjects(value.getClass()) && !isOrHoldsLevelled(value);
+    return LevelledTypes.mayPrintOtherObjects(value.getClass()) && !isOrHoldsLevelled(value);
   }
 
   /** The class of the first levelled object inside the container {@code value}; or else null. */
@@ -55,17 +53,17 @@ public final class Rendering {
    * annotated, secret or hand-written, has a stand-in, hides a member, or is a proxy of such a one.
    */
   public static boolean isLevelledType(Class<?> type) {
-    return Secrecy.isLevelledType(type);
+    return LevelledTypes.isLevelled(type);
   }
 
   /** Whether {@code type}, a supertype or its stand-in is {@code @Secret}. */
   public static boolean isSecretType(Class<?> type) {
-    return Secrecy.isSecretType(type);
+    return LevelledTypes.isSecret(type);
   }
 
   /** Whether an annotation or {@code levelled.secret.names} hides that member of {@code owner}. */
   public static boolean isSecretMember(Class<?> owner, String name) {
-    return isSecretName(name) || Secrecy.hidesMember(owner, name);
+    return isSecretName(name) || LevelledTypes.hidesMember(owner, name);
   }
 
   /** Whether {@code levelled.secret.names} masks members and map keys called {@code name}. */
@@ -80,50 +78,34 @@ public final class Rendering {
 
   /** Returns the text of {@code value}, within the configured limits. */
   public static String toString(@Nullable Object value, LevelOfDetail detail) {
-    return renderDirectly(value, Values.AS_USUAL, Format.TEXT, detail).writer().take();
-  }
-
-  /** Returns the text of a statement's value, and reports its size to {@code listener}, if any. */
-  public static String toString(
-      @Nullable Object value,
-      LevelOfDetail detail,
-      Limits limits,
-      SpelledArrays arrays,
-      @Nullable RenderingListener listener) {
-    Walk walk = renderArgument(value, Format.TEXT, detail, limits, arrays);
-    return take(walk, value, listener);
+    return text(value, Roots.AS_USUAL, detail);
   }
 
   /** Returns the JSON of {@code value}, within the configured limits. */
   public static String toJson(@Nullable Object value, LevelOfDetail detail) {
-    return renderDirectly(value, Values.AS_USUAL, Format.JSON, detail).writer().take();
+    return renderDirectly(value, Roots.AS_USUAL, Format.JSON, detail).writer().take();
   }
 
-  /** Returns the JSON of a statement's value, and reports its size to {@code listener}, if any. */
-  public static String toJson(
+  /** Returns the text or JSON of a statement's value, and tells any listener its size. */
+  public static String render(
       @Nullable Object value,
+      Format format,
       LevelOfDetail detail,
       Limits limits,
       SpelledArrays arrays,
       @Nullable RenderingListener listener) {
-    Walk walk = renderArgument(value, Format.JSON, detail, limits, arrays);
-    return take(walk, value, listener);
-  }
-
-  /** Returns the text of {@code value}, within {@code limits}. */
-  public static String toString(@Nullable Object value, LevelOfDetail detail, Limits limits) {
-    return renderWithin(limits, value, Format.TEXT, detail).writer().take();
-  }
-
-  /** Returns the JSON of {@code value}, within {@code limits}. */
-  public static String toJson(@Nullable Object value, LevelOfDetail detail, Limits limits) {
-    return renderWithin(limits, value, Format.JSON, detail).writer().take();
+    Walk walk = renderArgument(value, format, detail, limits, arrays);
+    String result = walk.writer().take();
+    if (listener != null) {
+      listener.rendered(value, result.length(), walk.wasCut());
+    }
+    return result;
   }
 
   /** Appends the text of {@code value}, within the configured limits. */
   public static void appendTo(StringBuilder out, @Nullable Object value, LevelOfDetail detail) {
     requireNonNull(out, "out");
-    renderDirectly(value, Values.AS_USUAL, Format.TEXT, detail).writer().moveTo(out);
+    renderDirectly(value, Roots.AS_USUAL, Format.TEXT, detail).writer().moveTo(out);
   }
 
   /** Appends the text of a statement's value, and reports its size to {@code listener}, if any. */
@@ -144,21 +126,19 @@ public final class Rendering {
 
   /** Returns the text that {@code value}'s annotations describe, past any hand-written method. */
   public static String byAnnotations(Object value, LevelOfDetail detail) {
-    return renderDirectly(value, Values.BY_ANNOTATIONS, Format.TEXT, detail).writer().take();
+    return text(value, Roots.BY_ANNOTATIONS, detail);
   }
 
   /** What a replaced {@code toString()} returns; null if its original text is wanted. */
   public static @Nullable String replacedToString(Object self) {
     try {
       Walk caller = Walk.current();
-      if (caller != null && caller.userMethods().wantsOriginalTextOf(self)) {
+      if (caller == null) {
+        return text(self, Roots.REPLACED, DetailScope.detailOr(options().toStringDetail()));
+      } else if (caller.userMethods().wantsOriginalTextOf(self)) {
         return null;
-      } else if (!isOrExtendsLevelledType(self.getClass())) {
-        return withoutAnnotations(self.getClass());
-      } else if (caller == null) {
-        return replacedText(self, DetailScope.detailOr(options().toStringDetail()));
       }
-      String text = replacedText(self, caller.detail());
+      String text = text(self, Roots.REPLACED, caller.detail());
       caller.userMethods().receivedReplacedText(text.length());
       return text;
     } catch (Throwable failure) { // The caller may have left too little stack.
@@ -166,31 +146,16 @@ public final class Rendering {
     }
   }
 
-  /**
-   * The processor saw annotations on {@code type}, and they are gone, so no field is safe to show.
-   */
-  private static String withoutAnnotations(Class<?> type) {
-    Companions.noRenderer(
-        type,
-        "Its toString() was replaced, but its annotations, its stand-in or its $$Levelled class are"
-            + " gone. If the jar is shrunk, as by ProGuard or maven-shade's minimizeJar, keep them;"
-            + " or else rebuild from clean.");
-    return ClassNames.nested(type) + "(" + Companions.NO_RENDERER + ")";
-  }
-
-  private static boolean isOrExtendsLevelledType(@Nullable Class<?> type) {
-    return type != null && (isLevelledType(type) || isOrExtendsLevelledType(type.getSuperclass()));
-  }
-
-  private static String replacedText(Object self, LevelOfDetail detail) {
-    return renderDirectly(self, Values.REPLACED, Format.TEXT, detail).writer().take();
-  }
-
   /** The marker for a failure. It leaves out the message, which may hold data. */
   public static String threw(Throwable failure) {
     return Markers.threw(failure);
   }
 
+  private static String text(@Nullable Object value, RootWriter root, LevelOfDetail detail) {
+    return renderDirectly(value, root, Format.TEXT, detail).writer().take();
+  }
+
+  /** Renders for a call that is no statement's, and so has the configured limits. */
   private static Walk renderDirectly(
       @Nullable Object value, RootWriter root, Format format, LevelOfDetail detail) {
     RenderingOptions options = options();
@@ -198,13 +163,10 @@ public final class Rendering {
     return Walk.render(value, root, format, detail, limits, SpelledArrays.IN_CONTAINERS, options);
   }
 
-  private static Walk renderWithin(
-      Limits limits, @Nullable Object value, Format format, LevelOfDetail detail) {
-    return Walk.render(
-        value, Values.AS_USUAL, format, detail, limits, SpelledArrays.IN_CONTAINERS, options());
-  }
-
-  /** A map that would print whole without the scan is not cut because the scan masks an entry. */
+  /**
+   * Renders a statement's value. A map that is here only because the scan masks one of its entries
+   * has no limits, since the back end would otherwise have printed all of it.
+   */
   private static Walk renderArgument(
       @Nullable Object value,
       Format format,
@@ -214,16 +176,7 @@ public final class Rendering {
     RenderingOptions options = options();
     boolean whole = value != null && Search.findsOnlyByLastWords(value, options.secretNames());
     return Walk.render(
-        value, Values.AS_USUAL, format, detail, whole ? NO_LIMITS : limits, arrays, options);
-  }
-
-  private static String take(
-      Walk walk, @Nullable Object value, @Nullable RenderingListener listener) {
-    String result = walk.writer().take();
-    if (listener != null) {
-      listener.rendered(value, result.length(), walk.wasCut());
-    }
-    return result;
+        value, Roots.AS_USUAL, format, detail, whole ? NO_LIMITS : limits, arrays, options);
   }
 
   private static RenderingOptions options() {

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * compiler's checks, map arguments and the scan all go by this rule. It allocates nothing.
  */
 public final class CredentialNames {
-  /** One that is not a {@code wholeWord} also counts at the end of another word: dbpassword. */
+  /**
+   * The last words of a credential's name. Unless {@code wholeWord} is set, they also count at the
+   * end of another word, as in {@code dbpassword}.
+   */
   private record Ending(String phrase, boolean wholeWord, CredentialKind kind) {}
 
   private static final List<Ending> ENDINGS = new ArrayList<>();
@@ -29,6 +32,7 @@ public final class CredentialNames {
     define(CredentialKind.AUTHORIZATION, true, "authorization");
   }
 
+  /** Indexed by {@code letter & 31}, which is the same for both cases of a letter. */
   private static final Ending[][] BY_LAST_LETTER = byLastLetter();
 
   /** A credential is still one with such a word after it: passwordHash. */

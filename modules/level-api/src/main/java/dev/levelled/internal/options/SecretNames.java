@@ -102,7 +102,7 @@ public final class SecretNames {
     return CredentialNames.kindOf(text, from, end);
   }
 
-  /** Flags, counts, missing values and masks are none: {@code hasPassword=true, tokens=512}. */
+  /** A flag, a count, a null or a mask is no credential: {@code hasPassword=true, tokens=512}. */
   private static boolean mayBeCredential(@Nullable Object value, CredentialKind kind) {
     if (value instanceof String text) {
       return !text.isEmpty()

@@ -1,6 +1,9 @@
 package dev.levelled.internal.options;
 
-/** Reads the words of a name from its end, in any of the usual spellings, without allocating. */
+/**
+ * Reads the words of a name from its end, in any of the usual spellings, without allocating. The
+ * expression {@code c | 0x20} turns an ASCII letter to lower case.
+ */
 final class Words {
   /** What the methods return when the words are not there. */
   static final int ABSENT = -1;

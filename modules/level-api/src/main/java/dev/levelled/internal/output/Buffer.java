@@ -6,8 +6,9 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * The characters of one rendering, a byte each. A character beyond Latin-1 is a zero byte, and
- * stands at the same index of a second array; a real zero is always escaped.
+ * The characters of one rendering. Most text is Latin-1, so each character takes one byte. For any
+ * other character that byte is zero, and the character stands at the same index of {@code wide}.
+ * The character U+0000 cannot be confused with that, since it is always escaped.
  */
 public class Buffer implements CharSequence {
   private static final int INITIAL_CAPACITY = 512;
@@ -51,7 +52,7 @@ public class Buffer implements CharSequence {
     return subSequence(0, length);
   }
 
-  /** An empty builder, for a number on its way in. */
+  /** An empty, reused builder, in which the JDK can format a number without allocating. */
   public final StringBuilder scratch() {
     scratch.setLength(0);
     return scratch;

@@ -5,6 +5,12 @@ enum Escapes {
   TEXT,
   JSON;
 
+  String escape(String text) {
+    Buffer escaped = new Buffer();
+    append(text, 0, text.length(), escaped);
+    return escaped.toString();
+  }
+
   void append(CharSequence text, int start, int end, Buffer out) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);

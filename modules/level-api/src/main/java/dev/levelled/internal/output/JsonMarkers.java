@@ -69,20 +69,11 @@ final class JsonMarkers {
     KeyReader keys = new KeyReader(start);
     for (Marker marker : waiting.subList(first, waiting.size())) {
       String key = marker.subject == Subject.OBJECT ? "" : keys.keyAt(marker.position) + ": ";
-      entries.add(key + escaped(marker.text));
+      entries.add(key + Escapes.JSON.escape(marker.text)); // It may hold a class name.
     }
     dropAfter(start);
     out.append(out.length() == start + 1 ? "\"" : ",\"");
     out.append(JsonKeys.MARKERS + "\":[\"" + String.join("\",\"", entries) + "\"]");
-  }
-
-  /** A marker may hold a class name, which may hold anything. */
-  private String escaped(String text) {
-    int start = out.length();
-    Escapes.JSON.append(text, 0, text.length(), out);
-    String escaped = out.subSequence(start, out.length());
-    out.rollBack(start);
-    return escaped;
   }
 
   /** Reads through one object, remembering the last of its own keys that it has passed. */

@@ -13,26 +13,6 @@ final class JsonWriter extends Writer {
   }
 
   @Override
-  public String opening(Brackets object) {
-    return "{";
-  }
-
-  @Override
-  public String separatorText() {
-    return ",";
-  }
-
-  @Override
-  public String memberLabel(String name) {
-    int start = length();
-    string(name);
-    append(':');
-    String label = subSequence(start, length());
-    rollBack(start);
-    return label;
-  }
-
-  @Override
   public void open(Brackets brackets) {
     if (brackets.json() != Brackets.JsonType.BARE) {
       append(isObject(brackets) ? '{' : '[');
@@ -95,11 +75,6 @@ final class JsonWriter extends Writer {
   @Override
   public void truncate(int end, int total) {
     new JsonTruncation(this, total).cutBefore(end);
-  }
-
-  @Override
-  Escapes escapes() {
-    return Escapes.JSON;
   }
 
   @Override

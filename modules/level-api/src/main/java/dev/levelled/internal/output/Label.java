@@ -2,14 +2,14 @@ package dev.levelled.internal.output;
 
 /**
  * Text that prints again and again, such as {@code ", status="}. Most are short enough to be copied
- * as three words, which is several times quicker than copying an array.
+ * as three longs, which is several times quicker than copying an array.
  *
  * @param isLatin1 whether each character fits a byte of the {@link Buffer}
- * @param first the first eight of those bytes, the earliest lowest
+ * @param first the first eight of those bytes, in little-endian order
  */
 public record Label(
     String text, int length, boolean isLatin1, long first, long second, long third) {
-  /** How many characters the words hold. */
+  /** How many characters the three longs hold. */
   static final int PACKED = 3 * Long.BYTES;
 
   /** Prints nothing. */

@@ -3,25 +3,10 @@ package dev.levelled.internal.output;
 /** {@code Order(id=7, lines=[a, ... 9 more])}: markers stand where their values would. */
 final class TextWriter extends Writer {
   private static final int LONGEST_ESCAPE = 6;
-  private static final Label COMMA = Label.of(", ");
+  private static final Label COMMA = Label.of(Format.TEXT.separator());
 
   @Override
   public void quote() {}
-
-  @Override
-  public String opening(Brackets object) {
-    return object.open().text();
-  }
-
-  @Override
-  public String separatorText() {
-    return COMMA.text();
-  }
-
-  @Override
-  public String memberLabel(String name) {
-    return name + "=";
-  }
 
   @Override
   public void open(Brackets brackets) {
@@ -71,11 +56,6 @@ final class TextWriter extends Writer {
       }
     }
     return end > 0 && Character.isHighSurrogate(charAt(end - 1)) ? end - 1 : end;
-  }
-
-  @Override
-  Escapes escapes() {
-    return Escapes.TEXT;
   }
 
   @Override

@@ -24,9 +24,7 @@ public final class Warnings {
 
   /** Prints {@code message} on one line. */
   public static void warn(String message) {
-    Buffer line = new Buffer();
-    line.append("Levelled: ");
-    Escapes.TEXT.append(message, 0, message.length(), line);
-    System.err.println(line.toString()); // A redirected stream may override only this method.
+    // A redirected stream may override only println(String).
+    System.err.println("Levelled: " + Escapes.TEXT.escape(message));
   }
 }

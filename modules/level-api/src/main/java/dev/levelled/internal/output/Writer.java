@@ -6,7 +6,7 @@ package dev.levelled.internal.output;
  */
 public abstract sealed class Writer extends Buffer permits TextWriter, JsonWriter {
   static final String TRUNCATED = "...(truncated)";
-  static final Label NULL = Label.of("null");
+  private static final Label NULL = Label.of("null");
 
   private static final Label TRUE = Label.of("true");
   private static final Label FALSE = Label.of("false");
@@ -79,15 +79,6 @@ public abstract sealed class Writer extends Buffer permits TextWriter, JsonWrite
     escapes().append(text, start, end, this);
   }
 
-  /** What {@link #open} writes for an object. */
-  public abstract String opening(Brackets object);
-
-  /** What {@link #separator} writes. */
-  public abstract String separatorText();
-
-  /** What stands before the value of the member {@code name}. */
-  public abstract String memberLabel(String name);
-
   /** Starts a value with parts. */
   public abstract void open(Brackets brackets);
 
@@ -117,7 +108,10 @@ public abstract sealed class Writer extends Buffer permits TextWriter, JsonWrite
   /** Cuts to {@code total} characters, keeping none from {@code end} on, and marks the cut. */
   public abstract void truncate(int end, int total);
 
-  abstract Escapes escapes();
-
+  /** Writes NaN or an infinity, for which JSON has no number. */
   abstract void notFinite(double value);
+
+  private Escapes escapes() {
+    return this instanceof JsonWriter ? Escapes.JSON : Escapes.TEXT;
+  }
 }

@@ -28,7 +28,9 @@ final class ArrayVisibility {
       if (shape instanceof RecordShape) {
         return false;
       } else if (shape instanceof BeanShape bean && bean.isDataClass()) {
-        return needed == SpelledArrays.OUTERMOST; // It lists no array that it did not spell out.
+        // It lists an array only if its own toString() spelled that out, which it never did for
+        // an array inside a collection.
+        return needed == SpelledArrays.OUTERMOST;
       } else if (!(shape instanceof ContainerShape)) {
         return true; // An annotated object lists it, or a method has asked for it to be printed.
       } else if (spelling(around).compareTo(needed) > 0) {
@@ -38,7 +40,7 @@ final class ArrayVisibility {
     return walk.arrays().compareTo(needed) >= 0;
   }
 
-  /** The least that spells out an array inside {@code container}. */
+  /** The first of the {@link SpelledArrays} that includes an array inside {@code container}. */
   private static SpelledArrays spelling(Object container) {
     if (container.getClass().isArray()) {
       return SpelledArrays.OUTERMOST;
@@ -53,7 +55,7 @@ final class ArrayVisibility {
     boolean any = false;
     for (int i = 0; i < Math.min(elements.length, walk.limits().elements()); i++) {
       Object element = elements[i];
-      if (element != null && !Secrecy.isLevelledType(element.getClass())) {
+      if (element != null && !LevelledTypes.isLevelled(element.getClass())) {
         return false;
       }
       any |= element != null;

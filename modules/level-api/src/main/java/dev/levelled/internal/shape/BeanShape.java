@@ -2,7 +2,6 @@ package dev.levelled.internal.shape;
 
 import dev.levelled.internal.introspection.ClassNames;
 import dev.levelled.internal.introspection.Member;
-import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.walk.Walk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,31 +10,25 @@ import org.jspecify.annotations.Nullable;
  * {@code Order(id=7, status=PAID)}: an annotated class. An enum is {@code Planet.MARS(moons=2)},
  * and in JSON <code>{"_name":"MARS","moons":2}</code>.
  */
-final class BeanShape extends Shape {
-  private final List<Member> members;
-  private final MemberViews views;
+final class BeanShape extends ObjectShape {
   private final boolean dataClass;
 
   /** {@code Planet.} for an enum, and otherwise null. */
   private final @Nullable String enumPrefix;
 
   BeanShape(Class<?> type, List<Member> members, boolean dataClass) {
+    super(type, type.isEnum() ? "(" : ClassNames.nested(type) + "(", ")", members);
     this.dataClass = dataClass;
-    String name = ClassNames.nested(type);
-    this.members = List.copyOf(members);
-    this.enumPrefix = type.isEnum() ? name + "." : null;
-    String opening = type.isEnum() ? "(" : name + "(";
-    this.views =
-        new MemberViews(type, Brackets.of(opening, ")", Brackets.JsonType.OBJECT), this.members);
+    this.enumPrefix = type.isEnum() ? ClassNames.nested(type) + "." : null;
   }
 
   @Override
   void write(Object value, Walk walk) throws Throwable {
-    MemberView view = views.viewFor(walk);
+    MemberView view = viewFor(walk);
     if (enumPrefix != null && !walk.isJson()) {
       walk.writer().append(enumPrefix);
       walk.writer().append(((Enum<?>) value).name());
-      if (view.isEmpty()) {
+      if (view.members.isEmpty()) {
         return;
       }
     }
@@ -43,8 +36,8 @@ final class BeanShape extends Shape {
   }
 
   @Override
-  @Nullable MemberView viewFor(Walk walk) {
-    return enumPrefix == null ? views.viewFor(walk) : null;
+  @Nullable MemberView soleView(Walk walk) {
+    return enumPrefix == null ? viewFor(walk) : null;
   }
 
   /** Whether it has no annotation, and so may show only what its own {@code toString()} did. */

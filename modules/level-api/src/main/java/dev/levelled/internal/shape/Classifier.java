@@ -24,7 +24,7 @@ final class Classifier {
     if (value != null) {
       return value;
     } else if (type == Getter.Unloaded.class) {
-      return MarkerShape.missing(Markers.NOT_LOADED);
+      return MarkerShape.NOT_LOADED;
     }
     Set<Class<?>> hierarchy = Hierarchy.of(type);
     Shape lazy = lazy(type, hierarchy);
@@ -34,7 +34,7 @@ final class Classifier {
     Shape levelled = levelled(type);
     Mask mask = Mask.ofType(type);
     Shape own = levelled != null ? levelled : unannotated(type, mask != null);
-    Shape shape = SpringProxyShape.around(own, hierarchy, type);
+    Shape shape = BeanProxies.shapeOf(type, hierarchy, own);
     return mask == null ? shape : new SecretShape(shape, mask);
   }
 
@@ -43,6 +43,7 @@ final class Classifier {
     return Mask.ofType(type) != null || levelled(type) != null;
   }
 
+  /** The shape of a persistence provider's proxy or lazy collection; otherwise null. */
   private static @Nullable Shape lazy(Class<?> type, Set<Class<?>> hierarchy) {
     Class<?> proxy = Hierarchy.named(hierarchy, "org.hibernate.proxy.HibernateProxy");
     Class<?> hibernate =
@@ -66,15 +67,15 @@ final class Classifier {
   /** Of an annotation and a hand-written method, the one nearer to {@code type} decides. */
   private static @Nullable Shape levelled(Class<?> type) {
     boolean implementing = LevelledToString.class.isAssignableFrom(type);
-    Class<?> writer =
+    Class<?> declarer =
         implementing ? Hierarchy.declarer(type, "toString", LevelOfDetail.class) : null;
-    boolean handWritten = implementing && writer != LevelledToString.class;
+    boolean handWritten = implementing && declarer != LevelledToString.class;
     for (Class<?> each : Hierarchy.ownClasses(type)) {
       Description description = Companions.describeWithInterfaces(each);
       if (description != null && appliesTo(type, description)) {
         Shape annotated = described(description, type);
-        boolean overridden = handWritten && writer != null && each.isAssignableFrom(writer);
-        return overridden ? new HandWrittenShape(annotated) : annotated;
+        boolean methodIsNearer = handWritten && declarer != null && each.isAssignableFrom(declarer);
+        return methodIsNearer ? new HandWrittenShape(annotated) : annotated;
       }
     }
     if (handWritten) {

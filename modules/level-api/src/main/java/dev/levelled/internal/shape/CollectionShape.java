@@ -8,12 +8,6 @@ import java.util.List;
 
 /** {@code [a, b]}, for any collection. The size is asked only when elements are left out. */
 final class CollectionShape extends BracketedShape {
-  private enum Access {
-    INDEX,
-    ITERATOR,
-    SNAPSHOT
-  }
-
   /** The common lists, where an index gives what an iterator would, and allocates none. */
   private static final List<Class<?>> INDEXED =
       List.of(
@@ -22,27 +16,22 @@ final class CollectionShape extends BracketedShape {
           List.of().getClass(),
           List.of(1).getClass());
 
-  private final Access access;
+  private final boolean byIndex;
+  private final boolean bySnapshot;
 
-  private CollectionShape(Access access) {
+  CollectionShape(Class<?> type) {
     super(LIST);
-    this.access = access;
-  }
-
-  static BracketedShape of(Class<?> type) {
-    if (INDEXED.contains(type)) {
-      return new CollectionShape(Access.INDEX);
-    }
-    return new CollectionShape(Snapshots.areNeededFor(type) ? Access.SNAPSHOT : Access.ITERATOR);
+    this.byIndex = INDEXED.contains(type);
+    this.bySnapshot = Snapshots.areNeededFor(type);
   }
 
   boolean isIndexed() {
-    return access == Access.INDEX;
+    return byIndex;
   }
 
   @Override
   void writeParts(Object value, Walk walk) {
-    if (access == Access.INDEX) {
+    if (byIndex) {
       writeByIndex((List<?>) value, walk);
     } else {
       writeByIterator((Collection<?>) value, walk);
@@ -82,6 +71,6 @@ final class CollectionShape extends BracketedShape {
   }
 
   private Collection<?> elements(Collection<?> collection, int limit) {
-    return access == Access.SNAPSHOT ? Snapshots.of(collection, limit) : collection;
+    return bySnapshot ? Snapshots.of(collection, limit) : collection;
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class CompiledSteps {
   private CompiledSteps() {}
 
-  /** The label of the first member includes the opening bracket. */
+  /** Does not write the opening bracket, which is a part of the first member's label. */
   static void object(Brackets brackets, MethodHandle members, Object value, Walk walk)
       throws Throwable {
     String refusal = walk.enter(value);
@@ -31,7 +31,7 @@ final class CompiledSteps {
     walk.leave();
   }
 
-  /** An object that leads to no other need not be on the path. */
+  /** An object whose members are all simple values can be in no cycle, so it skips the path. */
   static void flatObject(Brackets brackets, MethodHandle members, Object value, Walk walk)
       throws Throwable {
     if (!walk.mayGoDeeper()) {
@@ -43,6 +43,7 @@ final class CompiledSteps {
     walk.writer().close(brackets, start);
   }
 
+  /** A list that is read by index, as {@link CollectionShape} reads it. */
   static void list(MethodHandle element, Object value, Walk walk) throws Throwable {
     int start = walk.open(value, BracketedShape.LIST);
     if (start == Walk.REFUSED) {
@@ -59,8 +60,8 @@ final class CompiledSteps {
     walk.close(BracketedShape.LIST, start);
   }
 
-  static void notInlined(ViewWriter[] step, Object value, Walk walk) throws Throwable {
-    step[0].write(value, walk);
+  static void notInlined(MethodHandle[] step, Object value, Walk walk) throws Throwable {
+    step[0].invokeExact(value, walk);
   }
 
   static void anyValue(@Nullable Object value, Walk walk) {

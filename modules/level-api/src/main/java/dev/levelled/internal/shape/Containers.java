@@ -52,33 +52,26 @@ final class Containers {
       Shape headers = SpringHeadersShape.of(type);
       return headers != null ? headers : SpringErrorsShape.of(type);
     }
-    Class<?> declarer = Hierarchy.declarer(type, "toString");
-    if (isWellKnown(type)) {
-      // A few, such as SimpleBindings, have no toString(), and so have never shown their values.
-      return declarer == Object.class
-          ? new CustomContainerShape(type, walked, true, container -> container)
-          : walked;
-    }
     Class<?> base = type;
     while (!isWellKnown(base)) {
       base = requireNonNull(base.getSuperclass());
     }
+    // Object's method counts as a text of its own: SimpleBindings has never shown its values.
+    Class<?> declarer = Hierarchy.declarer(type, "toString");
     boolean ownText = declarer == null || declarer == Object.class || !isWellKnown(declarer);
-    boolean storesElements = walked(base) != null && !Modifier.isAbstract(base.getModifiers());
-    if (storesElements && !overridesReading(type)) {
-      return ownText
-          ? new CustomContainerShape(type, walked, true, container -> container)
-          : walked;
+    boolean baseStoresElements = walked(base) != null && !Modifier.isAbstract(base.getModifiers());
+    if (base == type || (baseStoresElements && !overridesReading(type))) {
+      return ownText ? new CustomContainerShape(type, walked, true, itself -> itself) : walked;
     }
     return new CustomContainerShape(
-        type, walked, ownText, storesElements ? storedIn(base, type) : null);
+        type, walked, ownText, baseStoresElements ? storedIn(base, type) : null);
   }
 
   private static @Nullable BracketedShape walked(Class<?> type) {
     if (Collection.class.isAssignableFrom(type)) {
-      return CollectionShape.of(type);
+      return new CollectionShape(type);
     } else if (Map.class.isAssignableFrom(type)) {
-      return MapShape.of(type);
+      return new MapShape(type);
     } else if (Map.Entry.class.isAssignableFrom(type)) {
       return EntryShape.INSTANCE;
     } else if (type == Optional.class) {

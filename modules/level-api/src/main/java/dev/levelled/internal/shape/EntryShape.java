@@ -38,13 +38,13 @@ final class EntryShape extends BracketedShape {
     }
   }
 
-  /** Keys are compared as a parser will read them, so any cutting or respelling comes first. */
+  /** A key as a parser will read it: two that differ may be equal once they are cut or escaped. */
   private static String keyText(@Nullable Object key, Walk walk) {
     return key instanceof String text
             && text.length() <= walk.limits().chars()
             && !hasSurrogate(text)
         ? text
-        : walk.textOf(key, Values.AS_USUAL);
+        : walk.textOf(key, Roots.AS_USUAL);
   }
 
   private static boolean hasSurrogate(String text) {

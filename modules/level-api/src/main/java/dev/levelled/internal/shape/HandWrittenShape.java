@@ -18,15 +18,6 @@ final class HandWrittenShape extends Shape {
     walk.userMethods().writeByHand((LevelledToString) value);
   }
 
-  /** A method that passes its own object on wants the annotations' text, and not a cycle. */
-  void writeForItself(Object value, Walk walk) {
-    if (annotated == null) {
-      write(value, walk);
-    } else {
-      Values.writeEntered(value, annotated, walk);
-    }
-  }
-
   @Override
   boolean isLevelled() {
     return true;

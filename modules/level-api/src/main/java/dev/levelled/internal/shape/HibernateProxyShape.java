@@ -1,8 +1,6 @@
 package dev.levelled.internal.shape;
 
 import dev.levelled.internal.introspection.Getters;
-import dev.levelled.internal.walk.Markers;
-import dev.levelled.internal.walk.Walk;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +26,7 @@ final class HibernateProxyShape extends ProxyShape {
   }
 
   @Override
-  void write(Object proxy, Walk walk) throws Throwable {
-    Object entity = target(proxy);
-    if (entity == null) {
-      walk.writer().missing(Markers.NOT_LOADED);
-    } else {
-      Values.write(entity, walk);
-    }
-  }
-
-  @Override
-  boolean holdsLevelled(Object proxy, Search search) throws Throwable {
-    Object entity = target(proxy);
-    return entity == null ? search.found(proxy) : search.visit(entity);
+  Shape withoutTarget(Object proxy) {
+    return MarkerShape.NOT_LOADED;
   }
 }

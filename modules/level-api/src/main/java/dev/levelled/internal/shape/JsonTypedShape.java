@@ -14,14 +14,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.DoubleAdder;
-import org.jspecify.annotations.Nullable;
 
 /** The JDK's rarer numbers and dates: plain in text, but native numbers or ISO 8601 in JSON. */
 final class JsonTypedShape extends PlainShape {
-  private static final JsonTypedShape SHARED = new JsonTypedShape();
-
   /** By name, since {@code java.sql} may be absent. */
-  private static final Set<String> TYPES =
+  static final Set<String> TYPES =
       Set.of(
           "java.math.BigInteger",
           "java.sql.Date",
@@ -48,13 +45,6 @@ final class JsonTypedShape extends PlainShape {
           "java.util.concurrent.atomic.LongAccumulator",
           "java.util.concurrent.atomic.LongAdder");
 
-  private JsonTypedShape() {}
-
-  /** The shape of {@code type} if it is one of these; otherwise null. */
-  static @Nullable Shape of(Class<?> type) {
-    return TYPES.contains(type.getName()) ? SHARED : null;
-  }
-
   @Override
   void write(Object value, Walk walk) {
     if (!walk.isJson()) {
@@ -78,7 +68,7 @@ final class JsonTypedShape extends PlainShape {
     }
   }
 
-  /** The text of {@code java.sql}'s dates and times, and of most in {@code java.time}, is so. */
+  /** An equivalent of {@code time} whose {@code toString()} gives ISO 8601, as most do already. */
   @SuppressWarnings("JavaUtilDate")
   private static Object inIso8601(Object time) {
     if (time instanceof ZonedDateTime zoned) {

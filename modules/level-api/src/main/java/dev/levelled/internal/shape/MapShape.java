@@ -12,13 +12,9 @@ final class MapShape extends BracketedShape {
 
   private final boolean bySnapshot;
 
-  private MapShape(boolean bySnapshot) {
+  MapShape(Class<?> type) {
     super(BRACES);
-    this.bySnapshot = bySnapshot;
-  }
-
-  static BracketedShape of(Class<?> type) {
-    return new MapShape(Snapshots.areNeededFor(type));
+    this.bySnapshot = Snapshots.areNeededFor(type);
   }
 
   @Override

@@ -1,11 +1,15 @@
 package dev.levelled.internal.shape;
 
+import dev.levelled.internal.introspection.ClassNames;
 import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.walk.Markers;
 import dev.levelled.internal.walk.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** A marker in place of a value that must not, or cannot, be printed. */
 final class MarkerShape extends Shape {
+  static final Shape NOT_LOADED = missing(Markers.NOT_LOADED);
+
   private final @Nullable Brackets brackets;
   private final String marker;
 
@@ -17,6 +21,11 @@ final class MarkerShape extends Shape {
   /** For a value of any kind, such as {@code <not loaded>}. */
   static Shape missing(String marker) {
     return new MarkerShape(null, marker);
+  }
+
+  /** For a proxy of the class {@code bean}: {@code Order(<proxy>)}. */
+  static Shape proxyOf(Class<?> bean) {
+    return missing(ClassNames.nested(bean) + "(<proxy>)");
   }
 
   /** For an object whose members cannot be had, such as {@code Order(<no renderer>)}. */

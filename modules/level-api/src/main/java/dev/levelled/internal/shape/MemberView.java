@@ -1,96 +1,92 @@
 package dev.levelled.internal.shape;
 
+import dev.levelled.LevelOfDetail;
+import dev.levelled.internal.introspection.Getter;
 import dev.levelled.internal.introspection.Mask;
 import dev.levelled.internal.introspection.Member;
 import dev.levelled.internal.options.RenderingOptions;
-import dev.levelled.internal.output.Brackets;
+import dev.levelled.internal.output.JsonKeys;
 import dev.levelled.internal.output.Label;
 import dev.levelled.internal.walk.Walk;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The members that a class shows at one detail, in one format. They are written by a plain loop at
- * first, which costs nothing to set up, and by what {@link ViewCompiler} makes once they prove to
- * be busy.
+ * The members that a class shows at one detail, in one format. This class writes them by a plain
+ * loop, which costs nothing to set up. A view that proves busy gives its place in its shape to a
+ * {@link CompiledView}.
  */
-final class MemberView {
+class MemberView {
   private static final int USES_BEFORE_COMPILING = 500;
 
-  final Class<?> type;
-  final Brackets brackets;
-  final List<Member> members;
-  final List<Label> labels;
+  /** The key of an annotated enum's constant in JSON. */
+  private static final String CONSTANT = "_name";
+
+  final ObjectShape shape;
+  final List<Member> members = new ArrayList<>();
+
+  /** For each member, what stands before its value, such as {@code status=}. */
+  final List<Label> labels = new ArrayList<>();
+
   private final RenderingOptions options;
 
-  /** Whether no member leads to another object, so that there can be no cycle. */
-  final boolean flat;
-
-  // Racy: a lost count delays compiling, and racing threads compile equal writers.
+  /** Threads race for it, but a lost count only delays compiling. */
   private int uses;
-  private ViewWriter viewWriter =
-      new ViewWriter() {
-        @Override
-        void write(Object value, Walk walk) {
-          writeByLoop(value, walk);
-        }
-      };
 
-  MemberView(
-      Class<?> type,
-      Brackets brackets,
-      List<Member> members,
-      List<Label> labels,
-      RenderingOptions options) {
-    this.type = type;
-    this.brackets = brackets;
-    this.members = members;
-    this.labels = labels;
-    this.options = options;
-    boolean allSimple = true;
-    for (Member member : members) {
-      allSimple &= member.isSimpleValue() && !member.getter().mayThrow();
+  /** The view of {@code shape} at the detail, and in the format, of {@code walk}. */
+  MemberView(ObjectShape shape, Walk walk) {
+    this.shape = shape;
+    this.options = walk.options();
+    JsonKeys keys = new JsonKeys();
+    if (walk.isJson() && shape.type.isEnum()) {
+      Getter name = constant -> ((Enum<?>) constant).name();
+      members.add(new Member(CONSTANT, LevelOfDetail.NONE, name, null));
+      labels.add(walk.format().memberLabel(keys.unique(CONSTANT)));
     }
-    this.flat = allSimple;
+    for (Member member : shape.members) {
+      // Hidden members take their keys too, so that a key means the same at every detail.
+      String key = walk.isJson() ? keys.unique(member.name()) : member.name();
+      if (member.detail().compareTo(walk.detail()) <= 0) {
+        boolean secretByName = options.secretNames().contains(member.name());
+        members.add(secretByName ? member.masked(Mask.FULL) : member);
+        labels.add(walk.format().memberLabel(key));
+      }
+    }
   }
 
   /** Whether this view was made for the same secret names and treatment of nulls. */
   @SuppressWarnings("ReferenceEquality")
-  boolean isFor(RenderingOptions current) {
+  final boolean isFor(RenderingOptions current) {
     return options == current
         || (options.secretNames() == current.secretNames()
             && options.omitNulls() == current.omitNulls());
   }
 
-  boolean isEmpty() {
-    return members.isEmpty();
-  }
-
   void write(Object value, Walk walk) throws Throwable {
-    viewWriter.write(value, walk);
-  }
-
-  private void writeByLoop(Object value, Walk walk) {
-    if (!options.omitNulls() && !isEmpty() && ++uses > USES_BEFORE_COMPILING) {
-      compile(value, walk);
-    }
-    if (isEmpty()) { // Order() leads nowhere, so it is never a cycle or too deep.
+    if (members.isEmpty()) { // Order() leads nowhere, so it is never a cycle or too deep.
       int start = walk.writer().length();
-      walk.writer().open(brackets);
-      walk.writer().close(brackets, start);
+      walk.writer().open(shape.brackets);
+      walk.writer().close(shape.brackets, start);
       return;
     }
-    int start = walk.open(value, brackets);
+    if (!options.omitNulls() && ++uses > USES_BEFORE_COMPILING) {
+      compile(value, walk);
+    }
+    int start = walk.open(value, shape.brackets);
     if (start != Walk.REFUSED) {
       writeMembers(value, walk);
-      walk.close(brackets, start);
+      walk.close(shape.brackets, start);
     }
   }
 
   private void compile(Object example, Walk walk) {
     uses = 0;
     try {
-      viewWriter = ViewCompiler.compile(this, example, walk);
+      shape.setViewFor(
+          walk, CompiledView.of(shape, walk, ViewCompiler.compile(this, example, walk)));
     } catch (ReflectiveOperationException
+        | IOException
         | RuntimeException
         | LinkageError
         | StackOverflowError e) {
@@ -99,37 +95,31 @@ final class MemberView {
   }
 
   private void writeMembers(Object owner, Walk walk) {
-    boolean omitNulls = options.omitNulls();
-    boolean first = true;
+    int start = walk.writer().length();
+    int depth = walk.path().depth();
     for (int i = 0; i < members.size() && !walk.isFull(); i++) {
-      Member member = members.get(i);
-      int depth = walk.path().depth();
-      Object value;
+      Mask mask = members.get(i).mask();
+      Object value = null;
+      Throwable failure = null;
       try {
-        value = member.getter().get(owner);
-      } catch (Throwable failure) {
-        writeLabel(i, first, walk);
-        walk.failed(failure, walk.writer().length(), depth);
-        first = false;
+        value = members.get(i).getter().get(owner);
+      } catch (Throwable thrown) {
+        failure = thrown;
+      }
+      if (options.omitNulls() && value == null && mask == null && failure == null) {
         continue;
       }
-      Mask mask = member.mask();
-      if (mask != null) {
-        writeLabel(i, first, walk);
+      if (walk.writer().length() > start) {
+        walk.writer().separator();
+      }
+      walk.writer().append(labels.get(i));
+      if (failure != null) {
+        walk.failed(failure, walk.writer().length(), depth);
+      } else if (mask != null) {
         SecretShape.write(value, mask, walk);
-        first = false;
-      } else if (value != null || !omitNulls) {
-        writeLabel(i, first, walk);
+      } else {
         Values.write(value, walk);
-        first = false;
       }
     }
-  }
-
-  private void writeLabel(int index, boolean first, Walk walk) {
-    if (!first) {
-      walk.writer().separator();
-    }
-    walk.writer().append(labels.get(index));
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 class PlainShape extends Shape {
   static final Shape INSTANCE = new PlainShape();
 
-  /** Its {@code toString()} would copy all of it, however little shows. */
+  /** A {@code StringBuilder} or the like, whose {@code toString()} would copy all of its text. */
   private static final class TextBuffer extends Shape {
     @Override
     void write(Object value, Walk walk) {
@@ -37,8 +37,7 @@ class PlainShape extends Shape {
         || CharBuffer.class.isAssignableFrom(type)) {
       return new TextBuffer();
     }
-    Shape typed = JsonTypedShape.of(type);
-    return typed != null ? typed : INSTANCE;
+    return JsonTypedShape.TYPES.contains(type.getName()) ? new JsonTypedShape() : INSTANCE;
   }
 
   @Override

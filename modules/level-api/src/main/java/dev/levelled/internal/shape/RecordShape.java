@@ -5,7 +5,6 @@ import dev.levelled.internal.introspection.ClassNames;
 import dev.levelled.internal.introspection.Getters;
 import dev.levelled.internal.introspection.HiddenMembers;
 import dev.levelled.internal.introspection.Member;
-import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.walk.Walk;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -16,13 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class RecordShape extends ContainerShape {
   private final Member[] components;
   private final boolean hidesAComponent;
-  private final MemberViews views;
+  private final ObjectShape printed;
 
   private RecordShape(Class<?> record, List<Member> components, boolean hidesAComponent) {
     this.components = components.toArray(new Member[0]);
     this.hidesAComponent = hidesAComponent;
-    Brackets brackets = Brackets.of(ClassNames.simple(record) + "[", "]", Brackets.JsonType.OBJECT);
-    this.views = new MemberViews(record, brackets, components);
+    this.printed = new ObjectShape(record, ClassNames.simple(record) + "[", "]", components);
   }
 
   /** The processor refuses {@code @Secret} and {@code @Omit} here, but it may not have run. */
@@ -49,12 +47,12 @@ final class RecordShape extends ContainerShape {
 
   @Override
   void write(Object record, Walk walk) throws Throwable {
-    viewFor(walk).write(record, walk);
+    printed.write(record, walk);
   }
 
   @Override
-  MemberView viewFor(Walk walk) {
-    return views.viewFor(walk);
+  MemberView soleView(Walk walk) {
+    return printed.viewFor(walk);
   }
 
   /** A record that wraps one value, such as a card number, has that value's text. */

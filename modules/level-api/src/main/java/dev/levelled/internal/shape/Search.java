@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * answer is yes, since rendering is bounded and masks.
  */
 public final class Search {
+  /** After this many values the search gives up, and answers yes. */
   static final int MAX_VALUES = 1 << 22;
 
   private static final PerThread<Search> REUSED =
@@ -44,8 +45,7 @@ public final class Search {
   /** Whether {@code value} is or holds anything that must be masked or levelled. */
   public static boolean finds(Object value, OptionsSource options) {
     try {
-      Shapes.refresh();
-      Shape shape = Shapes.of(value.getClass());
+      Shape shape = Shapes.ofRoot(value.getClass());
       if (!(shape instanceof ContainerShape container)) {
         return shape.isLevelled();
       }
@@ -56,7 +56,8 @@ public final class Search {
   }
 
   /**
-   * Whether all that must be masked in {@code value} are entries whose keys only the scan knows.
+   * Whether {@code value} is printed by this library only because the scan is on: it holds a key
+   * such as {@code dbPassword}, and neither a levelled object nor a configured name.
    */
   public static boolean findsOnlyByLastWords(Object value, SecretNames names) {
     try {
@@ -69,9 +70,10 @@ public final class Search {
     }
   }
 
+  /** The thread's own search may be under way, since an iterator that it calls may log. */
   private static Search idle() {
     Search reused = REUSED.get();
-    return reused.path.depth() == 0 ? reused : new Search(); // An iterator may log.
+    return reused.path.depth() == 0 ? reused : new Search();
   }
 
   /** The first levelled objects in {@code container}; null if it holds nothing to be masked. */
@@ -122,7 +124,10 @@ public final class Search {
     }
   }
 
-  /** A custom container is left to the scan of its text, since here it could only be withheld. */
+  /**
+   * The names that count here. In a custom container only the configured ones do: a find would
+   * withhold all its text, whereas the scan of the finished line masks just the one value.
+   */
   SecretNames secretNames() {
     return fields == null ? secretNames : secretNames.wholeOnly();
   }

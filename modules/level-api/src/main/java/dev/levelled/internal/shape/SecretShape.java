@@ -41,7 +41,7 @@ final class SecretShape extends Shape {
       int depth = walk.path().depth();
       try {
         reveal(value, Shapes.of(value.getClass()), mask, walk);
-      } catch (Throwable failure) { // No marker: even how it failed says something of the secret.
+      } catch (Throwable failure) { // The kind of failure could tell something about the secret.
         walk.recover(failure, start, depth);
       }
     }
@@ -100,6 +100,7 @@ final class SecretShape extends Shape {
     }
   }
 
+  /** Writes nothing unless the secret is three times as long as what would show. */
   private static void writeLast(int count, CharSequence secret, Walk walk) {
     if (startOfLast(3L * count, secret) >= 0) {
       walk.characters(secret, startOfLast(count, secret), walk.limits().chars());

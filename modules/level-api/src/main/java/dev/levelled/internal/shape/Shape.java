@@ -18,8 +18,8 @@ abstract class Shape {
     return false;
   }
 
-  /** The members that the walk shows, if a value prints as those alone; otherwise null. */
-  @Nullable MemberView viewFor(Walk walk) {
+  /** The view of its members that {@link #write} would use, if it writes nothing else. */
+  @Nullable MemberView soleView(Walk walk) {
     return null;
   }
 

@@ -41,12 +41,13 @@ final class Shapes {
 
   private Shapes() {}
 
-  /** Forgets every shape if a class loader has brought stand-ins. Called before each root value. */
-  static void refresh() {
+  /** The first look-up of a call. It forgets every shape if a loader has brought stand-ins. */
+  static Shape ofRoot(Class<?> type) {
     int generation = StandInLoaders.generation();
     if (cache.generation != generation) {
       cache = new Cache(generation);
     }
+    return of(type);
   }
 
   static Shape of(Class<?> type) {
@@ -58,6 +59,7 @@ final class Shapes {
     return shape != null ? (Shape) shape : renew(type);
   }
 
+  /** A shape that nothing could safely keep has been collected. The next look-up caches anew. */
   private static Shape renew(Class<?> type) {
     cache.remove(type);
     return Classifier.shapeOf(type);

@@ -5,8 +5,8 @@ import static java.lang.invoke.MethodType.methodType;
 import dev.levelled.internal.introspection.LoaderLifetimes;
 import dev.levelled.internal.introspection.Mask;
 import dev.levelled.internal.introspection.Member;
+import dev.levelled.internal.output.Brackets;
 import dev.levelled.internal.output.Label;
-import dev.levelled.internal.output.Writer;
 import dev.levelled.internal.walk.Walk;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -25,7 +25,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The object that is being printed serves as an <em>example</em> of what the members hold. If
  * its {@code customer} is a {@code Customer}, that class's steps are joined in too, behind a check
- * of the value's class. So the example affects the speed and never the text.
+ * of the value's class. So the example affects the speed and never the text. Written out as code,
+ * the steps for an order are:
+ *
+ * <pre>{@code
+ * object(brackets, order) {
+ *   member("Order(id=", order.id)
+ *   member(", customer=", order.customer) {
+ *     expectedValue(Customer.class, customer) {
+ *       flatObject(brackets, customer) { member("Customer(name=", customer.name) }
+ *     }
+ *   }
+ * }
+ * }</pre>
  */
 final class ViewCompiler {
   /** Enough for an order, its list and the lines in it. The JIT would inline no deeper. */
@@ -50,22 +62,23 @@ final class ViewCompiler {
   }
 
   /** Compiles a view that has members, for the format of {@code walk}. Runs no user code. */
-  static ViewWriter compile(MemberView view, Object example, Walk walk)
+  static MethodHandle compile(MemberView view, Object example, Walk walk)
       throws ReflectiveOperationException {
-    return ViewWriter.of(
-        new ViewCompiler(walk, view.type).objectStep(view, example, NESTED_LEVELS));
+    return new ViewCompiler(walk, view.shape.type).objectStep(view, example, NESTED_LEVELS);
   }
 
   /** The step that writes an object's brackets and all the members of {@code view}. */
   private MethodHandle objectStep(MemberView view, Object example, int levelsLeft)
       throws ReflectiveOperationException {
-    Writer writer = walk.writer();
+    Brackets brackets = view.shape.brackets;
+    boolean flat = true;
     membersInThisHandle += view.members.size();
     List<MethodHandle> steps = new ArrayList<>();
     for (int i = 0; i < view.members.size(); i++) {
       Member member = view.members.get(i);
-      String before = i == 0 ? writer.opening(view.brackets) : writer.separatorText();
+      String before = i == 0 ? walk.format().opening(brackets) : walk.format().separator();
       Label label = Label.of(before + view.labels.get(i).text());
+      flat &= member.isSimpleValue() && !member.getter().mayThrow();
       if (member.getter().mayThrow()) { // It runs user code, so it is not asked for an example.
         MethodHandle unlabelled = memberStep(Label.NONE, member, null, levelsLeft);
         steps.add(step("guarded", Object.class, label, unlabelled));
@@ -73,7 +86,7 @@ final class ViewCompiler {
         steps.add(memberStep(label, member, valueOf(member, example), levelsLeft));
       }
     }
-    return step(view.flat ? "flatObject" : "object", Object.class, view.brackets, inTurn(steps));
+    return step(flat ? "flatObject" : "object", Object.class, brackets, inSequence(steps));
   }
 
   /** The step that reads one member from its owner, and writes its label and value. */
@@ -103,7 +116,7 @@ final class ViewCompiler {
     if (example == null || shape == null) {
       return step("anyValue", Object.class);
     }
-    MemberView view = shape.viewFor(walk);
+    MemberView view = shape.soleView(walk);
     MethodHandle write;
     if (levelsLeft > 0 && view != null && fitsInThisHandle(view)) {
       write = objectStep(view, example, levelsLeft - 1);
@@ -119,7 +132,8 @@ final class ViewCompiler {
   }
 
   private boolean fitsInThisHandle(MemberView view) {
-    return !view.isEmpty() && membersInThisHandle + view.members.size() <= MEMBERS_PER_HANDLE;
+    return !view.members.isEmpty()
+        && membersInThisHandle + view.members.size() <= MEMBERS_PER_HANDLE;
   }
 
   /** The step that writes a list, and is quickest for the class of the example's first element. */
@@ -151,20 +165,21 @@ final class ViewCompiler {
   }
 
   /** Joins steps as a balanced tree, since a long chain would need a deep stack to run. */
-  private static MethodHandle inTurn(List<MethodHandle> steps) throws ReflectiveOperationException {
+  private static MethodHandle inSequence(List<MethodHandle> steps)
+      throws ReflectiveOperationException {
     int half = steps.size() / 2;
     if (half == 0) {
       return steps.get(0);
     }
-    MethodHandle first = inTurn(steps.subList(0, half));
-    MethodHandle second = inTurn(steps.subList(half, steps.size()));
+    MethodHandle first = inSequence(steps.subList(0, half));
+    MethodHandle second = inSequence(steps.subList(half, steps.size()));
     return MethodHandles.foldArguments(
         steps.size() > MEMBERS_PER_HANDLE ? notInlined(second) : second, first);
   }
 
   /** The same step as a method of its own: the JIT takes no array's element for a constant. */
   private static MethodHandle notInlined(MethodHandle step) throws ReflectiveOperationException {
-    return step("notInlined", Object.class, (Object) new ViewWriter[] {ViewWriter.of(step)});
+    return step("notInlined", Object.class, (Object) new MethodHandle[] {step});
   }
 
   /**

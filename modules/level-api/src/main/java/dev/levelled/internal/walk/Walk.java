@@ -38,11 +38,17 @@ public final class Walk {
   private final Path path;
   private final WastedText wasted;
 
-  private final @Nullable Walk outer;
   private final UserMethods userMethods = new UserMethods(this);
+
+  /** The walk that called the user's method for which this one renders, if any. */
+  private final @Nullable Walk outer;
+
+  /** The walk that is now rendering for a user's method that this one has called, if any. */
   private @Nullable Walk inner;
+
   private boolean running;
 
+  // These are the settings of the current rendering.
   private Format format;
   private Writer writer;
   private @Nullable Writer writerOfOtherFormat;
@@ -57,10 +63,10 @@ public final class Walk {
   /** The longest that the path may grow, the objects of outer walks included. */
   private int maxDepth;
 
-  /** The total limit; or -1 once the walk has given up, which makes it full. */
+  /** The total limit. When the walk gives up it becomes -1, so that nothing more is written. */
   private int maxLength;
 
-  /** The position at which the walk gave up because it had wasted too much, if it did. */
+  /** Where the text is cut if the walk has given up because it wasted too much text. */
   private int abandonedAt;
 
   private boolean cut;
@@ -98,50 +104,14 @@ public final class Walk {
       Limits limits,
       SpelledArrays arrays,
       RenderingOptions options) {
-    Walk walk = OUTERMOST.get();
-    if (walk.running) {
-      return walk.innermost().renderInside(value, root, format, detail, limits, arrays, options);
-    }
+    Walk outermost = OUTERMOST.get();
+    Walk walk = outermost.running ? new Walk(outermost.innermost(), format) : outermost;
     walk.use(format, detail, limits, arrays, options);
-    // An earlier rendering that overflowed the stack may have been unable to clean up.
-    walk.writer.discardFrom(0);
-    walk.path.popTo(0);
-    walk.maxDepth = limits.depth();
-    walk.wasted.reset(limits);
-    walk.run(value, root);
-    return walk;
-  }
-
-  /** Renders for a user's method that this walk has called. At the same detail, the limits stay. */
-  private Walk renderInside(
-      @Nullable Object value,
-      RootWriter root,
-      Format innerFormat,
-      LevelOfDetail innerDetail,
-      Limits asked,
-      SpelledArrays innerArrays,
-      RenderingOptions innerOptions) {
-    Walk walk = new Walk(this, innerFormat);
-    walk.use(
-        innerFormat,
-        innerDetail,
-        innerDetail == detail ? limits : asked,
-        innerArrays,
-        innerOptions);
-    walk.maxDepth = Math.min(maxDepth, path.depth() + walk.limits.depth());
-    userMethods.calledBack();
-    if (wasted.isOverTheCap()) {
-      walk.truncate();
+    if (walk.outer == null) {
+      walk.runAsOutermost(value, root);
     } else {
-      inner = walk;
-      try {
-        walk.run(value, root);
-      } finally {
-        inner = null;
-      }
-      wasted.add(walk.writer.length() + 1); // The method that asked may throw the text away.
+      walk.runInside(walk.outer, value, root);
     }
-    cut |= walk.cut;
     return walk;
   }
 
@@ -168,6 +138,36 @@ public final class Walk {
       this.arrays = arrays;
       this.options = options;
     }
+  }
+
+  private void runAsOutermost(@Nullable Object value, RootWriter root) {
+    // An earlier rendering that overflowed the stack may have been unable to clean up.
+    writer.discardFrom(0);
+    path.popTo(0);
+    wasted.reset(limits);
+    maxDepth = limits.depth();
+    run(value, root);
+  }
+
+  /** Renders for a user's method that {@code caller} has called. */
+  private void runInside(Walk caller, @Nullable Object value, RootWriter root) {
+    if (detail == caller.detail) {
+      limits = caller.limits; // The caller's may be a statement's own.
+    }
+    maxDepth = Math.min(caller.maxDepth, path.depth() + limits.depth());
+    caller.userMethods.calledBack();
+    if (wasted.isOverTheCap()) {
+      truncate();
+    } else {
+      caller.inner = this;
+      try {
+        run(value, root);
+      } finally {
+        caller.inner = null;
+      }
+      wasted.add(writer.length() + 1); // The method that asked may throw the text away.
+    }
+    caller.cut |= cut;
   }
 
   private void run(@Nullable Object value, RootWriter root) {
@@ -219,6 +219,10 @@ public final class Walk {
 
   public UserMethods userMethods() {
     return userMethods;
+  }
+
+  public Format format() {
+    return format;
   }
 
   public boolean isJson() {
@@ -321,7 +325,7 @@ public final class Walk {
   }
 
   /**
-   * Writes {@code ... 9 more}. The count is at least one, even if another thread has cut the size.
+   * Writes {@code ... 9 more}. The count is at least one, even if another thread has removed parts.
    */
   public void more(Brackets brackets, int shown, int size) {
     cut = true;

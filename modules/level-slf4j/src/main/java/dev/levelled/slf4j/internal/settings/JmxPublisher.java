@@ -26,8 +26,8 @@ final class JmxPublisher {
 
   private final Tuning tuning;
 
-  private boolean backEndRunning;
-  private boolean enabled;
+  private volatile boolean backEndRunning;
+  private volatile boolean enabled;
 
   /** The one attempt at registration that counts; null while the bean is not wanted. */
   private @Nullable Attempt attempt;
@@ -37,16 +37,12 @@ final class JmxPublisher {
   }
 
   void setBackEndRunning(boolean running) {
-    synchronized (this) {
-      backEndRunning = running;
-    }
+    backEndRunning = running;
     update();
   }
 
   void setEnabled(boolean enabled) {
-    synchronized (this) {
-      this.enabled = enabled;
-    }
+    this.enabled = enabled;
     update();
   }
 

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code levelled.logger.NAME} settings. There are few, and one character rules most of them
- * out, so they are scanned for each statement and nothing is cached.
+ * The {@code levelled.logger.NAME} settings. There are few, and a look at one character of the
+ * logger's name excludes most of them, so each statement tries them all and nothing is cached.
  */
 final class LoggerRules {
   private static final String ROOT = "root";
@@ -26,7 +26,8 @@ final class LoggerRules {
     }
 
     /**
-     * Ignores case, and lets a dot stand for $, _ or -: a variable's name cannot tell them apart.
+     * Ignores case, and lets a dot stand for $, _ or -, since the name of an environment variable
+     * cannot tell them apart.
      */
     private boolean matchesLoosely(String logger) {
       for (int i = name.length() - 1; i >= 0; i--) {

@@ -1,6 +1,7 @@
 package dev.levelled.slf4j.internal.settings;
 
 import dev.levelled.internal.output.Warnings;
+import dev.levelled.slf4j.internal.scan.NamedValues;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -9,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the settings take from the process around them. Tests override the first six methods. */
-class ProcessInputs {
+class ProcessInputs implements NamedValues {
   Properties systemProperties() {
     return System.getProperties();
   }
@@ -38,6 +41,21 @@ class ProcessInputs {
   /** Whether the Spring Boot starter is present, and will resolve placeholders. */
   boolean hasStarter() {
     return findResource("dev/levelled/boot/LevelledLoggingAutoConfiguration.class") != null;
+  }
+
+  /** Offers the environment variables and the system properties to the scan. */
+  @Override
+  public final Map<String, String> read(Predicate<String> wanted) {
+    Map<String, String> values = new TreeMap<>(environment());
+    values.keySet().removeIf(wanted.negate());
+    Properties properties = systemProperties();
+    for (String key : properties.stringPropertyNames()) {
+      if (wanted.test(key)) {
+        // A variable may have the same name, and another value.
+        values.put(values.containsKey(key) ? "-D" + key : key, properties.getProperty(key, ""));
+      }
+    }
+    return values;
   }
 
   /** The system properties and the environment, strongest first. */

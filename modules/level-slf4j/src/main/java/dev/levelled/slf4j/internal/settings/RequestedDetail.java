@@ -32,7 +32,7 @@ final class RequestedDetail {
   }
 
   private static void warnOnce(String value) {
-    if (!WARNED.contains(value) && WARNED.add(value)) {
+    if (WARNED.add(value)) {
       Warnings.warn(
           '"'
               + Settings.MDC_KEY

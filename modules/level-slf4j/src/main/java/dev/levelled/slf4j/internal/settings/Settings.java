@@ -53,7 +53,16 @@ public final class Settings {
     }
     loggers = loggerRules();
     followsLogger = values.get(Keys.FOLLOW).equals("logger");
-    options = renderingOptions(secretNames(previous));
+    options =
+        new RenderingOptions(
+            limits(LevelOfDetail.NONE),
+            limits(LevelOfDetail.BRIEF),
+            limits(LevelOfDetail.MEDIUM),
+            limits(LevelOfDetail.ALL),
+            detail(Keys.TO_STRING),
+            values.tokenKey().isEmpty() ? null : TokenKey.of(values.tokenKey()),
+            secretNames(previous),
+            values.get(Keys.NULLS).equals("omit"));
     scanner = isOn(Keys.SECRET_SCAN) ? new SecretScanner(options.secretNames(), known) : null;
 
     VolumeCounter running = previous == null ? null : previous.counter;
@@ -131,7 +140,7 @@ public final class Settings {
   }
 
   /** What these settings were made from. */
-  SettingValues folded() {
+  SettingValues settingValues() {
     return values;
   }
 
@@ -141,11 +150,9 @@ public final class Settings {
   }
 
   private Style choose(String logger, Level level, Level enabled, @Nullable String requested) {
-    if (requested != null) {
-      LevelOfDetail detail = RequestedDetail.parse(requested);
-      if (detail != null) {
-        return style(detail);
-      }
+    LevelOfDetail detail = requested == null ? null : RequestedDetail.parse(requested);
+    if (detail != null) {
+      return style(detail);
     }
     Style fixed = loggers.styleOf(logger);
     if (fixed != null) {
@@ -163,18 +170,6 @@ public final class Settings {
       }
     }
     return new LoggerRules(byLogger);
-  }
-
-  private RenderingOptions renderingOptions(SecretNames secretNames) {
-    return new RenderingOptions(
-        limits(LevelOfDetail.NONE),
-        limits(LevelOfDetail.BRIEF),
-        limits(LevelOfDetail.MEDIUM),
-        limits(LevelOfDetail.ALL),
-        detail(Keys.TO_STRING),
-        values.tokenKey().isEmpty() ? null : TokenKey.of(values.tokenKey()),
-        secretNames,
-        values.get(Keys.NULLS).equals("omit"));
   }
 
   /** The same instance while the names stay, since rendering caches its work by that instance. */

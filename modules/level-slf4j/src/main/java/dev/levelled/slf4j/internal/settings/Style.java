@@ -6,6 +6,7 @@ import dev.levelled.internal.Rendering;
 import dev.levelled.internal.RenderingListener;
 import dev.levelled.internal.options.Limits;
 import dev.levelled.internal.options.SpelledArrays;
+import dev.levelled.internal.output.Format;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public record Style(
 
   /** The text of {@code value}, for a back end that would itself spell out {@code arrays}. */
   public String text(@Nullable Object value, SpelledArrays arrays) {
-    return Rendering.toString(value, detail, limits, arrays, listener);
+    return Rendering.render(value, Format.TEXT, detail, limits, arrays, listener);
   }
 
   /** Appends that text, without making a string of it. */
@@ -42,7 +43,7 @@ public record Style(
 
   /** The JSON of {@code value}. */
   public String toJson(@Nullable Object value, SpelledArrays arrays) {
-    return Rendering.toJson(value, detail, limits, arrays, listener);
+    return Rendering.render(value, Format.JSON, detail, limits, arrays, listener);
   }
 
   /** The text of a value whose JSON is counted for the volume report already. */

@@ -45,7 +45,7 @@ public final class Tuning {
   /** Holds the defaults until the first {@link #reload}. */
   Tuning(ProcessInputs process) {
     this.process = process;
-    knownValues().addSource(new ProcessValues(process));
+    knownValues().addSource(process);
   }
 
   /** The one instance that this copy of the library logs by. */
@@ -74,7 +74,7 @@ public final class Tuning {
   /** Every setting but the token key, with its source and the time that it has left. */
   public List<Setting> describe() {
     long now = process.ticker(); // Read first, so that no time left is negative.
-    return settings().folded().describe(now);
+    return settings().settingValues().describe(now);
   }
 
   /**
@@ -126,7 +126,7 @@ public final class Tuning {
     sources.put(Precedence.FRAMEWORK_FILES, check(given.files()));
     sources.put(Precedence.CLASS_PATH, check(process.readClassPathFile()));
 
-    String fileName = inForce().folded().withSources(sources).get(Keys.CONFIG);
+    String fileName = inForce().settingValues().withSources(sources).get(Keys.CONFIG);
     SettingsFile watched = file;
     if (fileName.equals(watched == null ? "" : watched.name())) {
       update(values -> values.withSources(sources));
@@ -136,7 +136,7 @@ public final class Tuning {
     } else {
       switchFile(fileName, sources);
     }
-    jmx.setEnabled(inForce().folded().get(Keys.JMX).equals("true"));
+    jmx.setEnabled(inForce().settingValues().get(Keys.JMX).equals("true"));
   }
 
   /** Reads the sources of a framework from now on, or stops doing so if given null; and reloads. */
@@ -162,7 +162,7 @@ public final class Tuning {
   private Settings update(UnaryOperator<SettingValues> update) {
     while (true) {
       Settings before = inForce();
-      Settings after = before.next(update.apply(before.folded()));
+      Settings after = before.next(update.apply(before.settingValues()));
       if (current.compareAndSet(before, after)) {
         readKnownValues();
         return after;
@@ -170,7 +170,7 @@ public final class Tuning {
     }
   }
 
-  /** If another thread changes the settings meanwhile, its names must be the last to be used. */
+  /** Gives the scan the names in force, and does so again if another thread has changed them. */
   private void readKnownValues() {
     Settings used;
     do {
@@ -179,7 +179,10 @@ public final class Tuning {
     } while (used.options().secretNames() != inForce().options().secretNames());
   }
 
-  /** Ends what is due first: a volume count that ran out unnoticed must not seem to go on. */
+  /**
+   * First ends the timed changes that have run out. Otherwise turning the volume on again would
+   * continue a count that had ended, where it should start a new one.
+   */
   private void change(UnaryOperator<SettingValues> change) {
     withoutEndedChanges(inForce());
     update(change);
@@ -226,7 +229,7 @@ public final class Tuning {
   /** Checks the sources, and warns of the problems that their last reading did not have. */
   private List<CheckedSource> check(List<Source> sources) {
     Map<String, CheckedSource> before = new HashMap<>();
-    for (CheckedSource earlier : inForce().folded().sources()) {
+    for (CheckedSource earlier : inForce().settingValues().sources()) {
       before.putIfAbsent(earlier.name(), earlier);
     }
     List<CheckedSource> all = new ArrayList<>();

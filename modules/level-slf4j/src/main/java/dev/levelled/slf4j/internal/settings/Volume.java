@@ -15,15 +15,7 @@ public record Volume(String logger, String type, long renderings, long character
   /** {@code logger=shop.Till class=shop.Order renderings=2 characters=58 cuts=0}. */
   @Override
   public String toString() {
-    return "logger="
-        + logger
-        + " class="
-        + type
-        + " renderings="
-        + renderings
-        + " characters="
-        + characters
-        + " cuts="
-        + cuts;
+    return "logger=%s class=%s renderings=%s characters=%s cuts=%s"
+        .formatted(logger, type, renderings, characters, cuts);
   }
 }

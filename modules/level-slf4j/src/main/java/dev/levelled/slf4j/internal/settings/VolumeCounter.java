@@ -25,50 +25,22 @@ final class VolumeCounter {
 
   private static final int NEIGHBOURS = 8;
 
-  /**
-   * Atomic steps are most of the cost of counting, so one step adds both a rendering and its
-   * characters, to the two halves of {@code recent}. That is emptied long before either overflows.
-   */
-  private static final class Row {
-    private static final long ONE_RENDERING = 1L << 44;
-    private static final long FULL = 1024 * ONE_RENDERING;
-
-    final String logger;
-    final String type;
-
-    private final AtomicLong recent = new AtomicLong();
-    private final AtomicLong renderings = new AtomicLong();
-    private final AtomicLong characters = new AtomicLong();
-    private final AtomicLong cuts = new AtomicLong();
-
+  private record Row(
+      String logger, String type, AtomicLong renderings, AtomicLong characters, AtomicLong cuts) {
     Row(String logger, String type) {
-      this.logger = logger;
-      this.type = type;
-    }
-
-    void count(int length, boolean cut) {
-      if (recent.addAndGet(ONE_RENDERING + length) >= FULL) {
-        long taken = recent.getAndSet(0);
-        add(taken / ONE_RENDERING, taken % ONE_RENDERING, 0);
-      }
-      if (cut) {
-        cuts.incrementAndGet();
-      }
+      this(logger, type, new AtomicLong(), new AtomicLong(), new AtomicLong());
     }
 
     void add(long moreRenderings, long moreCharacters, long moreCuts) {
       renderings.addAndGet(moreRenderings);
       characters.addAndGet(moreCharacters);
-      cuts.addAndGet(moreCuts);
-    }
-
-    long characters() {
-      return characters.get() + recent.get() % ONE_RENDERING;
+      if (moreCuts > 0) { // Cuts are rare, and atomic steps are most of the cost of counting.
+        cuts.addAndGet(moreCuts);
+      }
     }
 
     Volume read() {
-      long count = renderings.get() + recent.get() / ONE_RENDERING;
-      return new Volume(logger, type, count, characters(), cuts.get());
+      return new Volume(logger, type, renderings.get(), characters.get(), cuts.get());
     }
   }
 
@@ -77,7 +49,7 @@ final class VolumeCounter {
 
   /** Counts renderings under the name {@code logger}. */
   RenderingListener listenerFor(String logger) {
-    return (value, characters, cut) -> find(logger, typeOf(value)).count(characters, cut);
+    return (value, characters, cut) -> find(logger, typeOf(value)).add(1, characters, cut ? 1 : 0);
   }
 
   /** {@code shop.Order}, or for a list of orders, {@code java.util.ArrayList<shop.Order>}. */
@@ -131,7 +103,7 @@ final class VolumeCounter {
     int smallest = first & (SLOTS - 1);
     for (int i = 1; i < NEIGHBOURS; i++) {
       int slot = (first + i) & (SLOTS - 1);
-      if (slots.get(slot).characters() < slots.get(smallest).characters()) {
+      if (slots.get(slot).characters.get() < slots.get(smallest).characters.get()) {
         smallest = slot;
       }
     }

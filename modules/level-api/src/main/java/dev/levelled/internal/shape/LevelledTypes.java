@@ -4,11 +4,11 @@ import dev.levelled.internal.introspection.HiddenMembers;
 import dev.levelled.internal.introspection.Hierarchy;
 
 /** Answers about classes, for code that masks a value outside a rendering. */
-public final class Secrecy {
-  private Secrecy() {}
+public final class LevelledTypes {
+  private LevelledTypes() {}
 
   /** Whether every instance of {@code type} prints levelled, whatever it holds. */
-  public static boolean isLevelledType(Class<?> type) {
+  public static boolean isLevelled(Class<?> type) {
     Shape shape = shapeBehindProxy(type);
     return shape.isLevelled() || (shape instanceof RecordShape record && record.hidesAComponent());
   }
@@ -23,7 +23,7 @@ public final class Secrecy {
   }
 
   /** Whether every value of {@code type} is masked. */
-  public static boolean isSecretType(Class<?> type) {
+  public static boolean isSecret(Class<?> type) {
     return shapeBehindProxy(type) instanceof SecretShape;
   }
 
@@ -38,8 +38,7 @@ public final class Secrecy {
   }
 
   private static Shape shapeBehindProxy(Class<?> type) {
-    Shapes.refresh();
-    Shape shape = Shapes.of(type);
+    Shape shape = Shapes.ofRoot(type);
     Class<?> parent = type.getSuperclass();
     return shape instanceof ProxyShape && parent != null ? Shapes.of(parent) : shape;
   }
