@@ -1,6 +1,5 @@
 package dev.levelled.internal.shape;
 
-
 import dev.levelled.internal.walk.Walk;
 import org.jspecify.annotations.Nullable;
 

@@ -8,14 +8,16 @@ package dev.levelled.slf4j.internal.settings;
 record Change(String key, String value, Author author, long end) {
   static final long NEVER = Long.MAX_VALUE;
 
-  /** Whether {@code earlier} can be forgotten, because it would never show again. */
+  /**
+   * Whether {@code earlier} can be forgotten, because it would never show again. A change that this
+   * author may not clear must stay, or repeating it and clearing the repetition would remove it.
+   */
   boolean supersedes(Change earlier) {
-    if (!key.equals(earlier.key) || end < earlier.end) {
+    if (!key.equals(earlier.key) || end < earlier.end || !earlier.mayBeClearedBy(author)) {
       return false;
     }
     // Secret names add up, so only a repetition makes an earlier change needless.
-    return !key.equals(Keys.SECRET_NAMES)
-        || (value.equals(earlier.value) && author == earlier.author);
+    return !key.equals(Keys.SECRET_NAMES) || value.equals(earlier.value);
   }
 
   /** The endpoint must not undo the masking that the application has asked for. */

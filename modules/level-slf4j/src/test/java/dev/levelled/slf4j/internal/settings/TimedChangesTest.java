@@ -121,6 +121,17 @@ class TimedChangesTest {
     assertThat(tuning.settings().get(scan)).isEqualTo("true");
   }
 
+  @Test
+  void theEndpointCannotTurnTheApplicationsScanOffByRepeatingAndClearingIt() {
+    String scan = "levelled.secret.scan";
+    set(scan, "true", null);
+
+    tuning.set(Map.of(scan, "true"), null, Author.ENDPOINT);
+    tuning.clear(scan, Author.ENDPOINT);
+
+    assertThat(tuning.settings().get(scan)).isEqualTo("true");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "15m, 15m",
