@@ -5,11 +5,14 @@ import dev.levelled.slf4j.internal.Snapshots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.KeyValuePair;
+import org.slf4j.helpers.MessageFormatter;
 
 /**
  * Masks a value that a layout may print as text or as JSON, such as that of a key-value. A map or a
@@ -66,7 +69,7 @@ public final class MaskedValues {
   }
 
   /** Any other class of container may be lazy, or hide its contents on purpose. */
-  private static boolean isContainer(Object value) {
+  private static boolean isContainer(@Nullable Object value) {
     return value instanceof Object[]
         || Snapshots.isStructured(value)
         || ((value instanceof Map || value instanceof Collection)
@@ -74,42 +77,84 @@ public final class MaskedValues {
   }
 
   private Object maskMap(Map<?, ?> map, int depth) {
-    String text = maskedSnapshotText(map);
-    Map<String, @Nullable Object> copy =
-        text == null ? new LinkedHashMap<>() : Snapshots.mapPrintedAs(text);
-    boolean changed = text != null && !text.equals(map.toString());
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      String key = KeyValues.plainText(entry.getKey());
-      String maskedKey = masker.mask(key);
-      Object value = entry.getValue();
-      Object masked = mask(key, value, depth + 1);
-      copy.put(maskedKey, masked);
-      changed |= masked != value || !maskedKey.equals(key);
+    List<@Nullable Object> parts = new ArrayList<>();
+    List<@Nullable Object> masked = new ArrayList<>();
+    map.forEach(
+        (key, value) -> {
+          String name = KeyValues.plainText(key);
+          Collections.addAll(parts, name, value);
+          Collections.addAll(masked, byText(null, name, masker), mask(name, value, depth + 1));
+        });
+    String whole = maskTogether(masked, "{" + placeholders("{}={}", parts.size() / 2) + "}");
+    if (whole != null) {
+      return whole;
+    } else if (isUnchanged(map, parts, masked)) {
+      return map;
     }
-    return changed ? copy : map;
+    Map<String, @Nullable Object> copy =
+        Snapshots.isStructured(map)
+            ? Snapshots.mapPrintedAs(masker.mask(map.toString()))
+            : new LinkedHashMap<>();
+    for (int i = 0; i < masked.size(); i += 2) {
+      copy.put(String.valueOf(masked.get(i)), masked.get(i + 1));
+    }
+    return copy;
   }
 
   private Object maskList(Object list, int depth) {
-    String text = maskedSnapshotText(list);
-    List<@Nullable Object> copy = text == null ? new ArrayList<>() : Snapshots.listPrintedAs(text);
-    boolean changed = text != null && !text.equals(list.toString());
-    Collection<?> elements =
-        list instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) list;
-    for (Object element : elements) {
-      Object masked = mask(null, element, depth + 1);
-      copy.add(masked);
-      changed |= masked != element;
+    List<@Nullable Object> parts =
+        new ArrayList<>(
+            list instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) list);
+    List<@Nullable Object> masked = new ArrayList<>(parts);
+    masked.replaceAll(element -> mask(null, element, depth + 1));
+    String whole = maskTogether(masked, "[" + placeholders("{}", parts.size()) + "]");
+    if (whole != null) {
+      return whole;
+    } else if (isUnchanged(list, parts, masked)) {
+      return list;
+    } else if (!Snapshots.isStructured(list)) {
+      return list instanceof Object[] ? masked.toArray() : masked;
     }
-    if (changed) {
-      return list instanceof Object[] ? copy.toArray() : copy;
-    }
-    // A name may stand in one element and its value in the next, as in a command line.
-    return text == null && !(list instanceof Object[]) ? byText(null, list, masker) : list;
+    List<@Nullable Object> copy = Snapshots.listPrintedAs(masker.mask(list.toString()));
+    copy.addAll(masked);
+    return copy;
   }
 
-  /** A snapshot has a text of its own beside its members. Null for any other container. */
-  private @Nullable String maskedSnapshotText(Object container) {
-    return Snapshots.isStructured(container) ? masker.mask(container.toString()) : null;
+  /**
+   * Masks in place the parts that are secret only beside their neighbours, as in {@code [--token,
+   * x]} or {@code {name=password, value=x}}. Nested containers are done already, and are left out.
+   *
+   * @param format how the container prints its parts
+   * @return null, or the masked text of the whole if its parts cannot be told apart in that text
+   */
+  private @Nullable String maskTogether(List<@Nullable Object> parts, String format) {
+    Object[] texts =
+        parts.stream().map(part -> isContainer(part) ? "[]" : KeyValues.plainText(part)).toArray();
+    String text = MessageFormatter.basicArrayFormat(format, texts);
+    MaskedStatement masked = MaskedStatement.of(text, format, texts, masker);
+    if (masked == null) {
+      return null;
+    }
+    @Nullable Object[] shown = masked.arguments();
+    if (shown == null) {
+      return masked.text();
+    }
+    for (int i = 0; i < texts.length; i++) {
+      if (shown[i] != texts[i]) {
+        parts.set(i, shown[i]);
+      }
+    }
+    return null;
+  }
+
+  private static String placeholders(String forOnePart, int count) {
+    return String.join(", ", Collections.nCopies(count, forOnePart));
+  }
+
+  /** A snapshot has a text of its own beside its parts. */
+  private boolean isUnchanged(Object container, List<?> parts, List<?> masked) {
+    return IntStream.range(0, parts.size()).allMatch(i -> parts.get(i) == masked.get(i))
+        && !(Snapshots.isStructured(container) && masker.finds(container.toString()));
   }
 
   private static Object byText(@Nullable String name, Object value, Masker masker) {

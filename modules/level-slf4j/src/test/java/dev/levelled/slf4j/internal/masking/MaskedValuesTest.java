@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class MaskedValuesTest extends WithTheScanOn {
@@ -22,6 +23,23 @@ class MaskedValuesTest extends WithTheScanOn {
 
     assertThat(MaskedValues.of("settings", value, masker))
         .isEqualTo(Map.of("all", List.of(Map.of("password", "***"), "password=***", 7)));
+  }
+
+  @Test
+  void aNameMayStandInOneElementAndItsValueInTheNext() {
+    List<Object> command = List.of("run", "db?password=PLANTED1", "--token", "PLANTED2", 7);
+    List<Object> masked = List.of("run", "db?password=***", "--token", "***", 7);
+
+    assertThat(MaskedValues.of("command", command, masker)).isEqualTo(masked);
+    assertThat(MaskedValues.of("command", command.toArray(), masker)).isEqualTo(masked.toArray());
+  }
+
+  @Test
+  void aNameMayStandInOneEntryAndItsValueInTheNext() {
+    Object variable = new TreeMap<>(Map.of("name", "DB_PASSWORD", "value", "PLANTED1"));
+
+    assertThat(MaskedValues.of("variable", variable, masker))
+        .isEqualTo(Map.of("name", "DB_PASSWORD", "value", "***"));
   }
 
   @Test
