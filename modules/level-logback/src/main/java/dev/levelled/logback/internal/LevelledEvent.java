@@ -3,7 +3,6 @@ package dev.levelled.logback.internal;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.CallerData;
-import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
@@ -31,7 +30,6 @@ final class LevelledEvent extends LoggingEvent {
 
   private final @Nullable String boundary;
   private final LoggerContext context;
-  private final @Nullable IThrowableProxy thrown;
   private @Nullable String formatted;
 
   /** {@code formatted} is the statement's text, if that has been made already. */
@@ -46,7 +44,6 @@ final class LevelledEvent extends LoggingEvent {
     this.boundary = statement.boundary();
     this.context = statement.logger().getLoggerContext();
     this.formatted = formatted;
-    this.thrown = StandInProxy.around(super.getThrowableProxy());
     for (Marker marker : statement.markers()) {
       addMarker(marker);
     }
@@ -61,11 +58,6 @@ final class LevelledEvent extends LoggingEvent {
       formatted = Call.format(getMessage(), getArgumentArray());
     }
     return formatted;
-  }
-
-  @Override
-  public @Nullable IThrowableProxy getThrowableProxy() {
-    return thrown != null ? thrown : super.getThrowableProxy();
   }
 
   /**

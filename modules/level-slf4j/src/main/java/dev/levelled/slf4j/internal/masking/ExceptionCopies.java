@@ -1,33 +1,36 @@
 package dev.levelled.slf4j.internal.masking;
 
 import java.io.PrintWriter;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes an exception of the original's own class with a masked message. Many layouts print {@code
- * getClass()}, as in {@code error.type}, and alerts depend on that.
- *
- * <p>The class's constructors may do anything, so none is run. The copy is made as serialization
- * libraries make objects, and is used only if it then answers exactly as it should.
+ * Makes the masked copy of one exception. Many layouts print {@code getClass()}, as in {@code
+ * error.type}, and alerts depend on that. So the copy is of the original's class if that can be
+ * made to show the masked message, and otherwise a stand-in of the same name.
  */
 final class ExceptionCopies {
-  private static final ClassValue<Constructor<?>> BARE_CONSTRUCTORS =
-      new ClassValue<>() {
-        @Override
-        protected Constructor<?> computeValue(Class<?> type) {
-          return bareConstructor(type);
-        }
-      };
-
   private ExceptionCopies() {}
 
-  /** Returns null if the class cannot be copied. The copy has no suppressed exceptions yet. */
+  /** The copy has the original's frames, but no suppressed exceptions yet. */
+  static Throwable of(
+      Throwable original, ExceptionText masked, @Nullable Throwable cause, Masker masker) {
+    Throwable copy = withPlainFields(original, masked, cause, masker);
+    if (copy == null && original.getClass().getName().startsWith("java.")) {
+      copy = JdkExceptionCopies.of(original, masked, cause, masker); // No stand-in may be so named.
+    }
+    if (copy == null) {
+      copy = ExceptionStandIn.of(original, masked, cause);
+    }
+    copy.setStackTrace(original.getStackTrace());
+    return copy;
+  }
+
+  /** Returns null unless the copy answers exactly as it should. */
   @SuppressWarnings("ReferenceEquality")
-  static @Nullable Throwable ofSameClass(
+  private static @Nullable Throwable withPlainFields(
       Throwable original, ExceptionText masked, @Nullable Throwable cause, Masker masker) {
     Class<?> type = original.getClass();
     try {
@@ -35,7 +38,7 @@ final class ExceptionCopies {
           != Throwable.class) {
         return null; // There is no telling what it would print.
       }
-      Throwable copy = (Throwable) BARE_CONSTRUCTORS.get(type).newInstance(masked.message(), cause);
+      Throwable copy = BareExceptions.of(type, masked.message(), cause);
       copyPlainFields(original, copy, masker);
       copy.setStackTrace(original.getStackTrace());
       // Back ends call these two, which may throw for want of the fields that were not copied.
@@ -64,23 +67,6 @@ final class ExceptionCopies {
           }
         }
       }
-    }
-  }
-
-  /** A constructor for {@code type} that runs only {@code Throwable(String, Throwable)}. */
-  private static Constructor<?> bareConstructor(Class<?> type) {
-    try {
-      // It is in the module jdk.unsupported, which a small run-time image may lack.
-      Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-      return (Constructor<?>)
-          factory
-              .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-              .invoke(
-                  factory.getMethod("getReflectionFactory").invoke(null),
-                  type,
-                  Throwable.class.getConstructor(String.class, Throwable.class));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

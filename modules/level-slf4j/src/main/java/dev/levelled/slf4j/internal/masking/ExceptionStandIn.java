@@ -1,39 +1,44 @@
 package dev.levelled.slf4j.internal.masking;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the place of an exception whose class cannot be given a masked message, because it builds
- * its message from other objects. Its stack trace prints as the original's would.
+ * its message from other objects. It prints as the original would, and {@link StandInClasses} gives
+ * it the name of the original's class.
+ *
+ * <p>It is an {@link IOException} because {@code UncheckedIOException} accepts no other cause.
  */
-public final class ExceptionStandIn extends Exception {
+public class ExceptionStandIn extends IOException {
   private static final long serialVersionUID = 1L;
 
-  private final String originalClassName;
-  private final @Nullable String maskedMessage;
-  private final @Nullable String heading;
+  private @Nullable String localizedMessage;
+  private @Nullable String heading;
 
-  /** Some layouts print this class's own name, so the message begins with the original's. */
-  ExceptionStandIn(Throwable original, ExceptionText masked, @Nullable Throwable cause) {
-    super(
-        masked.message() == null
-            ? original.getClass().getName()
-            : ExceptionText.prefixOf(original) + masked.message(),
-        cause);
-    this.originalClassName = original.getClass().getName();
-    this.maskedMessage = masked.message();
-    this.heading = masked.heading();
-    setStackTrace(original.getStackTrace());
+  private ExceptionStandIn(String message, @Nullable Throwable cause) {
+    super(message, cause);
   }
 
-  /** For a back end that can be told which class to print. */
-  public String originalClassName() {
-    return originalClassName;
+  /** A stand-in for {@code original}, as yet without its frames and suppressed exceptions. */
+  static Throwable of(Throwable original, ExceptionText masked, @Nullable Throwable cause) {
+    ExceptionStandIn standIn;
+    try {
+      Class<?> type = StandInClasses.named(original.getClass().getName());
+      standIn = (ExceptionStandIn) BareExceptions.of(type, masked.message(), cause);
+      standIn.localizedMessage = masked.localizedMessage();
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      // Layouts will print this class's own name, so the message has to tell the original's.
+      standIn = new ExceptionStandIn(String.valueOf(masked.heading()), cause);
+      standIn.localizedMessage = masked.heading();
+    }
+    standIn.heading = masked.heading();
+    return standIn;
   }
 
-  /** The message for such a back end, without the name of the class. */
-  public @Nullable String maskedMessage() {
-    return maskedMessage;
+  @Override
+  public @Nullable String getLocalizedMessage() {
+    return localizedMessage;
   }
 
   @Override

@@ -21,12 +21,12 @@ record ExceptionText(
 
   /** The texts of an exception of the same class whose whole message is masked. */
   static ExceptionText withheld(Throwable thrown) {
-    return new ExceptionText(KeyValues.MASK, KeyValues.MASK, prefixOf(thrown) + KeyValues.MASK);
+    String heading = thrown.getClass().getName() + ": " + KeyValues.MASK;
+    return new ExceptionText(KeyValues.MASK, KeyValues.MASK, heading);
   }
 
-  /** What a stack trace prints before the message. */
-  static String prefixOf(Throwable thrown) {
-    return thrown.getClass().getName() + ": ";
+  boolean holdsSecret(Masker masker) {
+    return !masked(masker).equals(this);
   }
 
   /** The other two texts nearly always repeat the message, which is then masked only once. */

@@ -50,7 +50,8 @@ public final class MaskedExceptions {
     ExceptionText text = ExceptionText.of(original);
     ExceptionText masked = withheld ? ExceptionText.withheld(original) : text.masked(masker);
     if (copies.containsKey(original) || depth == MAX_DEPTH) {
-      return new ExceptionStandIn(original, masked, null); // It is its own cause, or too deep.
+      return ExceptionCopies.of(
+          original, masked, null, masker); // It is its own cause, or too deep.
     }
     copies.put(original, null);
     // What made Spring reject a value may quote that value in a form that nobody knows.
@@ -58,10 +59,7 @@ public final class MaskedExceptions {
         withheld || (text.message() != null && masker.threadMasksChange(text.message()));
     Throwable cause = causeOf(original);
     Throwable maskedCause = cause == null ? null : mask(cause, withholdCause, depth + 1);
-    Throwable copy = ExceptionCopies.ofSameClass(original, masked, maskedCause, masker);
-    if (copy == null) {
-      copy = new ExceptionStandIn(original, masked, maskedCause);
-    }
+    Throwable copy = ExceptionCopies.of(original, masked, maskedCause, masker);
     for (Throwable suppressed : original.getSuppressed()) {
       copy.addSuppressed(mask(suppressed, false, depth + 1));
     }
@@ -75,8 +73,7 @@ public final class MaskedExceptions {
     while (!pending.isEmpty() && seen.size() < MAX_EXCEPTIONS) {
       Throwable each = pending.remove();
       if (seen.add(each)) {
-        ExceptionText text = ExceptionText.of(each);
-        if (!text.masked(masker).equals(text)) {
+        if (ExceptionText.of(each).holdsSecret(masker)) {
           return true;
         }
         Collections.addAll(pending, each.getSuppressed());

@@ -1,14 +1,20 @@
 package dev.levelled.slf4j.internal.masking;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
+import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.rmi.RemoteException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +44,18 @@ class MaskedExceptionsTest extends WithTheScanOn {
     }
   }
 
+  /** Builds its message from an object, which a copy is not given. */
+  static final class Unreachable extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    final URI address = URI.create(SECRET);
+
+    @Override
+    public String getMessage() {
+      return "no answer from " + address;
+    }
+  }
+
   static Stream<Throwable> leaking() {
     Exception suppressing = new IllegalStateException("closing", new IOException("harmless"));
     suppressing.addSuppressed(new IOException(SECRET));
@@ -47,7 +65,12 @@ class MaskedExceptionsTest extends WithTheScanOn {
         suppressing,
         new Refused(SECRET, 403),
         new URISyntaxException(SECRET, "Illegal character", 3),
+        new URISyntaxException("PLANTED1", "Bad password"),
+        new InvalidPathException(SECRET, "Illegal character"),
+        new RemoteException("remote", new IOException(SECRET)),
         new InvocationTargetException(new IOException(SECRET)),
+        new Unreachable(),
+        new UncheckedIOException(new Unreachable()),
         new Exception("harmless") {
           private static final long serialVersionUID = 1L;
 
@@ -67,6 +90,15 @@ class MaskedExceptionsTest extends WithTheScanOn {
 
     assertThat(trace(masked)).isEqualTo(before.replace("PLANTED1", "***"));
     assertThat(trace(original)).isEqualTo(before).contains("PLANTED1");
+  }
+
+  @ParameterizedTest
+  @MethodSource("leaking")
+  void aLayoutReadsTheSameClassNamesAndMessages(Throwable original) {
+    Throwable masked = MaskedExceptions.of(original, masker);
+
+    assertThat(classesAndMessages(masked))
+        .isEqualTo(classesAndMessages(original).replace("PLANTED1", "***"));
   }
 
   @Test
@@ -119,6 +151,12 @@ class MaskedExceptionsTest extends WithTheScanOn {
     assertThat(trace(MaskedExceptions.of(broken, masker)))
         .startsWith("<threw IllegalStateException>")
         .contains("Caused by: java.io.IOException: db?password=***&ssl=true");
+  }
+
+  private static String classesAndMessages(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .map(each -> each.getClass().getName() + " " + each.getMessage())
+        .collect(joining("\n"));
   }
 
   private static String trace(Throwable thrown) {
