@@ -83,6 +83,19 @@ class MaskingStageTest {
 
   @ParameterizedTest
   @EnumSource
+  void theContextStackIsMaskedInTheEventAlone(Mode mode) throws IOException {
+    start(mode, "%x %m");
+    ThreadContext.push("import");
+    ThreadContext.push(URL);
+
+    log.info("started");
+
+    assertThat(recording.finish()).containsExactly("[import, " + MASKED + "] started");
+    assertThat(ThreadContext.getImmutableStack().asList()).containsExactly("import", URL);
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void anArgumentIsPrintedOnceAndMayItselfLog(Mode mode) throws IOException {
     start(mode, "%m");
     AtomicInteger calls = new AtomicInteger();

@@ -11,7 +11,7 @@ import org.apache.logging.log4j.core.impl.ContextAnchor;
 import org.apache.logging.log4j.util.LoaderUtil;
 import org.jspecify.annotations.Nullable;
 
-/** Log4j's two selectors that make every logger asynchronous, with contexts that level messages. */
+/** Log4j's two selectors that make every logger asynchronous, with contexts that level and mask. */
 public final class AsyncSelectors {
   private static final String ASYNC = "org.apache.logging.log4j.core.async.";
   private static final AtomicBoolean WARNED = new AtomicBoolean();

@@ -4,8 +4,10 @@ import dev.levelled.slf4j.internal.masking.MaskedExceptions;
 import dev.levelled.slf4j.internal.masking.Masker;
 import java.net.URI;
 import java.util.Collection;
+import java.util.List;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Marker;
+import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.async.AsyncLogger;
@@ -14,6 +16,7 @@ import org.apache.logging.log4j.message.AbstractMessageFactory;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.message.MessageFactory;
 import org.apache.logging.log4j.message.ParameterizedMessage;
+import org.apache.logging.log4j.util.StackLocatorUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +73,9 @@ final class LevelledAsyncContext extends AsyncLoggerContext {
         @Nullable Marker marker,
         Message message,
         @Nullable Throwable thrown) {
-      Masker masker = Masker.current();
-      Message finished = finished(message, level, boundary, masker);
-      queue.logMessage(boundary, level, marker, finished, MaskedExceptions.of(thrown, masker));
-      PreformattedMessage.release(finished);
+      StackTraceElement location =
+          get().isIncludeLocation() ? StackLocatorUtil.calcLocation(boundary) : null;
+      log(level, marker, boundary, location, message, thrown);
     }
 
     @Override
@@ -84,16 +86,21 @@ final class LevelledAsyncContext extends AsyncLoggerContext {
         @Nullable StackTraceElement location,
         Message message,
         @Nullable Throwable thrown) {
-      Masker masker = Masker.current();
-      Message finished = finished(message, level, boundary, masker);
-      queue.log(level, marker, boundary, location, finished, MaskedExceptions.of(thrown, masker));
-      PreformattedMessage.release(finished);
-    }
-
-    private Message finished(
-        Message message, Level level, String boundary, @Nullable Masker masker) {
       Message levelled = ApiMessages.levelled(message, getName(), level, boundary);
-      return masker == null ? levelled : MaskingStage.maskedMessage(levelled, getName(), masker);
+      Masker masker = Masker.current();
+      if (masker == null) {
+        queue.log(level, marker, boundary, location, levelled, thrown);
+        return;
+      }
+      Message masked = MaskedMessages.of(levelled, getName(), masker);
+      Throwable maskedThrown = MaskedExceptions.of(thrown, masker);
+      List<String> ownStack = MaskedContext.maskStack(masker);
+      try {
+        queue.log(level, marker, boundary, location, masked, maskedThrown);
+      } finally {
+        ThreadContext.setStack(ownStack);
+        PreformattedMessage.release(masked);
+      }
     }
   }
 }

@@ -27,7 +27,7 @@ public final class LevelledContextInjector implements ContextDataInjector {
   public StringMap injectContextData(@Nullable List<Property> properties, StringMap reusable) {
     StringMap data = withStructuredValues(delegate.injectContextData(properties, reusable));
     Masker masker = data.isEmpty() ? null : Masker.current();
-    return masker == null ? data : MaskingStage.maskedContext(data, masker);
+    return masker == null ? data : MaskedContext.maskedMap(data, masker);
   }
 
   private static StringMap withStructuredValues(StringMap data) {
@@ -36,8 +36,7 @@ public final class LevelledContextInjector implements ContextDataInjector {
       return data;
     }
     // The delegate's map may be shared with the thread context, or take nothing but strings.
-    StringMap copy = ContextDataFactory.createContextData(data.size());
-    copy.putAll(data);
+    StringMap copy = ContextDataFactory.createContextData(data);
     for (KeyValuePair pair : structured) {
       // A later key-value, or a statement logged from inside this one, may have taken the key.
       if (pair.value.toString().equals(data.getValue(pair.key))) {

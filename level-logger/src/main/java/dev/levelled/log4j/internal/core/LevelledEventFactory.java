@@ -5,6 +5,7 @@ import dev.levelled.slf4j.internal.masking.Masker;
 import java.util.List;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Marker;
+import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.config.Property;
 import org.apache.logging.log4j.core.impl.DefaultLogEventFactory;
@@ -89,15 +90,20 @@ public final class LevelledEventFactory implements LogEventFactory {
       return delegate.createEvent(
           loggerName, marker, boundary, location, level, levelled, properties, thrown);
     }
-    Message masked = MaskingStage.maskedMessage(levelled, loggerName, masker);
+    Message masked = MaskedMessages.of(levelled, loggerName, masker);
     Throwable maskedThrown = MaskedExceptions.of(thrown, masker);
-    LogEvent event =
-        delegate.createEvent(
-            loggerName, marker, boundary, location, level, masked, properties, maskedThrown);
-    if (event instanceof MutableLogEvent) { // Any other event keeps the message itself.
-      PreformattedMessage.release(masked);
+    List<String> ownStack = MaskedContext.maskStack(masker);
+    try {
+      LogEvent event =
+          delegate.createEvent(
+              loggerName, marker, boundary, location, level, masked, properties, maskedThrown);
+      if (event instanceof MutableLogEvent) { // Any other event keeps the message itself.
+        PreformattedMessage.release(masked);
+      }
+      return event;
+    } finally {
+      ThreadContext.setStack(ownStack);
     }
-    return event;
   }
 
   /**

@@ -89,7 +89,7 @@ final class PreformattedMessage implements ReusableMessage {
   @Override
   @SuppressWarnings("deprecation")
   public Message memento() {
-    return new MaskedMessage(getFormattedMessage(), getFormat(), getParameters());
+    return new FinishedMessage(getFormattedMessage(), getFormat(), getParameters());
   }
 
   private ReusableMessage message() {

@@ -5,14 +5,14 @@ import org.apache.logging.log4j.util.StringBuilderFormattable;
 import org.jspecify.annotations.Nullable;
 
 /** A message whose text is final. Its parameters are only for layouts that print them raw. */
-final class MaskedMessage implements Message, StringBuilderFormattable {
+final class FinishedMessage implements Message, StringBuilderFormattable {
   private static final long serialVersionUID = 1L;
 
   private final String text;
   private final @Nullable String format;
   private final transient @Nullable Object @Nullable [] parameters;
 
-  MaskedMessage(String text, @Nullable String format, @Nullable Object @Nullable [] parameters) {
+  FinishedMessage(String text, @Nullable String format, @Nullable Object @Nullable [] parameters) {
     this.text = text;
     this.format = format;
     this.parameters = parameters;

@@ -5,7 +5,6 @@ import dev.levelled.slf4j.internal.masking.MaskedValues;
 import dev.levelled.slf4j.internal.masking.Masker;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.apache.logging.log4j.core.impl.ContextDataFactory;
 import org.apache.logging.log4j.message.LoggerNameAwareMessage;
 import org.apache.logging.log4j.message.MapMessage;
 import org.apache.logging.log4j.message.Message;
@@ -14,27 +13,21 @@ import org.apache.logging.log4j.message.ParameterizedMessage;
 import org.apache.logging.log4j.message.ReusableMessage;
 import org.apache.logging.log4j.message.ReusableParameterizedMessage;
 import org.apache.logging.log4j.message.ReusableSimpleMessage;
-import org.apache.logging.log4j.util.IndexedReadOnlyStringMap;
-import org.apache.logging.log4j.util.ReadOnlyStringMap;
-import org.apache.logging.log4j.util.StringMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Masks the message and the context data of an event. Log4j collects those two in different places,
- * but both on the thread that logs, and before any appender or queue has the event.
- */
+/** Masks the message of an event, before any appender or queue has it. */
 @SuppressWarnings({
   "ReferenceEquality", // A part that comes back as itself holds no secret.
   "deprecation" // Log4j has no other way to ask a message for its format.
 })
-final class MaskingStage {
-  private MaskingStage() {}
+final class MaskedMessages {
+  private MaskedMessages() {}
 
   /**
    * The message to log in place of {@code message}, which has been levelled. Give the result to
    * {@link PreformattedMessage#release} once Log4j has copied it.
    */
-  static Message maskedMessage(Message message, String loggerName, Masker masker) {
+  static Message of(Message message, String loggerName, Masker masker) {
     try {
       if (message instanceof ReusableParameterizedMessage reusable) {
         return maskedReusable(reusable, hasSurplusParameters(reusable), masker);
@@ -87,7 +80,7 @@ final class MaskingStage {
             : MaskedStatement.of(text, null, null, masker);
     return masked == null
         ? message
-        : new MaskedMessage(masked.text(), masked.format(), masked.arguments());
+        : new FinishedMessage(masked.text(), masked.format(), masked.arguments());
   }
 
   /** JSON layouts nest these two kinds of message, so each stays of its kind. */
@@ -101,46 +94,13 @@ final class MaskingStage {
 
   @SuppressWarnings("unchecked") // A map message holds any object, whatever its declared type.
   private static <V> Message withMaskedValues(MapMessage<?, V> message, Masker masker) {
-    Map<String, @Nullable Object> masked =
-        maskedEntries(message.getIndexedReadOnlyStringMap(), masker);
-    return masked == null ? message : message.newInstance((Map<String, V>) masked);
-  }
-
-  /** Returns {@code data} itself, or a masked copy: the map may be the thread context's own. */
-  static StringMap maskedContext(StringMap data, Masker masker) {
-    if (data instanceof IndexedReadOnlyStringMap indexed && isClean(indexed, masker)) {
-      return data;
+    Map<String, @Nullable Object> changed =
+        MaskedContext.changedEntries(message.getIndexedReadOnlyStringMap(), masker);
+    if (changed.isEmpty()) {
+      return message;
     }
-    Map<String, @Nullable Object> masked = maskedEntries(data, masker);
-    if (masked == null) {
-      return data;
-    }
-    StringMap copy = ContextDataFactory.createContextData(masked.size());
-    masked.forEach(copy::putValue);
-    return copy;
-  }
-
-  /** Checks a garbage-free context map without allocating. */
-  private static boolean isClean(IndexedReadOnlyStringMap data, Masker masker) {
-    for (int i = 0; i < data.size(); i++) {
-      Object value = data.getValueAt(i);
-      if (MaskedValues.of(data.getKeyAt(i), value, masker) != value) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** A copy of {@code entries} with the values masked; null if none of them holds a secret. */
-  private static @Nullable Map<String, @Nullable Object> maskedEntries(
-      ReadOnlyStringMap entries, Masker masker) {
-    Map<String, @Nullable Object> masked = new LinkedHashMap<>();
-    entries.forEach((key, value) -> masked.put(key, MaskedValues.of(key, value, masker)));
-    for (Map.Entry<String, @Nullable Object> entry : masked.entrySet()) {
-      if (entry.getValue() != entries.getValue(entry.getKey())) {
-        return masked;
-      }
-    }
-    return null;
+    Map<String, V> entries = new LinkedHashMap<>(message.getData());
+    entries.putAll((Map<String, V>) changed);
+    return message.newInstance(entries);
   }
 }
