@@ -49,7 +49,7 @@ class ToStringAloneTest {
         "levelled.detail.tostring = Medium \r\n",
         StandardCharsets.UTF_16);
 
-    assertThat(build.run("shop.Member", "-Dlevelled.detail.tostring=all")).containsExactly(ALL);
+    assertThat(build.run("shop.Member", "-Dlevelled.detail.to-string=all")).containsExactly(ALL);
     assertThat(build.run("shop.Member", "-Dlevelled.detail.tostring=loud"))
         .containsExactly(
             "Levelled: \"levelled.detail.tostring\" in the system properties is \"loud\". Use none,"

@@ -59,9 +59,11 @@ final class StandaloneOptions implements OptionsSource {
     return entries;
   }
 
+  /** As with a logging module, the key may also be spelt {@code levelled.detail.to-string}. */
   private static @Nullable String valueIn(Properties entries) {
     for (Map.Entry<Object, Object> entry : entries.entrySet()) {
-      if (entry.getKey() instanceof String key && key.equalsIgnoreCase(KEY)) {
+      if (entry.getKey() instanceof String key
+          && key.replace("-", "").replace("_", "").equalsIgnoreCase(KEY)) {
         return String.valueOf(entry.getValue());
       }
     }
