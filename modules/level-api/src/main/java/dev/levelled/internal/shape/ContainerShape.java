@@ -4,9 +4,4 @@ package dev.levelled.internal.shape;
 abstract class ContainerShape extends Shape {
   /** Passes the parts of {@code value} to {@code search} until it finds something. */
   abstract boolean holdsLevelled(Object value, Search search) throws Throwable;
-
-  @Override
-  final boolean mayPrintOtherObjects() {
-    return true;
-  }
 }

@@ -14,9 +14,11 @@ public final class LevelledTypes {
   }
 
   /** Whether the {@code toString()} of {@code type} may call that of the application's objects. */
+  @SuppressWarnings("ReferenceEquality")
   public static boolean mayPrintOtherObjects(Class<?> type) {
     try {
-      return Shapes.of(type).mayPrintOtherObjects();
+      Shape shape = Shapes.of(type);
+      return shape == PlainShape.INSTANCE || shape instanceof ContainerShape;
     } catch (RuntimeException | LinkageError e) {
       return false;
     }

@@ -45,12 +45,6 @@ class PlainShape extends Shape {
     walk.userMethods().writeToString(value);
   }
 
-  /** The subclasses are for enums and the JDK's numbers and dates, whose text is their own. */
-  @Override
-  final boolean mayPrintOtherObjects() {
-    return getClass() == PlainShape.class;
-  }
-
   @Override
   final @Nullable CharSequence secretText(Object value, Walk walk) {
     return walk.userMethods().originalText(value);

@@ -13,11 +13,6 @@ abstract class Shape {
     return false;
   }
 
-  /** Whether a value's own {@code toString()} may call that of the application's objects. */
-  boolean mayPrintOtherObjects() {
-    return false;
-  }
-
   /** The view of its members that {@link #write} would use, if it writes nothing else. */
   @Nullable MemberView soleView(Walk walk) {
     return null;

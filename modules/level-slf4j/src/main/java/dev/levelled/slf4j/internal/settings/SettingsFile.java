@@ -6,8 +6,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,13 @@ final class SettingsFile {
   private final File file;
   private final LongSupplier clock;
   private final BiConsumer<SettingsFile, CheckedSource> onChange;
-  private final AtomicBoolean polling = new AtomicBoolean();
+
+  /** Not a re-entrant lock, since a warning may be logged, and so ask for a poll inside a poll. */
+  private final Semaphore polling = new Semaphore(1);
 
   private volatile long lastPoll;
 
-  // Only the thread that has set `polling` touches these.
+  // Only the thread that holds `polling` touches these.
   private @Nullable String lastChecked;
   private @Nullable String lastRead;
   private @Nullable String failure;
@@ -59,26 +60,24 @@ final class SettingsFile {
   }
 
   void pollIfDue() {
-    if (isDue() && polling.compareAndSet(false, true)) {
+    if (isDue() && polling.tryAcquire()) {
       try {
         if (isDue()) {
           poll(false);
         }
       } finally {
-        polling.set(false);
+        polling.release();
       }
     }
   }
 
   /** Reads the file at once, without waiting to see whether a writer has finished. */
   void pollNow() {
-    while (!polling.compareAndSet(false, true)) {
-      LockSupport.parkNanos(1_000_000);
-    }
+    polling.acquireUninterruptibly();
     try {
       poll(true);
     } finally {
-      polling.set(false);
+      polling.release();
     }
   }
 
@@ -86,21 +85,24 @@ final class SettingsFile {
     return Math.abs(clock.getAsLong() - lastPoll) >= PAUSE_MILLIS; // The clock may be set back.
   }
 
-  private void poll(boolean complete) {
-    CheckedSource content = readIfChanged(complete);
+  private void poll(boolean atOnce) {
+    CheckedSource content = readIfChanged(atOnce);
     if (content != null && content.warn(LAST_GOOD).problems().isEmpty()) {
       hasSettings = !content.values().isEmpty();
       onChange.accept(this, content);
     }
   }
 
-  /** The file's content if it is new and has settled. A failure gets one warning. */
-  private @Nullable CheckedSource readIfChanged(boolean complete) {
+  /**
+   * The file's content if it is new; otherwise null. Unless it is wanted {@code atOnce}, it must
+   * have stayed the same for a while, or it may be half written. A failure gets one warning.
+   */
+  private @Nullable CheckedSource readIfChanged(boolean atOnce) {
     lastPoll = clock.getAsLong();
     try {
       String text = read();
       failure = null;
-      boolean settled = complete || text.equals(lastRead) || isOld();
+      boolean settled = atOnce || text.equals(lastRead) || isOld();
       lastRead = text;
       if (!settled || text.equals(lastChecked)) {
         return null;
