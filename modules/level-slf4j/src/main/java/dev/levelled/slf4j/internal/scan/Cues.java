@@ -1,6 +1,5 @@
 package dev.levelled.slf4j.internal.scan;
 
-import static dev.levelled.slf4j.internal.scan.Chars.before;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 import java.util.List;
@@ -71,7 +70,7 @@ final class Cues {
     for (char first : charactersFor(pattern.charAt(0))) {
       for (char second : charactersFor(pattern.charAt(1))) {
         for (char third : charactersFor(pattern.charAt(2))) {
-          action.accept(block(first, second, third));
+          action.accept(block((first & 31) | (second & 31) << 8 | (third & 31) << 16));
         }
       }
     }
@@ -81,29 +80,31 @@ final class Cues {
     return c == ANY ? ALL_CODES : new char[] {c, Character.toUpperCase(c)};
   }
 
-  /** The index of the last character of the first cue that ends at or after {@code start}. */
-  int next(CharSequence text, int start) {
-    int length = text.length();
-    for (int block = start; block < length; ) {
-      block = nextRightHalf(text, block);
-      for (int end = Math.min(block + BLOCK, length); block < end; block++) {
-        if (rulesAt(text, block) != 0) {
-          return block;
+  /**
+   * The index of the last character of the first cue that ends at or after {@code start}.
+   *
+   * @param copy the {@link LowBytes} of a text of that length
+   */
+  int next(byte[] copy, int length, int start) {
+    for (int i = nextRightHalf(copy, length, start); i < length; ) {
+      for (int end = Math.min(i + BLOCK, length); i < end; i++) {
+        if (rulesAt(copy, i) != 0) {
+          return i;
         }
       }
+      i = nextRightHalf(copy, length, i);
     }
     return NONE;
   }
 
-  /** Where the next block starts that fits the one before it, or else the text's short rest. */
-  private int nextRightHalf(CharSequence text, int start) {
+  /** Where the next block starts that fits the one before it; past the text if none does. */
+  private int nextRightHalf(byte[] copy, int length, int start) {
     char[] table = halves;
-    int left = table[blockBefore(text, start)] >>> 8;
+    int left = table[blockAt(copy, start - BLOCK)] >>> 8;
     int i = start;
-    for (int last = text.length() - BLOCK; i <= last; i += BLOCK) {
+    for (; i < length; i += BLOCK) {
       // The mask changes nothing, but lets the JIT compiler drop the check of the index.
-      int bits =
-          table[block(text.charAt(i), text.charAt(i + 1), text.charAt(i + 2)) & (table.length - 1)];
+      int bits = table[blockAt(copy, i) & (table.length - 1)];
       if ((left & bits) != 0) {
         break;
       }
@@ -113,16 +114,18 @@ final class Cues {
   }
 
   /** The bits of the rules that may have a cue whose last character is at {@code last}. */
-  int rulesAt(CharSequence text, int last) {
-    int ending = rulesEnding[blockBefore(text, last + 1)];
-    return ending == 0 ? 0 : ending & rulesStarting[blockBefore(text, last)];
+  int rulesAt(byte[] copy, int last) {
+    return rulesStarting[blockAt(copy, last - BLOCK)] & rulesEnding[blockAt(copy, last - 2)];
   }
 
-  private static int blockBefore(CharSequence text, int end) {
-    return block(before(text, end - 2), before(text, end - 1), before(text, end));
+  private static int blockAt(byte[] copy, int i) {
+    return block(LowBytes.fourAt(copy, i));
   }
 
-  private static int block(char first, char second, char third) {
-    return (first & 31) << 10 | (second & 31) << 5 | (third & 31);
+  /**
+   * Hashes five bits of each of three bytes. With this factor, hardly two blocks share a number.
+   */
+  private static int block(int bytes) {
+    return ((bytes & 0x1F1F1F) * (1 << 27 | 1 << 17 | 1 << 4)) >>> 17;
   }
 }

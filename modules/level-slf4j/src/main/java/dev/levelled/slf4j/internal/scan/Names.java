@@ -30,13 +30,12 @@ final class Names {
 
   private Names() {}
 
-  /** The last characters of every name, however its words are joined. */
+  /** The last characters of every name. Those of a configured name may have a gap among them. */
   static List<String> cues(SecretNames names) {
     List<String> cues = new ArrayList<>(List.of("pass"));
     for (String phrase : CredentialNames.phrases()) {
-      for (String gap : List.of("", " ", "-", "_", ".")) {
-        cues.add(cue(phrase.replace(" ", gap).replace(COMMON_ENDING, "")));
-      }
+      String lastWord = phrase.substring(phrase.lastIndexOf(' ') + 1);
+      cues.add(cue(lastWord.replace(COMMON_ENDING, "")));
     }
     for (String name : names.configured()) {
       cues.add(cue(name));

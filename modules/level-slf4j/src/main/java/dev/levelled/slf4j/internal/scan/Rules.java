@@ -43,14 +43,14 @@ final class Rules {
   }
 
   /** Adds what is to be masked, and says whether there was anything. */
-  boolean find(CharSequence text, Masks masks) {
+  boolean find(CharSequence text, byte[] copy, Masks masks) {
     int atSign = Logins.nextAtSign(text, 0);
     Cues wanted = atSign < 0 ? cuesWithoutUrls : cues;
     boolean found = Logins.find(text, atSign, masks);
-    for (int last = wanted.next(text, 0); last != NONE; ) {
-      int end = apply(wanted.rulesAt(text, last), text, last + 1, masks);
+    for (int last = wanted.next(copy, text.length(), 0); last != NONE; ) {
+      int end = apply(wanted.rulesAt(copy, last), text, last + 1, masks);
       found |= end != NONE;
-      last = wanted.next(text, Math.max(last + 1, end));
+      last = wanted.next(copy, text.length(), Math.max(last + 1, end));
     }
     return found;
   }

@@ -6,8 +6,8 @@ import dev.levelled.internal.options.SecretNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Masks the credentials in finished text. Safe on any thread. A text with nothing to mask costs no
- * allocation, and a masked text does not change when it is scanned again.
+ * Masks the credentials in finished text. Safe on any thread. A line of ordinary length with
+ * nothing to mask costs no allocation, and a masked text does not change when it is scanned again.
  */
 public final class SecretScanner {
   /**
@@ -61,8 +61,9 @@ public final class SecretScanner {
   }
 
   private boolean find(CharSequence text, Masks masks) {
-    boolean byRule = rules.find(text, masks);
-    return known.index().find(text, masks) || byRule;
+    byte[] copy = LowBytes.of(text);
+    boolean byRule = rules.find(text, copy, masks);
+    return known.index().find(text, copy, masks) || byRule;
   }
 
   private String masked(String text) {

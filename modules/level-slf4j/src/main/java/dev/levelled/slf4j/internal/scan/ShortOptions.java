@@ -14,7 +14,7 @@ import java.util.List;
 /** Options whose letter means a password only to certain programs, such as {@code mysql -pS}. */
 final class ShortOptions {
   static final List<String> CUES =
-      List.of("? -p", "? -a", "? -w", "? -u", "?\"-p", "?\"-a", "?\"-u", " --u");
+      List.of("? -p", "? -a", "? -w", "? -u", "?\"-p", "?\"-a", "?\"-u", "?--u");
 
   /** How far before the option the program's name is looked for. */
   private static final int LONGEST_COMMAND = 200;

@@ -50,18 +50,18 @@ final class ValueIndex {
     firstLink = new int[size * 8];
     nextLink = new int[forms.length];
     for (int i = 0; i < forms.length; i++) {
-      String text = forms[i].text();
+      byte[] copy = LowBytes.of(forms[i].text());
       for (int offset = 0; offset < stride; offset++) {
-        offsets[hash(text, offset) & (offsets.length - 1)] |= (byte) (1 << offset % Byte.SIZE);
+        offsets[hash(copy, offset) & (offsets.length - 1)] |= (byte) (1 << offset % Byte.SIZE);
       }
-      int chain = chain(text, 0);
+      int chain = chain(copy, 0);
       nextLink[i] = firstLink[chain];
       firstLink[chain] = i + 1;
     }
   }
 
   /** Adds what is to be masked, and says whether there was anything. */
-  boolean find(CharSequence text, Masks masks) {
+  boolean find(CharSequence text, byte[] copy, Masks masks) {
     if (forms.length == 0) {
       return false;
     }
@@ -69,22 +69,23 @@ final class ValueIndex {
     int masked = NONE;
     int last = text.length() - SAMPLE;
     for (int sample = stride - 1; sample <= last; sample += stride) {
-      int bits = table[hash(text, sample) & (table.length - 1)];
+      int bits = table[hash(copy, sample) & (table.length - 1)];
       if (bits != 0) {
-        masked = maskAround(text, sample, bits & 0xFF, masked, masks);
+        masked = maskAround(text, copy, sample, bits & 0xFF, masked, masks);
       }
     }
     return masked != NONE;
   }
 
   /** Tries each offset, and returns the furthest end of all that is masked so far. */
-  private int maskAround(CharSequence text, int sample, int bits, int maskedBefore, Masks masks) {
+  private int maskAround(
+      CharSequence text, byte[] copy, int sample, int bits, int maskedBefore, Masks masks) {
     int masked = maskedBefore;
     for (int left = (bits << Byte.SIZE | bits) & ((1 << stride) - 1);
         left != 0;
         left -= Integer.highestOneBit(left)) {
       int start = sample - Integer.numberOfTrailingZeros(Integer.highestOneBit(left));
-      int link = start + SHORTEST <= text.length() ? firstLink[chain(text, start)] : 0;
+      int link = start + SHORTEST <= text.length() ? firstLink[chain(copy, start)] : 0;
       for (; link != 0; link = nextLink[link - 1]) {
         Encodings.Form form = forms[link - 1];
         int end = start + form.text().length();
@@ -115,16 +116,11 @@ final class ValueIndex {
     return masks.replace(first, last, Masks.MASK);
   }
 
-  private int chain(CharSequence text, int start) {
-    return (hash(text, start) * 31 + hash(text, start + SAMPLE)) & (firstLink.length - 1);
+  private int chain(byte[] copy, int start) {
+    return (hash(copy, start) * 31 + hash(copy, start + SAMPLE)) & (firstLink.length - 1);
   }
 
-  private static int hash(CharSequence text, int i) {
-    int packed =
-        text.charAt(i)
-            ^ text.charAt(i + 1) << 8
-            ^ text.charAt(i + 2) << 16
-            ^ text.charAt(i + 3) << 24;
-    return (packed * 0x9E3779B1) >>> 12;
+  private static int hash(byte[] copy, int index) {
+    return (LowBytes.fourAt(copy, index) * 0x9E3779B1) >>> 12;
   }
 }

@@ -5,7 +5,8 @@
  * <p>{@code Rules} makes one pass over a text, and asks a rule wherever {@code Cues} finds a few
  * letters of a name or a shape. {@code Names} then tries each notation, {@code Values} masks what
  * follows, and {@code Placeholders} and {@code Prose} say what must stay. {@code ValueIndex} makes
- * a second pass for known values. Both only note their findings in {@code Masks}.
+ * a second pass for known values. Both passes read a copy in {@code LowBytes}, and only note their
+ * findings in {@code Masks}.
  *
  * <p>The rules are static and work on indexes, so that a line without secrets allocates nothing.
  *

@@ -162,7 +162,7 @@ class ScannerPropertiesTest {
             return text;
           }
         };
-    RULES.find(counted, Masks.DISCARDED);
+    RULES.find(counted, LowBytes.of(text), Masks.DISCARDED);
     return reads[0];
   }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SecretScannerTest {
   private static final KnownValues KNOWN = new KnownValues();
@@ -73,6 +74,24 @@ class SecretScannerTest {
     SecretScanner scanner = new SecretScanner(SecretNames.of(List.of(name)), KNOWN);
 
     assertThat(scanner.mask(written + "=x1 b=2")).isEqualTo(written + "=*** b=2");
+  }
+
+  /** The passes read a copy, in blocks. How it is made depends on the text's length and letters. */
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "\u00e9", "\u540d", "\ud83d"})
+  void aSecretIsFoundAtAnyDistanceFromTheStart(String letter) {
+    KnownValues known = new KnownValues();
+    known.add("made-up-123");
+    SecretScanner scanner = new SecretScanner(SecretNames.NONE, known);
+    for (int length = 0; length < 2_100; length += length < 20 || length > 1_970 ? 1 : 50) {
+      String start = letter.repeat(length) + " ";
+
+      assertThat(scanner.mask(start + "pin=1234")).isEqualTo(start + "pin=***");
+      assertThat(scanner.mask(start + "made-up-123")).isEqualTo(start + "***");
+      assertThat(scanner.finds(new StringBuilder(start + "pin=1234"))).isTrue();
+      assertThat(scanner.finds(new StringBuilder(start + "made-up-123"))).isTrue();
+      assertThat(scanner.finds(new StringBuilder(start + "made-up-12"))).isFalse();
+    }
   }
 
   @Test
