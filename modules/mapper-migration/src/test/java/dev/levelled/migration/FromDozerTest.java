@@ -36,6 +36,12 @@ class FromDozerTest {
 
   @Tag("slow")
   @Test
+  void buildDefaultGoesOnLoadingTheDefaultFile() throws IOException {
+    assertMoves("default-file").assertCompiles(folder);
+  }
+
+  @Tag("slow")
+  @Test
   void whatCannotBeMovedGetsANote() throws IOException {
     assertMoves("leftovers");
   }

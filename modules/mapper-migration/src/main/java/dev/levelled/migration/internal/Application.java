@@ -46,7 +46,7 @@ public final class Application {
         configuration.isNeededBy(code);
       }
       declaresMapperBean |=
-          !code.getSourcePath().toString().replace('\\', '/').contains("src/test/")
+          !SourceFolder.of(code.getSourcePath()).set().equals("test")
               && Trees.contains(code, J.MethodDeclaration.class, Application::isMapperBean);
     }
   }
@@ -54,6 +54,18 @@ public final class Application {
   /** Up to 5.4, Dozer matched the names of fields whatever their case. */
   boolean ignoresCase() {
     return ignoresCase;
+  }
+
+  /** Whether any part of the application has the file that Dozer loads unasked. */
+  boolean hasDefaultFile() {
+    return files.stream().anyMatch(each -> each.endsWith(DozerTypes.DEFAULT_FILE));
+  }
+
+  /** Whether {@code code} is sure to find that file whenever it runs. */
+  boolean hasDefaultFileFor(SourceFile code) {
+    return SourceFolder.of(code.getSourcePath())
+        .resources(DozerTypes.DEFAULT_FILE)
+        .anyMatch(files::contains);
   }
 
   /** The class that takes the place of the singleton in a file's module. */

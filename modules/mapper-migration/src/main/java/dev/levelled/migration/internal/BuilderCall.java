@@ -26,9 +26,9 @@ record BuilderCall(String method, Snippet arguments, boolean isForEach) {
     List<Expression> arguments = Trees.argumentsOf(call);
     return switch (call.getSimpleName()) {
       case "setMappingFiles", "withMappingFiles" -> List.of(mappingFiles(arguments));
-      case "setCustomConverters", "withCustomConverters" -> each("converter", arguments);
-      case "setEventListeners", "withEventListeners" -> each("eventListener", arguments);
-      case "withMappingBuilders" -> each("mappingBuilder", arguments);
+      case "setCustomConverters", "withCustomConverters" -> perElement("converter", arguments);
+      case "setEventListeners", "withEventListeners" -> perElement("eventListener", arguments);
+      case "withMappingBuilders" -> perElement("mappingBuilder", arguments);
       case "setCustomConvertersWithId", "withCustomConvertersWithIds" ->
           forEach("converter", arguments.get(0));
       case "setFactories", "withBeanFactorys" -> forEach("beanFactory", arguments.get(0));
@@ -62,7 +62,7 @@ record BuilderCall(String method, Snippet arguments, boolean isForEach) {
     return Snippet.of("." + method + "(").plus(arguments).plus(")");
   }
 
-  /** The calls for one Dozer method as a statement. A call for each entry never has company. */
+  /** The calls for one Dozer method as a statement. One that {@link #isForEach} is always alone. */
   static Snippet onVariable(String builder, List<BuilderCall> calls) {
     BuilderCall first = calls.get(0);
     return first.isForEach
@@ -78,7 +78,8 @@ record BuilderCall(String method, Snippet arguments, boolean isForEach) {
     return List.of(new BuilderCall(method, Snippet.receiver(entries), true));
   }
 
-  private static List<BuilderCall> each(String method, List<Expression> arguments) {
+  /** One call for each element that is written out, or else a {@code forEach} over the list. */
+  private static List<BuilderCall> perElement(String method, List<Expression> arguments) {
     Optional<List<Expression>> elements =
         isList(arguments) ? elementsOf(arguments.get(0)) : Optional.of(arguments);
     if (elements.isEmpty()) {
@@ -92,7 +93,9 @@ record BuilderCall(String method, Snippet arguments, boolean isForEach) {
   }
 
   /**
-   * A lambda may neither throw nor use a local that changes, so an optional holds such a stream.
+   * The builder takes a supplier of the stream. A lambda can neither throw a checked exception nor
+   * use a local that changes, so any expression that might do so runs at once, inside an {@code
+   * Optional}.
    */
   private static BuilderCall stream(Expression stream) {
     boolean fitsLambda =

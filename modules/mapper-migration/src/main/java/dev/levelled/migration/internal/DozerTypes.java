@@ -19,6 +19,9 @@ final class DozerTypes {
   static final String FACTORY_BEAN = "DozerBeanMapperFactoryBean";
   static final String SINGLETON = "DozerBeanMapperSingletonWrapper";
 
+  /** The singleton loads this mapping file, and so does {@code buildDefault()} if it finds one. */
+  static final String DEFAULT_FILE = "dozerBeanMapping.xml";
+
   private DozerTypes() {}
 
   static boolean is(@Nullable JavaType type, String simpleName) {

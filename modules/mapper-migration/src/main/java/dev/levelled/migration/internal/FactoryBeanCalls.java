@@ -70,7 +70,7 @@ final class FactoryBeanCalls extends EditingVisitor {
   @Override
   public J visitBlock(J.Block original, ExecutionContext ctx) {
     J.Block block = (J.Block) super.visitBlock(original, ctx);
-    return ignoreCase && !FieldsToAssignments.isClassBody(getCursor())
+    return ignoreCase && !Trees.isClassBody(getCursor())
         ? block.withStatements(ListUtils.flatMap(block.getStatements(), this::withIgnoreCase))
         : block;
   }

@@ -3,7 +3,6 @@ package dev.levelled.migration.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.openrewrite.Cursor;
 import org.openrewrite.ExecutionContext;
 import org.openrewrite.Tree;
 import org.openrewrite.internal.ListUtils;
@@ -20,16 +19,10 @@ import org.openrewrite.marker.Markers;
  * calls its setters. {@link SettersToBuilder} then finds them together.
  */
 final class FieldsToAssignments extends JavaIsoVisitor<ExecutionContext> {
-
-  static boolean isClassBody(Cursor block) {
-    Object parent = block.getParentTreeCursor().getValue();
-    return parent instanceof J.ClassDeclaration || parent instanceof J.NewClass;
-  }
-
   @Override
   public J.Block visitBlock(J.Block original, ExecutionContext ctx) {
     J.Block body = super.visitBlock(original, ctx);
-    for (int i = 0; i < body.getStatements().size() && isClassBody(getCursor()); i++) {
+    for (int i = 0; i < body.getStatements().size() && Trees.isClassBody(getCursor()); i++) {
       if (body.getStatements().get(i) instanceof J.VariableDeclarations field) {
         J.NewClass creation = SetterSequence.creationIn(field);
         body = creation == null ? body : move(body, field, creation);

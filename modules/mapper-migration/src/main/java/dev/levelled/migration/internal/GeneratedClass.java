@@ -24,17 +24,18 @@ final class GeneratedClass {
   private final List<User> users = new ArrayList<>();
 
   private record User(Path file, String packageName) {
-    boolean isTest() {
-      return !("/" + slashed(file)).contains("/src/main/");
+    SourceFolder folder() {
+      return SourceFolder.of(file);
     }
 
     Path javaFile(String name) {
-      return Path.of(slashed(file).replaceFirst("(^|/)(src/\\w+)/(kotlin|groovy)/", "$1$2/java/"))
+      String path = file.toString().replace('\\', '/');
+      return Path.of(path.replaceFirst("(^|/)(src/\\w+)/(kotlin|groovy)/", "$1$2/java/"))
           .resolveSibling(name + ".java");
     }
   }
 
-  /** The set holds the application's files once all have been scanned. */
+  /** {@code existing} holds the application's files once all have been scanned. */
   GeneratedClass(String simpleName, Set<Path> existing) {
     this.simpleName = simpleName;
     this.existing = existing;
@@ -72,9 +73,9 @@ final class GeneratedClass {
   /** A class in the unnamed package cannot be imported, so a user in a package comes first. */
   private Optional<User> firstUser(Path file) {
     return users.stream()
-        .filter(user -> moduleOf(user.file).equals(moduleOf(file)))
+        .filter(user -> user.folder().module().equals(SourceFolder.of(file).module()))
         .min(
-            comparing(User::isTest)
+            comparing((User user) -> !user.folder().isMain())
                 .thenComparing(user -> user.packageName.isEmpty())
                 .thenComparing(User::file));
   }
@@ -87,14 +88,5 @@ final class GeneratedClass {
       name = simpleName + n;
     }
     return name;
-  }
-
-  private static String moduleOf(Path file) {
-    String path = "/" + slashed(file);
-    return path.substring(0, Math.max(0, path.indexOf("/src/")));
-  }
-
-  private static String slashed(Path path) {
-    return path.toString().replace('\\', '/');
   }
 }

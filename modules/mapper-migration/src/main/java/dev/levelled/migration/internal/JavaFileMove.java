@@ -29,7 +29,10 @@ final class JavaFileMove {
   JavaSourceFile run(Application application) {
     // New code is written in Java only. Kotlin and Groovy get the new names, and notes.
     boolean isJava = file instanceof J.CompilationUnit;
-    boolean movesBuilder = isJava && StockBuilderUses.canMove(file);
+    boolean findsDefaultFile = application.hasDefaultFileFor(file);
+    boolean mayMissDefaultFile =
+        application.hasDefaultFile() && !findsDefaultFile && StockBuilderUses.buildsDefault(file);
+    boolean movesBuilder = isJava && !mayMissDefaultFile && StockBuilderUses.canMove(file);
     application.configurationFor(file).ifPresent(own -> rename(AUTO_CONFIGURATION, own));
     application
         .sharedMapperFor(file)
@@ -41,7 +44,7 @@ final class JavaFileMove {
       apply(new FactoryBeanCalls(application.ignoresCase()));
     }
     if (movesBuilder) {
-      apply(new StockBuilderToBuilder());
+      apply(new StockBuilderToBuilder(findsDefaultFile));
       rename(CORE + BUILDER, "dev.levelled.mapper.MapperBuilder");
     }
     apply(new Leftovers(!movesBuilder));

@@ -84,14 +84,18 @@ final class Leftovers extends JavaIsoVisitor<ExecutionContext> {
     if (DozerTypes.declares(MAPPER, call)
         && !IN_MAPPER_INTERFACE.contains(name)
         && !method.isConstructor()) {
-      return name.equals("destroy")
-          ? "a mapper holds nothing that must be released. Remove this call."
-          : name.startsWith("get")
-              ? "read this from getMapperModelContext()."
-              : "a mapper cannot be changed once it is built. Give this to its Mappers.builder().";
+      if (name.equals("destroy")) {
+        return "a mapper holds nothing that must be released. Remove this call.";
+      }
+      return name.startsWith("get")
+          ? "read this from getMapperModelContext()."
+          : "a mapper cannot be changed once it is built. Give this to its Mappers.builder().";
     } else if (DozerTypes.declares(BUILDER, call)
         && keepsStockBuilder
-        && (name.equals("create") || name.equals("buildDefault"))) {
+        && name.equals("buildDefault")) {
+      return "this still builds Dozer's own mapper. Use Mappers.builder(), and give it"
+          + " dozerBeanMapping.xml wherever that is on the class path.";
+    } else if (DozerTypes.declares(BUILDER, call) && keepsStockBuilder && name.equals("create")) {
       return "this still builds Dozer's own mapper, as this file passes a builder on or uses an option"
           + " that could not be moved. Use Mappers.builder() if you can do without.";
     } else if (DozerTypes.declares(FACTORY_BEAN, call)) {

@@ -78,7 +78,10 @@ record SetterSequence(List<Statement> statements, List<J.MethodInvocation> sette
         && Objects.equals(name.getFieldType(), variable.getFieldType());
   }
 
-  /** Dozer reads a stream at once, and the builder only when it builds. */
+  /**
+   * Whether {@code statement} may return before the mapper is built, or close a stream. Dozer reads
+   * a stream at once, but the builder only when it builds.
+   */
   private static boolean leavesOrCloses(Statement statement) {
     return Trees.contains(
             statement, J.MethodInvocation.class, call -> call.getSimpleName().startsWith("close"))
@@ -86,7 +89,9 @@ record SetterSequence(List<Statement> statements, List<J.MethodInvocation> sette
             .anyMatch(exit -> !runsLater(exit));
   }
 
-  /** A setter replaces what it was given before, while the builder adds to it. */
+  /**
+   * A setter may run only once: it replaces what it was given before, while the builder adds to it.
+   */
   private static boolean canMove(Cursor call, Set<String> alreadySet) {
     String name = call.<J.MethodInvocation>getValue().getSimpleName();
     boolean repeats =

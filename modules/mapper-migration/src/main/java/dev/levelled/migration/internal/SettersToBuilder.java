@@ -21,7 +21,7 @@ final class SettersToBuilder extends EditingVisitor {
   public J visitBlock(J.Block original, ExecutionContext ctx) {
     List<Statement> statements = new ArrayList<>(original.getStatements());
     boolean changed = false;
-    boolean isClassBody = FieldsToAssignments.isClassBody(getCursor());
+    boolean isClassBody = Trees.isClassBody(getCursor());
     for (int i = 0; i < statements.size() && !isClassBody; i++) {
       Statement start = statements.get(i);
       J.NewClass creation = SetterSequence.creationIn(start);

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openrewrite.ExecutionContext;
-import org.openrewrite.internal.ListUtils;
 import org.openrewrite.xml.AddToTagVisitor;
 import org.openrewrite.xml.XmlIsoVisitor;
 import org.openrewrite.xml.tree.Content;
@@ -53,17 +52,14 @@ final class SpringBeans extends XmlIsoVisitor<ExecutionContext> {
       return XmlTags.withNote(
           tag,
           "this class has no counterpart. Declare a " + LEVELLED_FACTORY + ", or remove the bean.");
-    } else if (type.startsWith("org.dozer.")) {
-      return XmlTags.withAttribute(
-          tag, "class", DozerTypes.CORE + type.substring("org.dozer.".length()));
     }
-    return XmlTags.mapValue(tag, "value-type", SpringBeans::renamed);
+    return XmlTags.mapValue(tag, type.isEmpty() ? "value-type" : "class", SpringBeans::renamed);
   }
 
   private static String renamed(String type) {
     return DozerTypes.is(type, "DozerEventListener")
         ? DozerTypes.CORE + "events.EventListener"
-        : type.replaceFirst("^org\\.dozer\\.", DozerTypes.CORE);
+        : type.replaceFirst("^\\s*org\\.dozer\\.", DozerTypes.CORE);
   }
 
   private Xml.Tag asFactoryBean(Xml.Tag bean, ExecutionContext ctx) {
@@ -84,19 +80,16 @@ final class SpringBeans extends XmlIsoVisitor<ExecutionContext> {
   private static Xml.Tag withoutConstructor(Xml.Tag bean) {
     return bean.getContent() == null
         ? bean
-        : bean.withContent(
-            ListUtils.map(
-                List.<Content>copyOf(bean.getContent()),
-                content -> {
-                  if (!(content instanceof Xml.Tag child)
-                      || !localName(child).equals("constructor-arg")) {
-                    return content;
-                  }
-                  Xml.Tag property =
-                      XmlTags.without(child, "index", "type")
-                          .withName(child.getName().replace("constructor-arg", "property"));
-                  return XmlTags.withAttribute(property, "name", "mappingFiles");
-                }));
+        : bean.withContent(bean.getContent().stream().map(SpringBeans::asProperty).toList());
+  }
+
+  private static Content asProperty(Content content) {
+    if (!(content instanceof Xml.Tag argument) || !localName(argument).equals("constructor-arg")) {
+      return content;
+    }
+    String name = argument.getName().replace("constructor-arg", "property");
+    Xml.Tag property = XmlTags.without(argument, "index", "type").withName(name);
+    return XmlTags.withAttribute(property, "name", "mappingFiles");
   }
 
   /** Where Java code uses the singleton too, the bean must stay the same instance as theirs. */
@@ -106,9 +99,10 @@ final class SpringBeans extends XmlIsoVisitor<ExecutionContext> {
     return shared.isPresent()
         ? XmlTags.withAttribute(bean, "class", shared.get())
         : withProperty(
-            asFactoryBean(bean, ctx), "mappingFiles", "classpath:dozerBeanMapping.xml", ctx);
+            asFactoryBean(bean, ctx), "mappingFiles", "classpath:" + DozerTypes.DEFAULT_FILE, ctx);
   }
 
+  /** Whether {@code tag} is {@code <dozer:mapper>}, under any prefix. */
   private boolean isMapperElement(Xml.Tag tag) {
     String declaration = "xmlns:" + tag.getName().replaceFirst(":mapper$", "");
     return getCursor()
@@ -138,13 +132,16 @@ final class SpringBeans extends XmlIsoVisitor<ExecutionContext> {
             bean.getAttributes().stream()
                 .map(Xml.Attribute::getKeyAsString)
                 .filter(key -> key.startsWith("p:"))
-                .map(key -> key.substring(2).replaceFirst("-ref$", ""))
-                .map(
-                    key ->
-                        Pattern.compile("-(.)")
-                            .matcher(key)
-                            .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT))))
+                .map(SpringBeans::propertyOfShortcut))
         .toList();
+  }
+
+  /** {@code mappingFiles} for the attribute {@code p:mapping-files-ref}. */
+  private static String propertyOfShortcut(String attribute) {
+    String name = attribute.replaceAll("^p:|-ref$", "");
+    return Pattern.compile("-(.)")
+        .matcher(name)
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
   }
 
   private Xml.Tag withProperty(Xml.Tag bean, String name, String value, ExecutionContext ctx) {

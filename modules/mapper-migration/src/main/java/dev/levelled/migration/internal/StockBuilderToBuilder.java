@@ -18,8 +18,11 @@ import org.openrewrite.java.tree.Statement;
  * Turns the calls of Dozer 6's and 7's builder into those of Levelled's, and keeps their layout.
  */
 final class StockBuilderToBuilder extends EditingVisitor {
-  StockBuilderToBuilder() {
+  private final boolean findsDefaultFile;
+
+  StockBuilderToBuilder(boolean findsDefaultFile) {
     super(/* ignoreCase= */ false);
+    this.findsDefaultFile = findsDefaultFile;
   }
 
   @Override
@@ -72,7 +75,7 @@ final class StockBuilderToBuilder extends EditingVisitor {
     List<BuilderCall> calls = BuilderCall.replacing(call);
     if (calls.isEmpty()) {
       maybeRemoveImport(DozerTypes.CORE + DozerTypes.BUILDER + "." + call.getSimpleName());
-      return builder(List.of(), call.getSimpleName().equals("create") ? "" : ".build()")
+      return (call.getSimpleName().equals("create") ? builder(List.of(), "") : defaultMapper())
           .replacing(place);
     } else if (calls.get(0).isForEach() && call.getSelect() instanceof J.Identifier builder) {
       return BuilderCall.onVariable(builder.getSimpleName(), calls).replacing(place);
@@ -89,6 +92,14 @@ final class StockBuilderToBuilder extends EditingVisitor {
       gap = Space.format(gap.getLastWhitespace());
     }
     return chain.withPrefix(call.getPrefix());
+  }
+
+  /** What takes the place of {@code buildDefault()}. */
+  private Snippet defaultMapper() {
+    Snippet file = Snippet.of('"' + DozerTypes.DEFAULT_FILE + '"');
+    return builder(
+        findsDefaultFile ? List.of(new BuilderCall("mappingFiles", file, false)) : List.of(),
+        ".build()");
   }
 
   private static Space gapBefore(J.MethodInvocation call) {

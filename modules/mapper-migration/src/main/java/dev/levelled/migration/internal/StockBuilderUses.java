@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.J;
+import org.openrewrite.java.tree.J.VariableDeclarations.NamedVariable;
 import org.openrewrite.java.tree.JavaType;
 import org.openrewrite.java.tree.MethodCall;
 import org.openrewrite.java.tree.Statement;
@@ -23,24 +24,31 @@ final class StockBuilderUses {
   private StockBuilderUses() {}
 
   static boolean canMove(J file) {
-    return !Trees.contains(
+    return !sharesABuilder(file)
+        && Trees.find(file, MethodCall.class, call -> DozerTypes.declares(BUILDER, call)).stream()
+            .allMatch(StockBuilderUses::hasCounterpart);
+  }
+
+  static boolean buildsDefault(J file) {
+    return Trees.contains(
+        file,
+        J.MethodInvocation.class,
+        call -> DozerTypes.declares(BUILDER, call) && call.getSimpleName().equals("buildDefault"));
+  }
+
+  /**
+   * Whether a builder comes from another file or may reach one, which would still expect Dozer's.
+   */
+  private static boolean sharesABuilder(J file) {
+    return Trees.contains(
             file, J.MethodDeclaration.class, method -> passesBuilder(method.getMethodType()))
-        && !Trees.contains(
+        || Trees.contains(
             file,
             MethodCall.class,
-            call ->
-                DozerTypes.declares(BUILDER, call)
-                    ? call instanceof J.MemberReference
-                    : passesBuilder(call.getMethodType()))
-        && Trees.find(
-                file,
-                J.VariableDeclarations.NamedVariable.class,
-                variable -> DozerTypes.is(variable.getType(), BUILDER))
+            call -> !DozerTypes.declares(BUILDER, call) && passesBuilder(call.getMethodType()))
+        || !Trees.find(file, NamedVariable.class, each -> DozerTypes.is(each.getType(), BUILDER))
             .stream()
-            .allMatch(StockBuilderUses::isLocal)
-        && Trees.find(file, J.MethodInvocation.class, call -> DozerTypes.declares(BUILDER, call))
-            .stream()
-            .allMatch(StockBuilderUses::hasCounterpart);
+            .allMatch(StockBuilderUses::isLocal);
   }
 
   /** The {@code with} calls of {@code create()...build()}; null for any other expression. */
@@ -66,12 +74,14 @@ final class StockBuilderUses {
 
   private static boolean isLocal(Cursor variable) {
     Cursor parent = variable.getParentTreeCursor().getParentTreeCursor();
-    return parent.getValue() instanceof J.Block && !FieldsToAssignments.isClassBody(parent);
+    return parent.getValue() instanceof J.Block && !Trees.isClassBody(parent);
   }
 
-  /** A call for each entry of a list is a statement, so there must be room for one. */
+  /** A whole list becomes a {@code forEach} statement, so there must be room for one. */
   private static boolean hasCounterpart(Cursor cursor) {
-    J.MethodInvocation call = cursor.getValue();
+    if (!(cursor.getValue() instanceof J.MethodInvocation call)) {
+      return false; // It is a method reference.
+    }
     List<BuilderCall> calls = BuilderCall.replacing(call);
     if (calls.isEmpty()) {
       return ENDS_OF_A_CHAIN.contains(call.getSimpleName());
@@ -82,6 +92,6 @@ final class StockBuilderUses {
         || (call.equals(statement.getValue()) && call.getSelect() instanceof J.Identifier)
         || (chain != null
             && chain.contains(call)
-            && !FieldsToAssignments.isClassBody(statement.getParentTreeCursor()));
+            && !Trees.isClassBody(statement.getParentTreeCursor()));
   }
 }

@@ -12,7 +12,7 @@ import org.openrewrite.java.tree.MethodCall;
 import org.openrewrite.java.tree.Space;
 import org.openrewrite.java.tree.Statement;
 
-/** Questions and small edits that several steps put to Java's syntax trees. */
+/** Searches and small edits that several steps need in Java's syntax trees. */
 final class Trees {
   private Trees() {}
 
@@ -37,6 +37,12 @@ final class Trees {
 
   static boolean mentions(J tree, String name) {
     return contains(tree, J.Identifier.class, each -> each.getSimpleName().equals(name));
+  }
+
+  /** Whether a block holds the members of a class, and not statements that run in order. */
+  static boolean isClassBody(Cursor block) {
+    Object parent = block.getParentTreeCursor().getValue();
+    return parent instanceof J.ClassDeclaration || parent instanceof J.NewClass;
   }
 
   static List<Expression> argumentsOf(MethodCall call) {
