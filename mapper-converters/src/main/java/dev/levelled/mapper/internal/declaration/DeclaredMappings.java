@@ -125,6 +125,9 @@ public final class DeclaredMappings {
   /** The mappings of the pair's supertypes, the most general first, which is how they run. */
   public List<ClassMap> inherited(Class<?> source, Class<?> target) {
     List<ClassMap> inherited = new ArrayList<>();
+    if (byKey.isEmpty()) {
+      return inherited;
+    }
     List<Class<?>> targets = withSupertypes(target);
     for (Class<?> from : withSupertypes(source)) {
       for (Class<?> to : targets) {

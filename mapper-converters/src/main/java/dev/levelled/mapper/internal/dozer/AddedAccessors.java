@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class AddedAccessors implements PropertyDescriptorCreationStrategy {
   @Override
   public boolean isApplicable(Class<?> type, String name) {
-    PropertyPath path = PropertyPath.find(type, name, -1);
-    return path != null && path.isAdded();
+    return PropertyPath.isAdded(type, name);
   }
 
   @Override

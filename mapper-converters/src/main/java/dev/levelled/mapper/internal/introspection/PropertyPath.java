@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,8 +84,15 @@ public record PropertyPath(List<Step> steps) {
   }
 
   /** Whether the path has a step that Dozer could not take: an added accessor or an optional. */
-  public boolean isAdded() {
-    return steps.stream().anyMatch(step -> step.property().added()) || passesOptional();
+  public static boolean isAdded(Class<?> root, String path) {
+    if (StringUtils.containsNone(path, ".[")) { // Dozer asks this of every field that it matches.
+      Property property = BeanType.of(root).property(path);
+      return property != null && property.added();
+    }
+    PropertyPath found = find(root, path, -1);
+    return found != null
+        && (found.passesOptional()
+            || found.steps.stream().anyMatch(step -> step.property().added()));
   }
 
   public boolean passesOptional() {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.reflect.TypeUtils;
 import org.jspecify.annotations.Nullable;
@@ -108,11 +107,12 @@ public final class Types {
           : TypeUtils.genericArrayType(element);
     }
     if (type instanceof ParameterizedType generic) {
-      return TypeUtils.parameterize(
-          raw(generic),
-          Arrays.stream(generic.getActualTypeArguments())
-              .map(argument -> resolve(argument, owner))
-              .toArray(Type[]::new));
+      Type[] given = generic.getActualTypeArguments();
+      Type[] resolved = new Type[given.length];
+      Arrays.setAll(resolved, i -> resolve(given[i], owner));
+      // The JDK's own form is always replaced, since its hash code differs.
+      boolean unchanged = !isJdk(generic.getClass()) && Arrays.equals(given, resolved);
+      return unchanged ? generic : TypeUtils.parameterize(raw(generic), resolved);
     }
     return type;
   }
@@ -127,13 +127,21 @@ public final class Types {
           generic.getActualTypeArguments()[List.of(declarer.getTypeParameters()).indexOf(variable)];
       return argument instanceof WildcardType wildcard ? bound(wildcard) : argument;
     }
-    return Stream.concat(
-            Stream.ofNullable(ownerClass.getGenericSuperclass()),
-            Stream.of(ownerClass.getGenericInterfaces()))
-        .filter(parent -> declarer.isAssignableFrom(raw(parent)))
-        .findFirst()
-        .map(parent -> resolve(variable, declarer, resolve(parent, owner)))
-        .orElse(variable);
+    Type parent = parentTowards(declarer, ownerClass);
+    return parent == null ? variable : resolve(variable, declarer, resolve(parent, owner));
+  }
+
+  /** The superclass, or else the first interface, through which a class inherits the ancestor. */
+  private static @Nullable Type parentTowards(Class<?> ancestor, Class<?> type) {
+    if (type.getSuperclass() != null && ancestor.isAssignableFrom(type.getSuperclass())) {
+      return type.getGenericSuperclass();
+    }
+    for (Type implemented : type.getGenericInterfaces()) {
+      if (ancestor.isAssignableFrom(raw(implemented))) {
+        return implemented;
+      }
+    }
+    return null;
   }
 
   private static Type bound(WildcardType wildcard) {

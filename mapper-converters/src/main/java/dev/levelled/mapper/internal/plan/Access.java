@@ -46,7 +46,12 @@ public sealed interface Access {
 
     @Override
     public boolean passes(BiPredicate<Class<?>, String> test) {
-      return steps.stream().anyMatch(step -> test.test(step.owner(), step.name()));
+      for (Step step : steps) {
+        if (test.test(step.owner(), step.name())) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 

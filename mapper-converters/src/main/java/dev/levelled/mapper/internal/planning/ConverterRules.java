@@ -34,13 +34,15 @@ public final class ConverterRules {
           Map.entry("to-big-decimal", BigDecimal.class),
           Map.entry("to-date", Date.class));
 
+  /** The ids, in alphabetical order. */
+  public static final List<String> IDS = ids();
+
   private ConverterRules() {}
 
-  /** The ids, in alphabetical order. */
-  public static Set<String> ids() {
+  private static List<String> ids() {
     Set<String> ids = new TreeSet<>(TYPED_CONSTANTS.keySet());
     ids.addAll(List.of(CONSTANT, DEFAULT, BEAN, LIST));
-    return ids;
+    return List.copyOf(ids);
   }
 
   public static boolean ignoresValue(String id) {

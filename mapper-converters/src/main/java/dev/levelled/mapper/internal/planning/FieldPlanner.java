@@ -61,14 +61,18 @@ final class FieldPlanner {
   }
 
   /** See {@link Planner#ownFields}. */
-  List<FieldPlan> ownFields(ClassPair pair) {
+  List<FieldPlan> ownFields(ClassPair pair, List<FieldPlan> planned) {
+    Map<FieldMap, FieldPlan> known = new HashMap<>();
+    planned.forEach(plan -> known.put(plan.origin(), plan));
     List<FieldMap> arguments = arguments(pair);
     List<FieldPlan> plans = plans(pair, arguments, Writing.ARGUMENT);
     plans.removeIf(argument -> !argument.origin().getClassMap().equals(pair.mapping()));
     for (FieldMap field : pair.mapping().getFieldMaps()) {
       if (!(field instanceof ExcludeFieldMap) && !arguments.contains(field)) {
         boolean drafted = pair.filling() == Filling.DRAFT || passesConstructed(pair, field);
-        plans.add(field(pair, field, drafted ? Writing.DRAFTED : Writing.DIRECT));
+        FieldPlan plan = known.get(field);
+        plans.add(
+            plan != null ? plan : field(pair, field, drafted ? Writing.DRAFTED : Writing.DIRECT));
       }
     }
     return plans;
@@ -94,7 +98,7 @@ final class FieldPlanner {
     Writing writing = pair.filling() == Filling.DRAFT ? Writing.DRAFTED : Writing.DIRECT;
     List<PairPlan.Part> parts = new ArrayList<>();
     for (FieldMap field : fields) {
-      List<FieldMap> group = groups.get(root(field));
+      List<FieldMap> group = groups.isEmpty() ? null : groups.get(root(field));
       if (group == null) {
         parts.add(field(pair, field, writing));
       } else if (group.get(0).equals(field)) {

@@ -130,9 +130,11 @@ public final class Planner {
 
   /**
    * The plans of the fields of the pair's own mapping, even those that an inherited one overrules.
+   *
+   * @param planned plans of the pair's fields that need not be made again
    */
-  public List<FieldPlan> ownFields(ClassPair pair) {
-    return fields.ownFields(pair);
+  public List<FieldPlan> ownFields(ClassPair pair, List<FieldPlan> planned) {
+    return fields.ownFields(pair, planned);
   }
 
   /** Where the field's values go or, if it iterates, their elements. */

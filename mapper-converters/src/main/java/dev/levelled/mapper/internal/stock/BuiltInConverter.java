@@ -38,7 +38,7 @@ public final class BuiltInConverter
   /** New instances of all the converters, in a modifiable map. */
   public static Map<String, CustomConverter> byId(NamedBeans beans) {
     Map<String, CustomConverter> converters = new LinkedHashMap<>();
-    for (String id : ConverterRules.ids()) {
+    for (String id : ConverterRules.IDS) {
       converters.put(id, new BuiltInConverter(id, beans));
     }
     return converters;

@@ -20,6 +20,7 @@ import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Placeholders;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -132,9 +133,13 @@ public final class Declarations implements BeanMappingsBuilder {
   }
 
   private void addFile(Element file, BeanContainer container, ModelBinder binder) {
-    Set<Element> faulty =
-        file.tree().filter(element -> !names.check(element, container)).collect(Collectors.toSet());
-    Predicate<Element> holdsFault = element -> element.tree().anyMatch(faulty::contains);
+    Set<Element> faulty = new HashSet<>();
+    for (Element element : file.tree()) {
+      if (!names.check(element, container)) {
+        faulty.add(element);
+      }
+    }
+    Predicate<Element> holdsFault = element -> !Collections.disjoint(faulty, element.tree());
     for (Element element : file.children("configuration")) {
       if (!holdsFault.test(element)) {
         configure(binder.configuration(element), element.place());

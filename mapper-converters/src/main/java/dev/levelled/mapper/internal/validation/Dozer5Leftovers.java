@@ -58,9 +58,11 @@ public final class Dozer5Leftovers {
   /** What to say of the settings that Dozer 5 read under other keys, which Dozer 7 ignores. */
   public static List<String> inSettings(DozerClassLoader loader) {
     String file = System.getProperty(SettingsKeys.CONFIG_FILE_SYS_PROP, "");
-    SettingsResolver settings =
-        new LegacyPropertiesSettingsResolver(
-            loader, file.isBlank() ? SettingsDefaults.LEGACY_PROPERTIES_FILE : file);
+    String name = file.isBlank() ? SettingsDefaults.LEGACY_PROPERTIES_FILE : file;
+    if (loader.loadResource(name) == null) {
+      return List.of();
+    }
+    SettingsResolver settings = new LegacyPropertiesSettingsResolver(loader, name);
     settings.init();
     return Stream.of(
             Map.entry("org.dozer.util.DozerClassLoader", SettingsKeys.CLASS_LOADER_BEAN),

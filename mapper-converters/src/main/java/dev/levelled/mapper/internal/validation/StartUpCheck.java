@@ -65,7 +65,7 @@ public final class StartUpCheck {
   private Set<Place> checkForwards(Declared mapping) {
     ClassPair pair = planner.declaredPair(mapping.classMap());
     PairPlan plan = planner.preview(pair);
-    List<FieldPlan> fields = plans(pair);
+    List<FieldPlan> fields = plans(pair, plan.fields());
     Set<Place> failed = new HashSet<>();
     for (FieldPlan field : fields) {
       Place place = mapping.placeOf(field.origin(), false);
@@ -121,7 +121,7 @@ public final class StartUpCheck {
     }
     String mapId = StringUtils.defaultIfEmpty(declared.getMapId(), null);
     ClassMap backwards = requireNonNull(planner.model().declared().find(b, a, mapId));
-    for (FieldPlan field : plans(planner.declaredPair(backwards))) {
+    for (FieldPlan field : plans(planner.declaredPair(backwards), List.of())) {
       Place place = mapping.placeOf(field.origin(), true);
       if (!failed.contains(place)) {
         fieldCheck.checkBackwards(field, place);
@@ -143,8 +143,8 @@ public final class StartUpCheck {
   }
 
   /** Without the fields that refer to a mapping which was left out, as its errors are reported. */
-  private List<FieldPlan> plans(ClassPair pair) {
-    List<FieldPlan> plans = planner.ownFields(pair);
+  private List<FieldPlan> plans(ClassPair pair, List<FieldPlan> planned) {
+    List<FieldPlan> plans = planner.ownFields(pair, planned);
     plans.removeIf(
         field -> {
           String listed = StringUtils.substringAfter(field.origin().getCustomConverterParam(), ':');

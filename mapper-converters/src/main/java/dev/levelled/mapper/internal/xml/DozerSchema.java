@@ -58,7 +58,7 @@ public final class DozerSchema extends DefaultHandler {
   }
 
   private Map<Place, String> errorsIn(Element root) {
-    for (Element element : root.tree().toList()) {
+    for (Element element : root.tree()) {
       misspelling(element).ifPresent(message -> errors.putIfAbsent(element.place(), message));
     }
     ValidatorHandler validator = SCHEMA.newValidatorHandler();

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
@@ -57,7 +56,9 @@ public final class Element {
   }
 
   public List<Element> children(String named) {
-    return children.stream().filter(child -> child.name.equals(named)).toList();
+    List<Element> found = new ArrayList<>(children);
+    found.removeIf(child -> !child.name.equals(named));
+    return found;
   }
 
   /**
@@ -66,19 +67,29 @@ public final class Element {
    * @throws IllegalArgumentException if there is none
    */
   Element child(String named) {
-    return children(named).stream()
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("<" + named + "> is missing"));
+    List<Element> found = children(named);
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException("<" + named + "> is missing");
+    }
+    return found.get(0);
   }
 
   /** The line of the first child of that name, or else this element's. */
   public Place placeOf(String child) {
-    return children(child).stream().findFirst().orElse(this).place;
+    List<Element> found = children(child);
+    return found.isEmpty() ? place : found.get(0).place;
   }
 
   /** This element and everything in it, in document order. */
-  public Stream<Element> tree() {
-    return Stream.concat(Stream.of(this), children.stream().flatMap(Element::tree));
+  public List<Element> tree() {
+    List<Element> tree = new ArrayList<>();
+    addTreeTo(tree);
+    return tree;
+  }
+
+  private void addTreeTo(List<Element> tree) {
+    tree.add(this);
+    children.forEach(child -> child.addTreeTo(tree));
   }
 
   public void remove(Element child) {

@@ -4,6 +4,7 @@ import com.github.dozermapper.core.el.ELEngine;
 import com.github.dozermapper.core.el.NoopELEngine;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +45,8 @@ public final class Placeholders {
       ELEngine expressions,
       Problems problems) {
     Placeholders placeholders = new Placeholders(properties, expressions);
-    List<Element> elements = files.stream().flatMap(Element::tree).toList();
+    List<Element> elements = new ArrayList<>();
+    files.forEach(file -> elements.addAll(file.tree()));
     for (Element element : elements) {
       String name = element.attribute("name");
       if (element.name().equals("variable") && name != null) {
@@ -63,7 +65,7 @@ public final class Placeholders {
 
   private String resolve(String text, Element element, Problems problems) {
     try {
-      return resolve(text);
+      return text.contains("${") ? resolve(text) : text;
     } catch (IncompatibleValueException unresolved) {
       problems.error(element.place(), unresolved.reason());
       element.faulty = true;
