@@ -15,6 +15,7 @@ import dev.levelled.mapper.internal.declaration.FaultyMapping;
 import dev.levelled.mapper.internal.dozer.AddedAccessors;
 import dev.levelled.mapper.internal.xml.DozerSchema;
 import dev.levelled.mapper.internal.xml.Element;
+import dev.levelled.mapper.internal.xml.Grammar;
 import dev.levelled.mapper.internal.xml.ModelBinder;
 import dev.levelled.mapper.internal.xml.Place;
 import dev.levelled.mapper.internal.xml.Placeholders;
@@ -102,7 +103,11 @@ public final class Declarations implements BeanMappingsBuilder {
       BeanContainer container, DestBeanCreator creator, PropertyDescriptorFactory descriptors) {
     descriptors.addPluggedPropertyDescriptorCreationStrategies(List.of(new AddedAccessors()));
     Placeholders.resolve(files, properties, container.getElEngine(), problems);
-    if (files.stream().filter(file -> !DozerSchema.validate(file, problems)).count() > 0) {
+    boolean valid = true;
+    for (Element file : files) {
+      valid &= Grammar.allows(file) || DozerSchema.validate(file, problems);
+    }
+    if (!valid) {
       problems.throwIfFatal();
     }
     ModelBinder binder = new ModelBinder(container, creator, descriptors);

@@ -29,7 +29,7 @@ public final class DozerSchema extends DefaultHandler {
   private static final String TEXT = text();
   private static final Schema SCHEMA = schema();
   private static final Set<String> ELEMENTS = declared("element");
-  private static final Set<String> ATTRIBUTES = declared("attribute");
+  static final Set<String> ATTRIBUTES = declared("attribute");
 
   /** The first message for a place is the telling one. */
   private final Map<Place, String> errors = new LinkedHashMap<>();
