@@ -12,7 +12,6 @@ import dev.levelled.mapper.internal.declaration.NamedBeans;
 import dev.levelled.mapper.internal.dozer.ApplicationHooks;
 import dev.levelled.mapper.internal.dozer.ClassPathSearch;
 import dev.levelled.mapper.internal.dozer.DozerLoader;
-import dev.levelled.mapper.internal.dozer.DozerModel;
 import dev.levelled.mapper.internal.execution.MappingEngine;
 import dev.levelled.mapper.internal.planning.Planner;
 import dev.levelled.mapper.internal.stock.BuiltInConverter;
@@ -104,17 +103,33 @@ public final class Assembly {
             new Names(classes, byId.keySet(), lateConverters, factories.keySet(), beans, problems),
             problems);
     DozerClassLoader dozersLoader = new ClassPathSearch(classes);
-    DozerModel model =
-        new DozerLoader(dozersLoader, factories)
-            .load(declarations, new ApplicationHooks(converters, byId, listeners, fieldMapper));
+    DozerLoader dozer = new DozerLoader(dozersLoader, factories);
+    ApplicationHooks hooks = new ApplicationHooks(converters, byId, listeners, fieldMapper);
+    Supplier<Planner> newPlanner =
+        () -> Planner.withAdditions(dozer.load(declarations, hooks), ignoreCase);
+    Planner planner =
+        isBare() && dozer.isAsShipped() ? BarePlanners.of(classes, newPlanner) : newPlanner.get();
     Dozer5Leftovers.inSettings(dozersLoader)
         .forEach(message -> problems.advice(new Place("dozer.properties", 0), message));
-    Planner planner = Planner.withAdditions(model, ignoreCase);
     FirstUseCheck later =
         new StartUpCheck(planner, declarations.droppedMapIds(), failOnUnmaskedSecrets, problems)
             .check(declarations.declared());
     problems.throwIfFatal();
     return planner.guardedBy(declarations.faultyMappings(), later);
+  }
+
+  /** Whether nothing was given that a plan could depend on. */
+  private boolean isBare() {
+    return locations.isEmpty()
+        && streams.isEmpty()
+        && mappingBuilders.isEmpty()
+        && convertersById.isEmpty()
+        && converters.isEmpty()
+        && listeners.isEmpty()
+        && factories.isEmpty()
+        && fieldMapper == null
+        && !ignoreCase
+        && beans.ids().isEmpty();
   }
 
   private ClassLoader classLoader() {

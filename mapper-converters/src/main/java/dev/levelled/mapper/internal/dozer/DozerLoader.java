@@ -48,6 +48,7 @@ public final class DozerLoader {
   private final PropertyDescriptorFactory descriptors = new PropertyDescriptorFactory();
   private final BeanMappingGenerator generator =
       new BeanMappingGenerator(container, creator, descriptors);
+  private boolean asShipped;
 
   public DozerLoader(DozerClassLoader classes, Map<String, BeanFactory> factories) {
     Settings settings = new DefaultSettingsProcessor(classes).process();
@@ -61,6 +62,9 @@ public final class DozerLoader {
       container.setProxyResolver(
           instance(container.getClassLoader(), proxies, DozerProxyResolver.class));
     }
+    asShipped =
+        SettingsDefaults.CLASS_LOADER_BEAN.equals(loader)
+            && SettingsDefaults.PROXY_RESOLVER_BEAN.equals(proxies);
     container.setElEngine(ELExpressionFactory.isSupported() ? elEngine() : new NoopELEngine());
     creator.setStoredFactories(new HashMap<>(factories));
     try {
@@ -96,12 +100,18 @@ public final class DozerLoader {
 
   @SuppressWarnings("deprecation") // Dozer still calls both forms of init.
   private void plugIn(DozerModule module) {
+    asShipped = false;
     module.init();
     module.init(container, creator, descriptors);
     builders.addPluggedStrategies(module.getBeanBuilderCreationStrategies());
     generator.addPluggedFieldDetectors(module.getBeanFieldsDetectors());
     descriptors.addPluggedPropertyDescriptorCreationStrategies(
         module.getPropertyDescriptorCreationStrategies());
+  }
+
+  /** Whether no setting and no module changes how Dozer loads classes and matches fields. */
+  public boolean isAsShipped() {
+    return asShipped;
   }
 
   /** Adds the backward direction of each mapping, and the fields that match by name. */

@@ -34,24 +34,29 @@ final class MappingCatalog {
   private final List<FaultyMapping> faulty;
 
   /** The mappings of undeclared pairs, kept so that listeners always get the same object. */
-  private final Map<List<Class<?>>, ClassMap> implicit = new ConcurrentHashMap<>();
+  private final Map<List<Class<?>>, ClassMap> implicit;
 
-  /** What {@code getMappingMetadata()} shows. No plan depends on it. */
-  private final ClassMappings listed;
+  /** What {@code getMappingMetadata()} shows, once it is needed. No plan depends on it. */
+  private @Nullable ClassMappings listed;
 
-  MappingCatalog(DozerModel model, @Nullable AddedFields added, List<FaultyMapping> faulty) {
+  MappingCatalog(DozerModel model, @Nullable AddedFields added) {
+    this(model, added, List.of(), new ConcurrentHashMap<>());
+  }
+
+  private MappingCatalog(
+      DozerModel model,
+      @Nullable AddedFields added,
+      List<FaultyMapping> faulty,
+      Map<List<Class<?>>, ClassMap> implicit) {
     this.model = model;
     this.added = added;
     this.faulty = List.copyOf(faulty);
-    listed = new ClassMappings(model.container());
-    for (ClassMap each : model.declared().all()) {
-      listed.add(each.getSrcClassToMap(), each.getDestClassToMap(), each.getMapId(), each);
-    }
+    this.implicit = implicit;
   }
 
-  /** The same catalog, in which those mappings fail. */
+  /** The same catalog with metadata of its own, in which those mappings fail. */
   MappingCatalog failing(List<FaultyMapping> mappings) {
-    return mappings.isEmpty() ? this : new MappingCatalog(model, added, mappings);
+    return new MappingCatalog(model, added, mappings, implicit);
   }
 
   DozerModel model() {
@@ -68,7 +73,17 @@ final class MappingCatalog {
   }
 
   MappingMetadata metadata() {
-    return new DozerMappingMetadata(listed);
+    return new DozerMappingMetadata(listed());
+  }
+
+  private synchronized ClassMappings listed() {
+    if (listed == null) {
+      listed = new ClassMappings(model.container());
+      for (ClassMap each : model.declared().all()) {
+        listed.add(each.getSrcClassToMap(), each.getDestClassToMap(), each.getMapId(), each);
+      }
+    }
+    return listed;
   }
 
   boolean isDeclared(Class<?> source, Class<?> target) {
@@ -105,7 +120,7 @@ final class MappingCatalog {
     Class<?> source = mapping.getSrcClassToMap();
     Class<?> target = mapping.getDestClassToMap();
     if (mapping.equals(implicit.get(List.of(source, target)))) {
-      listed.addDefault(source, target, mapping);
+      listed().addDefault(source, target, mapping);
     }
   }
 

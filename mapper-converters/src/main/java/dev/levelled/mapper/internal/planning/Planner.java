@@ -45,7 +45,7 @@ public final class Planner {
 
   /** Plans what a stock mapper would do. That mapper stays usable. */
   public static Planner ofStock(DozerBeanMapper stock) {
-    return new Planner(new MappingCatalog(new DozerModel(stock), null, List.of()), plan -> {});
+    return new Planner(new MappingCatalog(new DozerModel(stock), null), plan -> {});
   }
 
   /**
@@ -55,7 +55,7 @@ public final class Planner {
   public static Planner withAdditions(DozerModel model, boolean ignoreCase) {
     AddedFields added = new AddedFields(model, ignoreCase);
     model.declared().all().forEach(added::complete);
-    return new Planner(new MappingCatalog(model, added, List.of()), plan -> {});
+    return new Planner(new MappingCatalog(model, added), plan -> {});
   }
 
   /**

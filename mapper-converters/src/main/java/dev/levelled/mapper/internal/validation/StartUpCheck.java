@@ -72,7 +72,7 @@ public final class StartUpCheck {
       if (!fieldCheck.checkForwards(mapping, field, place)) {
         failed.add(place);
       }
-      report(UnmaskedSecrets.in(field, planner), place);
+      report(unmaskedSecretIn(field), place);
     }
     List<Finding> findings = CompetingFields.overwritten(fields);
     findings.addAll(CompetingFields.overruled(planner, plan, mapping::names));
@@ -126,7 +126,7 @@ public final class StartUpCheck {
       if (!failed.contains(place)) {
         fieldCheck.checkBackwards(field, place);
       }
-      Finding secret = UnmaskedSecrets.in(field, planner);
+      Finding secret = unmaskedSecretIn(field);
       if (secret != null && a != b) {
         later.skip(secret);
         report(
@@ -134,6 +134,13 @@ public final class StartUpCheck {
             place);
       }
     }
+  }
+
+  /** Looking for a class's secrets is slow, so it is left out where nobody would be told. */
+  private @Nullable Finding unmaskedSecretIn(FieldPlan field) {
+    return failOnUnmaskedSecrets || Problems.LOG.isWarnEnabled()
+        ? UnmaskedSecrets.in(field, planner)
+        : null;
   }
 
   private static boolean isSymmetric(FieldMap field) {
