@@ -218,4 +218,29 @@ class SecretsTest {
         .hasMessageStartingWith("Cannot map Payment");
     assertThat(ExceptionUtils.getStackTrace(failure) + logged + thrown).doesNotContain("hunter2");
   }
+
+  @Data
+  public static class Till {
+    private Payment payment = new Payment();
+  }
+
+  @Data
+  public static class CheckingTill {
+    private Checking payment;
+  }
+
+  @Test
+  void norDoesAnAllowedExceptionOfAConstructor() {
+    String lenient =
+        "<configuration><stop-on-errors>false</stop-on-errors><allowed-exceptions><exception>"
+            + "java.lang.IllegalArgumentException</exception></allowed-exceptions></configuration>";
+    Mapper mapper =
+        Xml.streamed(lenient, mapping("type='one-way'", Till.class, CheckingTill.class)).build();
+
+    Throwable failure = catchThrowable(() -> mapper.map(new Till(), CheckingTill.class));
+
+    assertThat(ExceptionUtils.getStackTrace(failure))
+        .contains("Cannot map Till.payment to CheckingTill.payment")
+        .doesNotContain("hunter2");
+  }
 }

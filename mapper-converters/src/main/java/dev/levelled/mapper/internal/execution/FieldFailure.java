@@ -18,23 +18,20 @@ import java.util.List;
 public final class FieldFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final transient Throwable original;
+  private transient Throwable original;
 
   /** Each a {@link FieldPlan} or an element's position, the innermost first. */
-  private final transient List<Object> path;
+  private final transient List<Object> path = new ArrayList<>();
 
   private boolean quotesSecret;
 
-  private FieldFailure(Throwable original, List<Object> path) {
+  private FieldFailure(Throwable original) {
     super(null, null, false, false);
     this.original = original;
-    this.path = path;
   }
 
   static FieldFailure of(Throwable thrown) {
-    return thrown instanceof FieldFailure failure
-        ? failure
-        : new FieldFailure(thrown, new ArrayList<>());
+    return thrown instanceof FieldFailure failure ? failure : new FieldFailure(thrown);
   }
 
   /** The failure, with an element's position in its path. */
@@ -60,7 +57,8 @@ public final class FieldFailure extends RuntimeException {
   }
 
   FieldFailure replacedBy(RuntimeException other) {
-    return new FieldFailure(other, path);
+    original = other;
+    return this;
   }
 
   Throwable original() {
@@ -73,6 +71,7 @@ public final class FieldFailure extends RuntimeException {
 
   /** Whether the value that failed is a secret, is inside one, or was converted with one in it. */
   boolean mayQuoteSecret() {
+    // A deep chain has the same few fields many times over, and each is tested once.
     List<FieldPlan> fields =
         path.stream()
             .filter(FieldPlan.class::isInstance)
