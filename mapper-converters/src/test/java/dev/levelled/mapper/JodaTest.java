@@ -144,6 +144,18 @@ class JodaTest {
   }
 
   @Test
+  void eachTargetGetsItsOwnCopyOfAMutableConstant() {
+    String constant = convert("constant", "2020-01-31T08:30:00.123Z", "this", "changed");
+    Mapper constants =
+        Xml.streamed(mapping("type='one-way'", BookingDto.class, Booking.class, constant)).build();
+
+    constants.map(new BookingDto(), Booking.class).getChanged().addDays(1);
+
+    assertThat(constants.map(new BookingDto(), Booking.class).getChanged().getMillis())
+        .isEqualTo(MILLIS);
+  }
+
+  @Test
   void emptyTextIsNullAndBadTextFailsWithItsPath() {
     BookingDto dto = new BookingDto();
     dto.setDay("");

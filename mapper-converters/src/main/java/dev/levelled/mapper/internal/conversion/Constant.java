@@ -8,10 +8,8 @@ import dev.levelled.mapper.internal.introspection.Spelling;
 import dev.levelled.mapper.internal.introspection.Types;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
-import java.util.TimeZone;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.ClassUtils;
 
@@ -29,8 +27,9 @@ public record Constant(Object content, Class<?> field) implements Supplier<Objec
   }
 
   /** Whether every target may get the same object. */
+  @SuppressWarnings("ReferenceEquality")
   public boolean isShared() {
-    return !Dates.isLegacy(content.getClass()) && !(content instanceof TimeZone);
+    return Conversions.copy(content) == content;
   }
 
   /** Reads the text as the field's own type, or the type that an optional field holds. */
@@ -60,13 +59,9 @@ public record Constant(Object content, Class<?> field) implements Supplier<Objec
       return new Constant(DateTexts.parseIso(text.strip(), boxed), Types.raw(field));
     }
     throw new IncompatibleValueException(
-        "the constant \""
-            + text
-            + "\" is of type "
-            + Types.name(type)
-            + ", but the field expects "
-            + Types.name(field)
-            + ". Use the converter \"constant\", which takes the field's type.");
+        ("the constant \"%s\" is of type %s, but the field expects %s. Use the converter"
+                + " \"constant\", which takes the field's type.")
+            .formatted(text, Types.name(type), Types.name(field)));
   }
 
   private static Object parse(String text, Class<?> type) {
@@ -76,26 +71,19 @@ public record Constant(Object content, Class<?> field) implements Supplier<Objec
     Notation notation = Notation.of(type);
     if (notation == null) {
       throw new IncompatibleValueException(
-          "the constant \""
-              + text
-              + "\" cannot be read as "
-              + Types.name(type)
-              + ": expected a field that holds text, a number, an enum, a date or a like value. For"
-              + " a bean, use the converter \"source-to-target-pre-defined\".");
+          ("the constant \"%s\" cannot be read as %s: expected a field that holds text, a number,"
+                  + " an enum, a date or a like value. For a bean, use the converter"
+                  + " \"source-to-target-pre-defined\".")
+              .formatted(text, Types.name(type)));
     }
+    // A single space is a character.
     String bare = text.length() == 1 ? text : text.strip();
     try {
       return notation.parser().apply(bare);
     } catch (RuntimeException malformed) {
       throw new IncompatibleValueException(
-          "the constant \""
-              + text
-              + "\" is not a valid "
-              + name(type)
-              + ": expected "
-              + notation.expected()
-              + "."
-              + nearestName(bare, type),
+          "the constant \"%s\" is not a valid %s: expected %s.%s"
+              .formatted(text, name(type), notation.expected(), nearestName(bare, type)),
           malformed);
     }
   }
@@ -106,13 +94,7 @@ public record Constant(Object content, Class<?> field) implements Supplier<Objec
   }
 
   private static String nearestName(String text, Class<?> type) {
-    if (!type.isEnum()) {
-      return "";
-    }
-    List<String> names =
-        Arrays.stream(type.getEnumConstants())
-            .map(constant -> ((Enum<?>) constant).name())
-            .toList();
+    List<String> names = type.isEnum() ? List.copyOf(Enums.byName(type).keySet()) : List.of();
     return Spelling.nearest(text, names) == null ? "" : Spelling.suggest(text, names);
   }
 }
