@@ -55,7 +55,7 @@ final class Differences {
   }
 
   private List<String> compare(PairRun run, Recording recorded) {
-    List<Sample> samples = recorded.outcomes().keySet().stream().map(Sample::new).toList();
+    List<Sample> samples = recorded.samples();
     List<Sample> usual = samples.stream().filter(sample -> !sample.fillsOneField()).toList();
     if (!Set.copyOf(usual).equals(Set.copyOf(run.samples()))) {
       return List.of("was recorded with other samples: " + recorded.outcomes().keySet());

@@ -21,6 +21,7 @@ final class Recorder {
     return recordings;
   }
 
+  /** If a full sample fails, each field gets a sample of its own too. */
   private static Recording firstRun(PairRun run) {
     List<Sample> samples = new ArrayList<>(run.samples());
     Recording recording = run.run(samples, Set.of());
@@ -35,8 +36,9 @@ final class Recorder {
     return recording;
   }
 
+  /** Runs the samples again and again, and leaves out what has varied, until nothing else does. */
   private static Recording settle(PairRun run, Recording first) {
-    List<Sample> samples = first.outcomes().keySet().stream().map(Sample::new).toList();
+    List<Sample> samples = first.samples();
     Set<String> varying = new TreeSet<>();
     Recording earlier = first;
     while (true) {

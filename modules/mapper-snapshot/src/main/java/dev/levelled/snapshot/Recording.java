@@ -1,5 +1,6 @@
 package dev.levelled.snapshot;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -16,6 +17,10 @@ record Recording(
     SortedSet<String> unfilled, SortedSet<String> varying, SortedMap<String, Outcome> outcomes) {
   Recording() {
     this(new TreeSet<>(), new TreeSet<>(), new TreeMap<>());
+  }
+
+  List<Sample> samples() {
+    return outcomes.keySet().stream().map(Sample::new).toList();
   }
 
   /** Whether a sample with any content was mapped. The sample of nulls alone proves nothing. */

@@ -60,6 +60,7 @@ final class SampleValues {
     } else if (sample.is("digit-text")) {
       return String.valueOf(small());
     }
+    // The field's own name and a number, such as city-412.
     String word = path.replaceAll(".*\\.|\\W.*", "") + "-" + sample.number(path, 1000);
     return sample.is("extremes") ? " Zoë's " + word + " " : word;
   }

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -49,15 +50,13 @@ final class SnapshotFile {
           lines.add(PAIR + pair);
           recording.unfilled().forEach(path -> lines.add("  " + UNFILLED + path));
           recording.varying().forEach(path -> lines.add("  " + VARYING + path));
-          recording
-              .outcomes()
-              .forEach(
-                  (sample, outcome) -> {
-                    lines.add("  " + SAMPLE + sample);
-                    outcome
-                        .values()
-                        .forEach((path, value) -> lines.add("    " + path + IS + value));
-                  });
+          for (Map.Entry<String, Outcome> sample : recording.outcomes().entrySet()) {
+            lines.add("  " + SAMPLE + sample.getKey());
+            sample
+                .getValue()
+                .values()
+                .forEach((path, text) -> lines.add("    " + path + IS + text));
+          }
           lines.add("");
         });
     lines.add(END);
@@ -80,6 +79,7 @@ final class SnapshotFile {
       String line = lines.get(i);
       int is = line.indexOf(IS);
       boolean understood = true;
+      // "pair = 1" is the value of a field that is named pair.
       if (line.startsWith(PAIR) && !line.startsWith("pair =")) {
         pair = new Recording();
         sample = null;

@@ -93,6 +93,8 @@ final class SourceFiller {
       return array;
     }
     Object collection = emptyContainer(type);
+    // By reflection, so that a collection which refuses them counts as a field that cannot be
+    // filled.
     Collection.class.getMethod("addAll", Collection.class).invoke(collection, elements);
     return collection;
   }

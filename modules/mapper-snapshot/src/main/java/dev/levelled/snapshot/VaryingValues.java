@@ -2,16 +2,16 @@ package dev.levelled.snapshot;
 
 import static java.time.ZoneOffset.UTC;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,22 +49,17 @@ final class VaryingValues {
     List<String> today = today();
     Set<String> paths = new TreeSet<>();
     Set<String> reordered = new TreeSet<>();
-    earlier
-        .outcomes()
-        .forEach(
-            (sample, one) -> {
-              Outcome other = requireNonNull(later.outcomes().get(sample));
-              paths.addAll(differing(inAnyOrder(one), inAnyOrder(other)));
-              reordered.addAll(differing(one.values(), other.values()));
-              other
-                  .values()
-                  .forEach(
-                      (path, value) -> {
-                        if (isNow(value, today)) {
-                          paths.add(FieldPaths.withoutIndexes(path));
-                        }
-                      });
-            });
+    for (String sample : earlier.outcomes().keySet()) {
+      Map<String, String> one = requireNonNull(earlier.outcomes().get(sample)).values();
+      Map<String, String> other = requireNonNull(later.outcomes().get(sample)).values();
+      paths.addAll(differing(inAnyOrder(one), inAnyOrder(other)));
+      reordered.addAll(differing(one, other));
+      for (Map.Entry<String, String> value : other.entrySet()) {
+        if (isNow(value.getValue(), today)) {
+          paths.add(FieldPaths.withoutIndexes(value.getKey()));
+        }
+      }
+    }
     // A generated id reorders a set, so order counts only once all such values have been left out.
     Set<String> found = paths.isEmpty() ? reordered : paths;
     List<String> all = List.copyOf(found);
@@ -72,17 +67,13 @@ final class VaryingValues {
     return found;
   }
 
-  private static Map<String, List<String>> inAnyOrder(Outcome outcome) {
-    Map<String, List<String>> values = new TreeMap<>();
-    outcome
-        .values()
-        .forEach(
-            (path, value) ->
-                values
-                    .computeIfAbsent(FieldPaths.withoutIndexes(path), unused -> new ArrayList<>())
-                    .add(value));
-    values.values().forEach(list -> list.sort(null));
-    return values;
+  /** For each path without indexes, how often each value stands there. */
+  private static Map<String, Map<String, Long>> inAnyOrder(Map<String, String> values) {
+    return values.entrySet().stream()
+        .collect(
+            groupingBy(
+                value -> FieldPaths.withoutIndexes(value.getKey()),
+                groupingBy(Map.Entry::getValue, counting())));
   }
 
   private static List<String> differing(Map<String, ?> one, Map<String, ?> other) {
