@@ -33,7 +33,6 @@ public final class Containers {
           "java.util.Collections$Empty",
           "java.util.Collections$Singleton",
           "java.util.Collections$Copies",
-          "java.util.Collections$Reverse",
           "java.util.Arrays$ArrayList");
 
   private Containers() {}
@@ -43,8 +42,8 @@ public final class Containers {
     List<@Nullable Object> elements = new ArrayList<>();
     if (container instanceof Iterable<?> iterable) {
       iterable.forEach(elements::add);
-    } else if (container != null) {
-      for (int i = 0; i < Array.getLength(container); i++) {
+    } else {
+      for (int i = 0; i < lengthOf(container); i++) {
         elements.add(Array.get(container, i));
       }
     }
@@ -72,11 +71,25 @@ public final class Containers {
     return container instanceof Map<?, ?> map ? map.isEmpty() : Array.getLength(container) == 0;
   }
 
-  public static Object copyOfArray(Object array) {
-    int length = Array.getLength(array);
-    Object copy = Array.newInstance(array.getClass().getComponentType(), length);
-    System.arraycopy(array, 0, copy, 0, length);
-    return copy;
+  /** A new array with the elements of the first array, which may be null, and of the second. */
+  public static Object joined(Class<?> component, @Nullable Object first, Object second) {
+    int added = Array.getLength(second);
+    Object array = grown(component, first, lengthOf(first) + added);
+    System.arraycopy(second, 0, array, lengthOf(first), added);
+    return array;
+  }
+
+  /** A new array of that length, which starts with the elements of the given one. */
+  private static Object grown(Class<?> component, @Nullable Object start, int length) {
+    Object array = Array.newInstance(component, length);
+    if (start != null) {
+      System.arraycopy(start, 0, array, 0, lengthOf(start));
+    }
+    return array;
+  }
+
+  private static int lengthOf(@Nullable Object array) {
+    return array == null ? 0 : Array.getLength(array);
   }
 
   /** A new, modifiable collection or array of the given type that keeps the elements' order. */
@@ -98,18 +111,6 @@ public final class Containers {
     return collection;
   }
 
-  /** Adds the elements, with a clear error where a sorted set would throw an obscure one. */
-  public static void addAll(
-      Collection<@Nullable Object> collection, List<? extends @Nullable Object> elements) {
-    if (collection instanceof SortedSet<?> sorted
-        && sorted.comparator() == null
-        && !elements.stream().allMatch(Comparable.class::isInstance)) {
-      throw new IncompatibleValueException(
-          "a sorted set takes neither null nor an element that is not Comparable.");
-    }
-    collection.addAll(elements);
-  }
-
   /** The same, given the class of the elements, which an enum set needs. */
   public static Object of(
       Class<?> type, Class<?> element, List<? extends @Nullable Object> elements) {
@@ -121,6 +122,18 @@ public final class Containers {
         (Collection<@Nullable Object>) (Collection<?>) noneOf(element);
     set.addAll(elements);
     return set;
+  }
+
+  /** Adds the elements, with a clear error where a sorted set would throw an obscure one. */
+  public static void addAll(
+      Collection<@Nullable Object> collection, List<? extends @Nullable Object> elements) {
+    if (collection instanceof SortedSet<?> sorted
+        && sorted.comparator() == null
+        && !elements.stream().allMatch(Comparable.class::isInstance)) {
+      throw new IncompatibleValueException(
+          "a sorted set takes neither null nor an element that is not Comparable.");
+    }
+    collection.addAll(elements);
   }
 
   @SuppressWarnings("unchecked") // The caller checked that the class is an enum.
@@ -184,11 +197,8 @@ public final class Containers {
   public static Object withElement(
       Class<?> type, @Nullable Object container, int index, @Nullable Object element) {
     if (type.isArray()) {
-      int length = container == null ? 0 : Array.getLength(container);
-      Object array = Array.newInstance(type.getComponentType(), Math.max(length, index + 1));
-      if (container != null) {
-        System.arraycopy(container, 0, array, 0, length);
-      }
+      int length = Math.max(lengthOf(container), index + 1);
+      Object array = grown(type.componentType(), container, length);
       if (array instanceof Object[] objects) {
         objects[index] = element;
       } else if (element != null) {
@@ -232,6 +242,7 @@ public final class Containers {
     if (Types.isJdk(value.getClass())) {
       return UNMODIFIABLE_PREFIXES.stream().anyMatch(value.getClass().getName()::startsWith);
     }
+    // Guava's and most others refuse even to add nothing.
     try {
       if (value instanceof Collection<?> collection) {
         collection.addAll(List.of());

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
@@ -93,6 +94,7 @@ public final class DeepCopy {
         hasJdkState(type)
             ? copyJdkState(original)
             : remember(original, INSTANTIATOR.newInstance(type));
+    // Not for an object that is shared, or one whose copy is of a more general class.
     if (type.isInstance(copy) && copies.containsKey(original)) {
       for (Field field : BeanType.instanceFields(type)) {
         field.setAccessible(true);
@@ -107,7 +109,8 @@ public final class DeepCopy {
   }
 
   private Object copyArray(Object original) {
-    Object copy = remember(original, Containers.copyOfArray(original));
+    Class<?> component = original.getClass().componentType();
+    Object copy = remember(original, Containers.joined(component, null, original));
     if (copy instanceof Object[] elements) {
       Arrays.setAll(elements, i -> copy(elements[i]));
     }
@@ -165,6 +168,8 @@ public final class DeepCopy {
   private static Object emptyLike(Collection<?> original) {
     if (original instanceof SortedSet<?> sorted) {
       return new TreeSet<>(sorted.comparator());
+    } else if (original instanceof PriorityQueue<?> queue) {
+      return new PriorityQueue<>(queue.comparator());
     }
     Class<?> general =
         original instanceof Set<?>

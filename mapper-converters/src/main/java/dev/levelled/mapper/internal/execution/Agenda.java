@@ -1,21 +1,33 @@
 package dev.levelled.mapper.internal.execution;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stack of unfinished work on the heap, which takes the place of the thread's stack in a deep
- * call. See {@link MappingCall} for when it is used.
+ * Lets a call map a graph of any depth, by keeping its unfinished work on the heap instead of the
+ * thread's stack.
  *
- * <p>Suppose that a list's first element is suspended. The agenda is then given "fill that bean",
- * "map the rest of the list" and "write the list and map the owner's other fields", in that order,
- * as the suspension returns through those methods. It runs them in the same order and gives each
- * the result of the one before. Whatever a task adds runs before the tasks that were waiting, so
- * beans are filled in the order of plain recursion.
+ * <p>The first bean that is {@linkplain MappingCall#isDeep too deep} for the stack starts an agenda
+ * and runs it to its end. From there on, a step that meets a further bean does not fill it. It adds
+ * that task to the agenda and returns {@link NoResult#SUSPENDED}. Each method that gets this marker
+ * adds what it has left to do, with {@link MappingCall#later}, and returns the marker too. For a
+ * bean in an order's list of lines, the tasks are:
+ *
+ * <ol>
+ *   <li>fill the line;
+ *   <li>add it to the list, and map the other lines;
+ *   <li>write the list, and map the order's other fields.
+ * </ol>
+ *
+ * <p>They run in that order, each with the result of the one before, and ahead of the tasks that
+ * were already waiting. So everything happens in the same order as it would by recursion.
+ *
+ * <p>The marker never gets past the bean that started the agenda. Generated code fills only beans
+ * above that one, and so needs to know nothing of this.
  */
 final class Agenda {
   /**
@@ -26,54 +38,47 @@ final class Agenda {
 
   /**
    * The rest of one method. A failure skips the tasks that have no handler, as an exception skips
-   * frames that have no {@code catch}.
+   * the methods that have no {@code catch}.
+   *
+   * @param level how many beans deep the method is, counted from the start of the agenda
    */
   private record Task(
+      int level,
       UnaryOperator<@Nullable Object> work,
       @Nullable Function<Throwable, @Nullable Object> onFailure) {}
 
-  /** What the running task has added, the latest first. */
-  private final Deque<Task> added = new ArrayDeque<>();
+  /** The task that runs next is at the end. */
+  private final List<Task> tasks = new ArrayList<>();
 
-  private int levels;
+  /** How many tasks were waiting when the running one started. Those that it adds come above. */
+  private int waiting;
 
-  private final Task endOfLevel =
-      new Task(
-          result -> {
-            levels--;
-            return result;
-          },
-          failure -> {
-            levels--;
-            throw FieldFailure.of(failure);
-          });
+  /** The level of the running task. */
+  private int level;
 
-  /** Adds the work on one more bean, and counts it until it has ended. */
-  void addLevel(Supplier<@Nullable Object> work) {
-    if (levels == MOST_LEVELS) {
+  /** Adds the filling of a bean that lies one level below the running task. */
+  void addBean(Supplier<@Nullable Object> filling) {
+    if (level == MOST_LEVELS) {
       throw new StackOverflowError("The source is more than " + MOST_LEVELS + " beans deep");
     }
-    levels++;
-    add(none -> work.get(), null);
-    added.push(endOfLevel);
+    tasks.add(waiting, new Task(level + 1, none -> filling.get(), null));
   }
 
+  /** Adds work to follow the tasks that the running one has added so far. */
   void add(
       UnaryOperator<@Nullable Object> work,
       @Nullable Function<Throwable, @Nullable Object> onFailure) {
-    added.push(new Task(work, onFailure));
+    tasks.add(waiting, new Task(level, work, onFailure));
   }
 
   /** Runs every task, and returns the result of the last. */
   @Nullable Object run() {
-    Deque<Task> waiting = new ArrayDeque<>();
     Object result = null;
     Throwable failure = null;
-    while (!added.isEmpty() || !waiting.isEmpty()) {
-      while (!added.isEmpty()) {
-        waiting.push(added.pop());
-      }
-      Task task = waiting.pop();
+    while (!tasks.isEmpty()) {
+      waiting = tasks.size() - 1;
+      Task task = tasks.remove(waiting);
+      level = task.level();
       try {
         if (failure == null) {
           result = task.work().apply(result);
@@ -82,7 +87,7 @@ final class Agenda {
           failure = null;
         }
       } catch (Throwable thrown) {
-        added.clear();
+        tasks.subList(waiting, tasks.size()).clear();
         failure = thrown;
       }
     }

@@ -3,13 +3,11 @@ package dev.levelled.mapper.internal.execution;
 import static java.util.Objects.requireNonNull;
 
 import com.github.dozermapper.core.BeanBuilder;
-import com.github.dozermapper.core.util.DozerProxyResolver;
 import dev.levelled.mapper.internal.conversion.Containers;
 import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.introspection.Proxies;
 import dev.levelled.mapper.internal.plan.ClassPair;
 import dev.levelled.mapper.internal.plan.ValuePlan;
-import dev.levelled.mapper.internal.planning.Planner;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +17,6 @@ public final class BeanStep implements Step {
   private final Executors executors;
   private final ValuePlan.Bean plan;
   private final int sourceBit;
-
-  private final @Nullable DozerProxyResolver proxies;
   private volatile @Nullable TargetFactory factory;
 
   /** By the class of the existing target; empty for a proxy, and where it must be replaced. */
@@ -28,26 +24,7 @@ public final class BeanStep implements Step {
       new ClassCache<>() {
         @Override
         Optional<PairExecutor> make(Class<?> existing) {
-          if (Proxies.isProxy(existing)) {
-            return Optional.empty();
-          }
-          Planner planner = executors.planner();
-          ClassPair pair =
-              BeanBuilder.class.isAssignableFrom(existing)
-                      && plan.at() != null
-                      && plan.at().isSelf()
-                  ? planner.intoUnfinished(plan)
-                  : planner.into(plan, existing);
-          return Optional.ofNullable(pair == null ? null : executors.pair(pair));
-        }
-      };
-
-  /** By the class of the object behind a proxy. */
-  private final ClassCache<BeanStep> unproxied =
-      new ClassCache<>() {
-        @Override
-        BeanStep make(Class<?> real) {
-          return new BeanStep(executors, plan.withSource(real));
+          return Optional.ofNullable(pairInto(existing)).map(executors::pair);
         }
       };
 
@@ -55,38 +32,18 @@ public final class BeanStep implements Step {
     this.executors = executors;
     this.plan = plan;
     sourceBit = IdentityTable.classBit(plan.source());
-
-    proxies = executors.planner().model().proxyResolver();
   }
 
-  /** The class that an earlier target must have to serve. */
-  public Class<?> reusable() {
-    return plan.type();
-  }
-
-  public @Nullable String mapId() {
-    return plan.mapId();
+  public ValuePlan.Bean plan() {
+    return plan;
   }
 
   /**
-   * The pair, if all this step does for an empty destination is to look for an earlier target and
-   * else to call {@link BeanMapper#create}. Null also before it has made a target.
+   * The pair whose {@link BeanMapper#create} makes this step's new targets. Null if they are made
+   * in another way, or none has been made yet.
    */
-  public @Nullable PairExecutor simplePair() {
-    return plan.reuse() == ValuePlan.Reuse.ANY && proxies == null ? instantiated() : null;
-  }
-
-  @Nullable PairExecutor instantiated() {
+  public @Nullable PairExecutor creatingPair() {
     return factory instanceof TargetFactory.Instantiating simple ? simple.pair() : null;
-  }
-
-  boolean resolvesProxies() {
-    return proxies != null;
-  }
-
-  @Override
-  public boolean readsExisting() {
-    return true;
   }
 
   @Override
@@ -95,71 +52,75 @@ public final class BeanStep implements Step {
       @Nullable Object existing,
       @Nullable Object parent,
       MappingCall call) {
-    Object source = proxies == null ? requireNonNull(value) : proxies.unenhanceObject(value);
-    BeanStep step =
-        proxies == null || source.getClass() == plan.source()
-            ? this
-            : unproxied.get(source.getClass());
-    String key = plan.mapId();
+    Object source = requireNonNull(value);
+    String mapId = plan.mapId();
     Object known =
         plan.reuse() == ValuePlan.Reuse.ANY
-            ? call.find(source, step.sourceBit, plan.type(), key)
+            ? call.find(source, sourceBit, plan.type(), mapId)
             : null;
     if (known != null) {
       return known;
     }
     if (existing == null) {
-      return step.create(source, parent, key, call);
+      return create(source, parent, mapId, call);
     }
-    return plan.reuse() == ValuePlan.Reuse.EXISTING && call.hasFilled(source, existing, key)
+    return plan.reuse() == ValuePlan.Reuse.EXISTING && call.hasFilled(source, existing, mapId)
         ? existing
-        : step.mapInto(source, existing, parent, key, call);
+        : mapInto(source, existing, parent, mapId, call);
   }
 
-  Object create(Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+  /** Makes a new target, which the call remembers under that map-id. */
+  Object create(Object source, @Nullable Object parent, @Nullable String mapId, MappingCall call) {
     TargetFactory known = factory;
     if (known == null) {
       known = TargetFactory.of(executors, plan);
       factory = known;
     }
-    return known.create(source, parent, key, call);
+    return known.create(source, parent, mapId, call);
   }
 
+  /** Fills the existing target or, if that cannot be changed, makes one to replace it. */
+  @SuppressWarnings("ReferenceEquality")
   Object mapInto(
       Object source,
       Object existing,
       @Nullable Object parent,
-      @Nullable String key,
+      @Nullable String mapId,
       MappingCall call) {
-    boolean closed =
-        plan.at() != null
-            && existing instanceof Map<?, ?>
-            && executors.planner().hasAdditions()
-            && Containers.isUnmodifiable(existing);
-    PairExecutor pair = closed ? null : fillers.get(existing.getClass()).orElse(null);
-    if (pair == null) {
-      return Proxies.isProxy(existing.getClass())
-          ? mapIntoProxy(source, existing, parent, key, call)
-          : create(source, parent, key, call);
+    PairExecutor pair =
+        isReplacedMap(existing) ? null : fillers.get(existing.getClass()).orElse(null);
+    if (pair != null) {
+      boolean immutable =
+          pair.plan().pair().filling() == ClassPair.Filling.DRAFT
+              && !(existing instanceof TargetDraft);
+      return immutable
+          ? TargetFactory.Constructing.by(pair).construct(source, existing, mapId, call)
+          : pair.rememberAndFill(source, existing, mapId, call);
     }
-    return pair.plan().pair().filling() == ClassPair.Filling.DRAFT
-            && !(existing instanceof TargetDraft)
-        ? TargetFactory.Constructing.by(pair).construct(source, existing, key, call)
-        : pair.fill(source, existing, key, call);
-  }
-
-  /** The entity behind the proxy is filled, and the destination keeps its proxy. */
-  @SuppressWarnings("ReferenceEquality")
-  private Object mapIntoProxy(
-      Object source,
-      Object proxy,
-      @Nullable Object parent,
-      @Nullable String key,
-      MappingCall call) {
-    Object entity = requireNonNull(Proxies.entityOf(proxy));
+    if (!Proxies.isProxy(existing.getClass())) {
+      return create(source, parent, mapId, call);
+    }
+    // The entity behind the proxy is filled, and the destination keeps its proxy.
+    Object entity = requireNonNull(Proxies.entityOf(existing));
     return requireNonNull(
         call.then(
-            mapInto(source, entity, parent, key, call),
-            result -> result == entity ? proxy : result));
+            mapInto(source, entity, parent, mapId, call),
+            result -> result == entity ? existing : result));
+  }
+
+  private boolean isReplacedMap(Object existing) {
+    return plan.at() != null
+        && existing instanceof Map<?, ?>
+        && executors.planner().hasAdditions()
+        && Containers.isUnmodifiable(existing);
+  }
+
+  private @Nullable ClassPair pairInto(Class<?> existing) {
+    if (Proxies.isProxy(existing)) {
+      return null;
+    }
+    return BeanBuilder.class.isAssignableFrom(existing) && plan.at() != null && plan.at().isSelf()
+        ? executors.planner().intoUnfinished(plan)
+        : executors.planner().into(plan, existing);
   }
 }

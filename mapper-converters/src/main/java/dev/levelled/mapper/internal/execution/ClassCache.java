@@ -1,7 +1,5 @@
 package dev.levelled.mapper.internal.execution;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -11,18 +9,28 @@ import org.jspecify.annotations.Nullable;
  * field nearly always meets one class or a few, so the first eight are kept in a short list and
  * only the others in a map. Two threads may make the same value, which does no harm.
  */
-abstract class ClassCache<T> {
+public abstract class ClassCache<T> {
   private static final int MOST_CHAINED = 8;
 
-  private record Link<T>(Class<?> type, T value, @Nullable Link<T> next) {}
+  private record Link<T>(Class<?> type, T value, @Nullable Link<T> next) {
+    int length() {
+      return next == null ? 1 : 1 + next.length();
+    }
+
+    Class<?> oldestType() {
+      return next == null ? type : next.oldestType();
+    }
+  }
 
   private @Nullable Link<T> newest;
   private volatile @Nullable Map<Class<?>, T> others;
 
+  ClassCache() {}
+
   /** Makes what the class needs. If it throws, it is asked again the next time. */
   abstract T make(Class<?> type);
 
-  final T get(Class<?> type) {
+  public final T get(Class<?> type) {
     for (Link<T> link = newest; link != null; link = link.next()) {
       if (link.type() == type) {
         return link.value();
@@ -41,20 +49,18 @@ abstract class ClassCache<T> {
     if (map != null) {
       map.put(type, value);
     } else {
-      newest = new Link<>(type, value, newest);
-      if (firstClasses().size() >= MOST_CHAINED) {
+      Link<T> link = new Link<>(type, value, newest);
+      newest = link;
+      if (link.length() >= MOST_CHAINED) {
         others = new ConcurrentHashMap<>();
       }
     }
     return value;
   }
 
-  /** The first classes that were met, the newest first. */
-  final List<Class<?>> firstClasses() {
-    List<Class<?>> types = new ArrayList<>();
-    for (Link<T> link = newest; link != null; link = link.next()) {
-      types.add(link.type());
-    }
-    return types;
+  /** The first class that was met; null if none has been. */
+  public final @Nullable Class<?> firstClass() {
+    Link<T> link = newest;
+    return link == null ? null : link.oldestType();
   }
 }

@@ -14,11 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Calls an application's converter as Dozer does: for a value, or to fill a whole target. */
 record ConverterStep(ValuePlan.Converted plan, NestedMapper nested) implements Step, PartExecutor {
   @Override
-  public boolean readsExisting() {
-    return true;
-  }
-
-  @Override
   public @Nullable Object run(Object source, Object target, MappingCall call) {
     map(source, target, null, call);
     return null;
@@ -40,7 +35,7 @@ record ConverterStep(ValuePlan.Converted plan, NestedMapper nested) implements S
         : convert(converter, value, shown);
   }
 
-  /** A field's collection is shown only to a converter that is to make one. */
+  /** A draft is never shown, and a field's collection only to a converter that is to make one. */
   private boolean isHidden(Object existing) {
     return plan.field() != null
         && (existing instanceof TargetDraft

@@ -18,18 +18,19 @@ abstract class ElementLoop {
 
   ElementLoop(Object container, MappingCall call) {
     this.call = call;
-    // The JVM remembers one interface for each class, and the steps ask for Collection.
+    // Collection is tested first, though it is Iterable too. The JVM caches one successful
+    // interface
+    // test for each class, and the steps test for Collection.
     if (container instanceof Collection<?> collection) {
       elements = collection.iterator();
     } else if (container instanceof Iterable<?> iterable) {
       elements = iterable.iterator();
     } else if (container instanceof Object[] array) {
       elements = Arrays.asList(array).iterator();
+    } else if (container instanceof Iterator<?> iterator) {
+      elements = iterator;
     } else {
-      elements =
-          container instanceof Iterator<?> iterator
-              ? iterator
-              : Containers.elements(container).iterator();
+      elements = Containers.elements(container).iterator();
     }
   }
 

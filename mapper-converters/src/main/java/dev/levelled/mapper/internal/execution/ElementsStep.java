@@ -36,11 +36,6 @@ public final class ElementsStep implements Step {
   }
 
   @Override
-  public boolean readsExisting() {
-    return true;
-  }
-
-  @Override
   @SuppressWarnings("ReferenceEquality")
   public @Nullable Object map(
       @Nullable Object value,
@@ -55,9 +50,9 @@ public final class ElementsStep implements Step {
               && plan.orphans() == ValuePlan.Orphans.KEPT
               && !plan.elements().beyondDozer()
               && !(existing instanceof Set<?>);
-      return untouched ? existing : new Gathering(source, null, parent, call).run();
+      return untouched ? existing : new Joining(source, null, parent, call).run();
     }
-    return new Gathering(
+    return new Joining(
             source == existing ? Containers.elements(source) : source, existing, parent, call)
         .run();
   }
@@ -66,12 +61,14 @@ public final class ElementsStep implements Step {
    * The list that generated code is to append the results to, and then pass to {@link #finish}.
    * Null if this value needs the whole of {@link #map}.
    */
-  @SuppressWarnings({"ReferenceEquality", "NonApiType"}) // Generated code calls ArrayList directly.
+  // Generated code calls ArrayList directly, with elements that are mapped to its declared type.
+  @SuppressWarnings({"ReferenceEquality", "NonApiType", "unchecked"})
   public @Nullable ArrayList<@Nullable Object> begin(Object source, @Nullable Object existing) {
-    if (existing == source || existing instanceof List<?> || isReplaced(existing)) {
-      return null;
+    if (existing instanceof ArrayList<?> list) {
+      return list == source ? null : (ArrayList<@Nullable Object>) list;
     }
-    return newResults(source, existing);
+    boolean special = existing == source || existing instanceof List<?> || isReplaced(existing);
+    return special ? null : newResults(source, existing);
   }
 
   private boolean isReplaced(@Nullable Object existing) {
@@ -101,12 +98,13 @@ public final class ElementsStep implements Step {
   /** The collection or array that has the results: the existing one if it serves, or a new one. */
   @SuppressWarnings("ReferenceEquality")
   public Object finish(List<@Nullable Object> results, @Nullable Object existing) {
+    if (results == existing) {
+      return results;
+    }
     Collection<@Nullable Object> refilled = refilled(existing);
     if (refilled != null) {
-      if (refilled != results) {
-        refilled.clear();
-        Containers.addAll(refilled, results);
-      }
+      refilled.clear();
+      Containers.addAll(refilled, results);
       return refilled;
     }
     Class<?> container = plan.container();
@@ -138,8 +136,8 @@ public final class ElementsStep implements Step {
     return set;
   }
 
-  /** The work on one collection. */
-  private final class Gathering extends ElementLoop {
+  /** Maps the elements of one source, and joins each with what the destination has. */
+  private final class Joining extends ElementLoop {
     private final @Nullable Object existing;
     private final @Nullable Object parent;
     private final MappingCall call;
@@ -147,12 +145,13 @@ public final class ElementsStep implements Step {
     /** The old elements and the new. An existing list is changed as they come, as in Dozer. */
     private final List<@Nullable Object> results;
 
+    /** The same elements, if one that equals a result is to be updated instead. */
     private final @Nullable EqualElements mergeable;
 
     /** What the source's elements have become, where the others are to be removed. */
     private final @Nullable List<@Nullable Object> mapped;
 
-    Gathering(Object source, @Nullable Object existing, @Nullable Object parent, MappingCall call) {
+    Joining(Object source, @Nullable Object existing, @Nullable Object parent, MappingCall call) {
       super(source, call);
       this.existing = existing;
       this.parent = parent;
@@ -174,17 +173,18 @@ public final class ElementsStep implements Step {
 
     @Override
     @Nullable Object map(@Nullable Object element) {
-      int known = call.size();
+      int entriesBefore = call.size();
       Object result = elements.map(element, parent, call);
       return result == NoResult.SUSPENDED
-          ? call.later(late -> accept(element, late, known))
-          : accept(element, result, known);
+          ? call.later(late -> accept(element, late, entriesBefore))
+          : accept(element, result, entriesBefore);
     }
 
-    private @Nullable Object accept(@Nullable Object element, @Nullable Object result, int known) {
+    private @Nullable Object accept(
+        @Nullable Object element, @Nullable Object result, int entriesBefore) {
       int equal = mergeable == null ? -1 : mergeable.indexOf(result);
       if (mergeable != null && equal >= 0) {
-        call.forgetFrom(known); // The result is dropped, so nothing else may refer to it.
+        call.forgetFrom(entriesBefore); // The result is dropped, so nothing may refer to it.
         Object kept = mergeable.take(equal);
         if (mapped != null) {
           mapped.add(kept);

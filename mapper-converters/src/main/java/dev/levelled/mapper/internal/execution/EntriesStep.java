@@ -31,11 +31,6 @@ final class EntriesStep implements Step {
   }
 
   @Override
-  public boolean readsExisting() {
-    return true;
-  }
-
-  @Override
   @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The entries get its declared types.
   public @Nullable Object map(
       @Nullable Object value,

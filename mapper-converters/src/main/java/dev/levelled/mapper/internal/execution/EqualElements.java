@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class EqualElements {
   private static final int MOST_SCANNED = 16;
 
-  /** Whether the class has not overridden {@code equals} without {@code hashCode}. */
-  private static final ClassValue<Boolean> HASHES =
+  /** False for a class that overrides {@code equals} but not {@code hashCode}. */
+  private static final ClassValue<Boolean> HASH_FITS_EQUALS =
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
@@ -35,8 +35,14 @@ final class EqualElements {
   private final List<@Nullable Object> elements;
   private final boolean ofSet;
   private final Map<Integer, SortedSet<Integer>> positionsByHash = new HashMap<>();
+
+  /** How many of the elements are in {@link #positionsByHash}. */
   private int indexed;
+
+  /** The position of an element whose hash code may have changed since it was indexed, or -1. */
   private int changed = -1;
+
+  /** Whether a hash code has proved unusable, so that the list is scanned from then on. */
   private boolean scans;
 
   /** Starts with a copy of those elements. The elements of a set are always found by hash code. */
@@ -96,7 +102,7 @@ final class EqualElements {
   }
 
   private int hash(@Nullable Object element) {
-    scans |= !ofSet && element != null && !HASHES.get(element.getClass());
+    scans |= !ofSet && element != null && !HASH_FITS_EQUALS.get(element.getClass());
     return Objects.hashCode(element);
   }
 }

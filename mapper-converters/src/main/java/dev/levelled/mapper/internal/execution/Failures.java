@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ final class Failures {
   private static final Logger LOG = LoggerFactory.getLogger(Mapper.class);
   private static final int SEGMENTS_AT_EACH_END = 10;
   private static final int MOST_CAUSES = 20;
+  private static final Set<Class<?>> DOZERS_OWN =
+      Set.of(MappingException.class, ConversionException.class);
 
   /** Carries the path on an exception whose class and message are the application's own. */
   private static final class FieldPath extends RuntimeException {
@@ -50,7 +53,9 @@ final class Failures {
 
   private Failures() {}
 
-  /** Logs a failure that the mapping goes on after. Its message may quote the value, so is not. */
+  /**
+   * Logs a failure that the mapping goes on after, without its message, which may quote a value.
+   */
   static void log(FieldFailure failure, ClassPair pair) {
     LOG.error(
         "{}: {}",
@@ -66,44 +71,45 @@ final class Failures {
             ? unchecked
             : new MappingException(failure.original());
     boolean ours = stock instanceof IncompatibleValueException;
+    boolean secret = failure.mayQuoteSecret();
     // Dozer's message for what an accessor throws is the name of InvocationTargetException.
     Throwable inAccessor =
         !ours && stock.getCause() instanceof InvocationTargetException invocation
             ? invocation.getCause()
             : null;
-    if (failure.path().isEmpty() && !ours && inAccessor == null && !failure.mayQuoteSecret()) {
+    if (failure.path().isEmpty() && !ours && !secret && inAccessor == null) {
       return stock;
     }
     String where = where(failure, source, target);
-    String reason = inAccessor != null ? inAccessor.toString() : stock.getMessage();
-    Throwable cause = stock.getCause();
-    boolean secret = failure.mayQuoteSecret();
-    if (secret) {
-      cause = Withheld.of(ours ? cause : stock, MOST_CAUSES);
-      reason =
-          ours
-              ? reason
-              : ExceptionUtils.getRootCause(stock).getClass().getName()
-                  + ". Its message is left out, as it may quote a @Secret value.";
-    }
-
-    RuntimeException located;
-    if (stock.getClass() == ConversionException.class) {
-      located = new ConversionException(where + ": " + reason, cause);
-    } else if (stock.getClass() == MappingException.class || ours || secret) {
-      located = new MappingException(where + ": " + reason, cause);
-    } else {
-      // Applications catch their converters' exceptions by class. One that is thrown again and
-      // again must not collect notes without end.
-      if (Arrays.stream(stock.getSuppressed()).noneMatch(FieldPath.class::isInstance)) {
-        stock.addSuppressed(new FieldPath(where));
-      }
-      return stock;
-    }
-    located.setStackTrace(stock.getStackTrace());
-    if (!secret) {
+    if (secret && ours) {
+      return like(stock, where, stock.getMessage(), Withheld.of(stock.getCause(), MOST_CAUSES));
+    } else if (secret) {
+      String reason =
+          ExceptionUtils.getRootCause(stock).getClass().getName()
+              + ". Its message is left out, as it may quote a @Secret value.";
+      return like(stock, where, reason, Withheld.of(stock, MOST_CAUSES));
+    } else if (ours || DOZERS_OWN.contains(stock.getClass())) {
+      String reason = inAccessor != null ? inAccessor.toString() : stock.getMessage();
+      RuntimeException located = like(stock, where, reason, stock.getCause());
       Arrays.stream(stock.getSuppressed()).forEach(located::addSuppressed);
+      return located;
     }
+    // Applications catch their converters' exceptions by class, so those only get a note. One that
+    // is thrown again and again must not collect notes without end.
+    if (Arrays.stream(stock.getSuppressed()).noneMatch(FieldPath.class::isInstance)) {
+      stock.addSuppressed(new FieldPath(where));
+    }
+    return stock;
+  }
+
+  /** One of Dozer's exceptions, with the kind and the stack trace of the given one. */
+  private static RuntimeException like(
+      RuntimeException stock, String where, @Nullable String reason, @Nullable Throwable cause) {
+    RuntimeException located =
+        stock.getClass() == ConversionException.class
+            ? new ConversionException(where + ": " + reason, cause)
+            : new MappingException(where + ": " + reason, cause);
+    located.setStackTrace(stock.getStackTrace());
     return located;
   }
 

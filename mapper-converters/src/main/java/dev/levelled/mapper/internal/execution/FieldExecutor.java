@@ -5,24 +5,24 @@ import static java.util.Objects.requireNonNull;
 import com.github.dozermapper.core.CustomFieldMapper;
 import com.github.dozermapper.core.events.DefaultEvent;
 import com.github.dozermapper.core.events.Event;
+import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.events.EventTypes;
 import com.github.dozermapper.core.fieldmap.FieldMap;
 import dev.levelled.mapper.internal.plan.FieldPlan;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Maps one field. Generated code does the same in the same order, and calls the public methods for
  * whatever it does not do itself.
- *
- * @param listeners null if there are none
  */
 public record FieldExecutor(
     FieldPlan plan,
     ValueDispatcher values,
     PropertyAccess properties,
-    @Nullable Listeners listeners,
+    List<EventListener> listeners,
     @Nullable CustomFieldMapper fieldMapper)
     implements PartExecutor {
 
@@ -45,13 +45,9 @@ public record FieldExecutor(
     return properties.read(plan.source(), source);
   }
 
-  public boolean hasListeners() {
-    return listeners != null;
-  }
-
   /** Whether a listener or a field mapper must be shown the field's values. */
   public boolean isWatched() {
-    return listeners != null || fieldMapper != null;
+    return !listeners.isEmpty() || fieldMapper != null;
   }
 
   /** Whether {@link #toWrite} may return anything but its argument. */
@@ -100,12 +96,17 @@ public record FieldExecutor(
 
   /** What the target's side holds; null if it cannot be read. */
   public @Nullable Object existing(Object target) {
-    return properties.existing(plan, target);
+    return properties.existing(plan.target(), target);
   }
 
   private @Nullable Object store(@Nullable Object result, Object source, Object target) {
     Object value = toWrite(result);
-    if (value != NoResult.SKIP) {
+    if (value == NoResult.SKIP) {
+      return null;
+    }
+    if (listeners.isEmpty()) {
+      write(value, target);
+    } else {
       beforeWrite(value, source, target);
       write(value, target);
       afterWrite(value, source, target);
@@ -116,17 +117,18 @@ public record FieldExecutor(
   /** The result under {@code map-null}, {@code map-empty-string} and {@code trim-strings}. */
   public @Nullable Object toWrite(@Nullable Object result) {
     if (result instanceof String text) {
-      return text.isEmpty() && !plan.writesEmptyText()
-          ? NoResult.SKIP
-          : plan.trims() ? text.trim() : text;
+      if (text.isEmpty() && !plan.writesEmptyText()) {
+        return NoResult.SKIP;
+      }
+      return plan.trims() ? text.trim() : text;
     }
     return result == null && !plan.writesNull() ? NoResult.SKIP : result;
   }
 
   public void beforeWrite(@Nullable Object value, Object source, Object target) {
-    if (listeners != null) {
-      listeners.beforeWrite(
-          event(EventTypes.MAPPING_PRE_WRITING_DEST_VALUE, value, source, target));
+    Event event = event(EventTypes.MAPPING_PRE_WRITING_DEST_VALUE, value, source, target);
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).onPreWritingDestinationValue(event);
     }
   }
 
@@ -135,9 +137,9 @@ public record FieldExecutor(
   }
 
   public void afterWrite(@Nullable Object value, Object source, Object target) {
-    if (listeners != null) {
-      listeners.afterWrite(
-          event(EventTypes.MAPPING_POST_WRITING_DEST_VALUE, value, source, target));
+    Event event = event(EventTypes.MAPPING_POST_WRITING_DEST_VALUE, value, source, target);
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).onPostWritingDestinationValue(event);
     }
   }
 
@@ -152,6 +154,7 @@ public record FieldExecutor(
     if (plan.origin().isStopOnErrors()) {
       throw failure;
     }
+    // Even a mapping that goes on after errors lets its allowed-exceptions through.
     if (failure.original().getCause() instanceof InvocationTargetException invocation
         && invocation.getTargetException() instanceof RuntimeException own
         && plan.origin().getClassMap().getAllowedExceptions().stream()

@@ -12,18 +12,7 @@ import org.jspecify.annotations.Nullable;
  * sources have become which targets, and how deeply beans are nested. It belongs to one thread.
  *
  * <p>Beans are mapped by plain recursion, which a chain of some thousand beans would overflow. So
- * below 48 levels the recursion goes on in an {@link Agenda} on the heap:
- *
- * <ol>
- *   <li>The first bean that is too deep starts the agenda, and waits until it is empty.
- *   <li>A step that meets a further bean does not map it. It adds the bean to the agenda and
- *       returns {@link NoResult#SUSPENDED}.
- *   <li>Each caller that gets this marker passes what it has left to do to {@link #later}, and
- *       returns the marker too.
- * </ol>
- *
- * <p>The marker never gets above the bean that started the agenda. Generated code runs only above
- * it, and so knows nothing of all this.
+ * past a certain depth the work goes on in an {@link Agenda}, whose comment explains how.
  */
 public final class MappingCall extends IdentityTable {
   /** This many levels take about 40 KB of stack. */
@@ -69,24 +58,23 @@ public final class MappingCall extends IdentityTable {
   }
 
   /** The target of the outermost call, if that call was for this source and map-id. */
-  @Nullable Object root(Object source, Class<?> type, @Nullable String mapId) {
-    return mapId != null && mapId.equals(rootMapId) ? first(source, type) : null;
+  @Nullable Object rootTarget(Object source, Class<?> type, @Nullable String mapId) {
+    return mapId != null && mapId.equals(rootMapId) ? firstTarget(source, type) : null;
   }
 
   /**
-   * Runs the work on one bean without using more stack. If an agenda is running, the work is added
-   * to it and this returns {@link NoResult#SUSPENDED}. Otherwise this starts one and returns the
-   * result.
+   * Fills a bean without using more stack. If an agenda is running, the filling is added to it and
+   * this returns {@link NoResult#SUSPENDED}. Otherwise this starts one and returns the result.
    */
-  @Nullable Object runOnAgenda(Supplier<@Nullable Object> work) {
+  @Nullable Object runOnAgenda(Supplier<@Nullable Object> filling) {
     if (agenda != null) {
-      agenda.addLevel(work);
+      agenda.addBean(filling);
       return NoResult.SUSPENDED;
     }
     Agenda started = new Agenda();
     agenda = started;
     try {
-      started.addLevel(work);
+      started.addBean(filling);
       return started.run();
     } finally {
       agenda = null;
@@ -94,8 +82,8 @@ public final class MappingCall extends IdentityTable {
   }
 
   /**
-   * Runs work that cannot wait for a result, such as an application's converter. It gets an agenda
-   * of its own if it needs one.
+   * Runs work whose result is needed at once, such as an application's converter. If it maps
+   * further beans, they get an agenda of their own.
    */
   @Nullable Object withoutSuspending(Supplier<@Nullable Object> work) {
     Agenda outer = agenda;
@@ -107,7 +95,7 @@ public final class MappingCall extends IdentityTable {
     }
   }
 
-  /** Says what to do with the result of a step that has just been suspended. */
+  /** Adds what is left to do once the step that has just been suspended has its result. */
   NoResult later(UnaryOperator<@Nullable Object> rest) {
     return later(rest, null);
   }
@@ -120,7 +108,10 @@ public final class MappingCall extends IdentityTable {
     return NoResult.SUSPENDED;
   }
 
-  /** Applies the function to a step's result, now or once that is there. */
+  /**
+   * Passes a step's result to the function: at once, or later if the step has been suspended.
+   * {@link NoResult#SKIP} is returned as it is.
+   */
   @Nullable Object then(@Nullable Object result, UnaryOperator<@Nullable Object> finish) {
     if (result == NoResult.SUSPENDED) {
       return later(late -> then(late, finish));

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class MappingEngine implements Mapper {
   private final Executors executors;
   private final @Nullable DozerProxyResolver proxies;
-  private final RootShortcuts shortcuts = new RootShortcuts();
   private final RootTable creating;
   private final RootTable filling;
 
@@ -46,31 +45,16 @@ public final class MappingEngine implements Mapper {
   @SuppressWarnings("unchecked") // The pair was planned for this class.
   public <T> T map(Object source, Class<T> type) {
     MappingValidator.validateMappingRequest(source, type);
+    RootMapping root = creating.find(source.getClass(), type, null);
+    PairExecutor pair = root == null ? null : root.directPair();
+    if (pair == null) {
+      return create(source, type, null, null);
+    }
     try {
-      Object target = shortcuts.create(source, type);
-      if (target == null) {
-        target = createDirectly(source, type);
-      }
-      if (target != null) {
-        return (T) target;
-      }
+      return (T) pair.mapper().create(source, null, null);
     } catch (Throwable failure) {
       throw Failures.forCaller(failure, source.getClass(), type);
     }
-    return create(source, type, null, null);
-  }
-
-  /** The target, if all that such a call does is to instantiate and fill it; otherwise null. */
-  private @Nullable Object createDirectly(Object source, Class<?> type) {
-    PairExecutor pair = creating.direct(source.getClass(), type);
-    if (pair == null) {
-      return null;
-    }
-    BeanMapper mapper = pair.mapper();
-    if (PairExecutor.isGenerated(mapper) && pair.plan().pair().target() == type) {
-      shortcuts.offer(type, mapper);
-    }
-    return mapper.create(source, null, null);
   }
 
   @Override
@@ -110,6 +94,7 @@ public final class MappingEngine implements Mapper {
     run(filling, source, target.getClass(), target, mapId, outer);
   }
 
+  /** Looks through any proxies to the two real classes, and runs their mapping. */
   private @Nullable Object run(
       RootTable roots,
       Object given,

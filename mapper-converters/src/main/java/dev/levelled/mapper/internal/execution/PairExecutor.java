@@ -7,29 +7,38 @@ import dev.levelled.mapper.internal.introspection.Members;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.plan.PairPlan;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the plan of one class pair, and has it compiled once it is hot. */
-public final class PairExecutor {
+/**
+ * Runs the plan of one class pair, in a quicker way as the pair is used more: by reflection at
+ * first, then through {@link SimpleField}s, and at last by a generated class if there is a
+ * compiler.
+ *
+ * <p>The fields that change are not volatile. Every way gives the same results, so a thread that
+ * misses a change, or loses a count, only stays with a slower way for longer.
+ */
+public final class PairExecutor extends BeanMapper {
   /**
    * After this many calls of a method, Java 17's reflection writes a class for it. A lambda costs
-   * about the same, so this is when {@link WarmParts} take over.
+   * about the same, so this is when lambdas take over.
    */
   private static final int RUNS_BY_REFLECTION = 15;
 
   private final PairPlan plan;
   private final List<PartExecutor> parts;
-  private final @Nullable PlanCompiler compiler;
   private final int sourceBit;
 
-  /** Not volatile: either mapper is right, and a generated one has no state of its own. */
-  private BeanMapper mapper = new FromPlan();
+  private int runsByReflection;
+  private @Nullable List<PartExecutor> partsByLambdas;
+  private @Nullable Supplier<Object> constructorLambda;
 
-  /** How many beans have been mapped. A count lost between threads only delays compiling. */
-  private int runs;
+  /** Null if there is none, or it has failed on this pair. */
+  private @Nullable PlanCompiler compiler;
 
+  private int runsUncompiled;
   private boolean compilerAsked;
+  private @Nullable BeanMapper generated;
 
   PairExecutor(PairPlan plan, List<PartExecutor> parts, @Nullable PlanCompiler compiler) {
     this.plan = plan;
@@ -55,28 +64,38 @@ public final class PairExecutor {
                     && Scalars.isScalar(Types.raw(field.plan().source().type())));
   }
 
+  /** The generated mapper if there is one by now, and otherwise this. */
   public BeanMapper mapper() {
-    // A thread that found this executor through a data race may not see the first mapper yet.
-    BeanMapper current = mapper;
-    return current != null ? current : new FromPlan();
+    BeanMapper compiled = generated;
+    return compiled != null ? compiled : this;
   }
 
-  static boolean isGenerated(BeanMapper mapper) {
-    return !(mapper instanceof FromPlan);
+  /** Unlike a generated mapper's, this works at any depth. */
+  @Override
+  public Object create(Object source, @Nullable String mapId, @Nullable MappingCall call) {
+    return rememberAndFill(source, instantiate(), mapId, MappingCall.orNew(call));
   }
 
-  /** {@link BeanMapper#create}, by reflection and at any depth. */
-  public Object createFromPlan(Object source, @Nullable String key, @Nullable MappingCall call) {
-    Object target = Members.construct(requireNonNull(plan.constructor()));
-    return fill(source, target, key, MappingCall.orNew(call));
+  private Object instantiate() {
+    Supplier<Object> lambda = constructorLambda;
+    if (lambda == null) {
+      return Members.construct(requireNonNull(plan.constructor()));
+    }
+    try {
+      return lambda.get();
+    } catch (Throwable thrown) {
+      throw FieldFailure.inAccessor(thrown);
+    }
   }
 
-  /** Remembers and fills a target; returns it, or {@link NoResult#SUSPENDED}. */
-  Object fill(Object source, Object target, @Nullable String key, MappingCall call) {
-    call.remember(source, sourceBit, target, key);
+  /** Returns the target, or {@link NoResult#SUSPENDED}. */
+  Object rememberAndFill(Object source, Object target, @Nullable String mapId, MappingCall call) {
+    call.remember(source, sourceBit, target, mapId);
     if (call.isDeep()) {
-      Object done = call.runOnAgenda(() -> PartExecutor.runAll(parts, 0, source, target, call));
-      return done == NoResult.SUSPENDED ? call.later(none -> target) : target;
+      return requireNonNull(
+          call.runOnAgenda(
+              () ->
+                  call.then(PartExecutor.runAll(parts, 0, source, target, call), none -> target)));
     }
     call.descend();
     try {
@@ -87,63 +106,43 @@ public final class PairExecutor {
     return target;
   }
 
-  /**
-   * The generated mapper, for a class that is being written to call; null if the pair is far from
-   * hot, or is being compiled itself.
-   */
-  public @Nullable BeanMapper generated() {
-    if (compiler != null && runs >= compiler.threshold() / 2) {
-      compile(compiler);
+  @Override
+  public void fill(Object source, Object target, MappingCall call) {
+    PlanCompiler with = compiler;
+    BeanMapper compiled =
+        with != null && runsUncompiled++ >= with.threshold() ? compile(with) : null;
+    List<PartExecutor> quick = partsByLambdas;
+    if (compiled != null) {
+      compiled.fill(source, target, call);
+    } else if (quick != null) {
+      PartExecutor.runAll(quick, 0, source, target, call);
+    } else {
+      PartExecutor.runAll(parts, 0, source, target, call);
+      if (++runsByReflection >= RUNS_BY_REFLECTION) {
+        partsByLambdas = parts.stream().map(SimpleField::of).toList();
+        constructorLambda = AccessorLambdas.constructor(plan.constructor());
+      }
     }
-    return isGenerated(mapper()) ? mapper : null;
   }
 
   /**
-   * The mapper to use from now on. One lock serves all pairs, as compiling one may compile more.
+   * The generated mapper, so that the class of another pair can call it directly. A pair that is
+   * halfway to being hot is compiled now. Null for a colder one, and for one being compiled.
    */
-  private BeanMapper compile(PlanCompiler with) {
+  public @Nullable BeanMapper compileIfWarm() {
+    PlanCompiler with = compiler;
+    return with != null && runsUncompiled >= with.threshold() / 2 ? compile(with) : null;
+  }
+
+  /** One lock serves all of a mapper's pairs, as compiling one may compile more. */
+  private @Nullable BeanMapper compile(PlanCompiler with) {
     synchronized (with) {
       if (!compilerAsked) {
         compilerAsked = true;
-        mapper = Objects.requireNonNullElse(with.compile(this), mapper);
-        if (!isGenerated(mapper)) {
-          runs = Integer.MIN_VALUE; // Spares later beans the lock.
-        }
+        generated = with.compile(this);
+        compiler = generated == null ? null : with;
       }
-      return mapper;
-    }
-  }
-
-  /** Runs the parts one by one, until the pair is compiled. */
-  private final class FromPlan extends BeanMapper {
-    /** Not volatile: a thread that misses it goes on by reflection, and it is immutable. */
-    private @Nullable WarmParts warm;
-
-    private int runsByReflection;
-
-    @Override
-    public Object create(Object source, @Nullable String key, @Nullable MappingCall call) {
-      WarmParts known = warm;
-      return known == null || !known.canConstruct()
-          ? createFromPlan(source, key, call)
-          : PairExecutor.this.fill(source, known.construct(), key, MappingCall.orNew(call));
-    }
-
-    @Override
-    public void fill(Object source, Object target, MappingCall call) {
-      BeanMapper next =
-          compiler != null && runs++ >= compiler.threshold() ? compile(compiler) : this;
-      WarmParts known = warm;
-      if (isGenerated(next)) {
-        next.fill(source, target, call);
-      } else if (known != null) {
-        known.fill(source, target, call);
-      } else {
-        PartExecutor.runAll(parts, 0, source, target, call);
-        if (++runsByReflection >= RUNS_BY_REFLECTION) {
-          warm = new WarmParts(plan, parts);
-        }
-      }
+      return generated;
     }
   }
 }

@@ -4,13 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A step whose result depends on the value alone, so that it needs no call. */
 public interface PlainStep extends Step {
+  /** The result is the value itself. Callers on hot paths test for this step, and skip it. */
+  PlainStep SAME = value -> value;
 
   @Nullable Object convert(@Nullable Object value);
-
-  /** Whether the result is always the value itself. */
-  default boolean isIdentity() {
-    return false;
-  }
 
   @Override
   default @Nullable Object map(
@@ -19,5 +16,10 @@ public interface PlainStep extends Step {
       @Nullable Object parent,
       MappingCall call) {
     return convert(value);
+  }
+
+  @Override
+  default boolean readsExisting() {
+    return false;
   }
 }

@@ -32,6 +32,23 @@ public final class PropertyAccess {
     this.model = model;
   }
 
+  /** The property, if the side is just one: with no deep path, index or optional. */
+  public static Access.@Nullable Step plainProperty(Access side) {
+    return side instanceof Access.Path path
+            && path.steps().size() == 1
+            && path.last().index() < 0
+            && !path.last().wrapped()
+        ? path.last()
+        : null;
+  }
+
+  /** For one entry of a property's map, that property; any other side itself. */
+  public static Access whole(Access side) {
+    return side instanceof Access.Entry entry && !(entry.holder() instanceof Access.Self)
+        ? entry.holder()
+        : side;
+  }
+
   @Nullable Object read(Access access, Object bean) {
     if (access instanceof Access.Path path) {
       Object value = bean;
@@ -62,17 +79,13 @@ public final class PropertyAccess {
   }
 
   /** What a field's target holds; for an entry of a property, the whole property. */
-  @Nullable Object existing(FieldPlan field, Object target) {
-    Access access = field.target();
+  @Nullable Object existing(Access access, Object target) {
     if (access instanceof Access.Drafted drafted) {
       return drafted.key() == null && target instanceof TargetDraft draft
           ? draft.earlier(drafted.path())
           : null;
     }
-    if (access instanceof Access.Entry entry && !(entry.holder() instanceof Access.Self)) {
-      access = entry.holder();
-    }
-    return read(access, target);
+    return read(whole(access), target);
   }
 
   void write(FieldPlan field, Access access, Object bean, @Nullable Object value) {
@@ -111,19 +124,20 @@ public final class PropertyAccess {
     }
     Object holder = read(entry.holder(), bean);
     if (holder == null) {
-      Class<?> type = entry.holderClass();
-      holder =
-          type == Map.class || type == HashMap.class
-              ? new HashMap<>()
-              : Types.isMap(type)
-                  ? Containers.newMap(type, String.class)
-                  : model.creator().create(type);
+      holder = newHolder(entry.holderClass());
       write(field, entry.holder(), bean, holder);
     }
     if (value != null || !Types.raw(entry.type()).isPrimitive()) {
       Members.call(
           requireNonNull(entry.setter()), holder, new @Nullable Object[] {entry.key(), value});
     }
+  }
+
+  private Object newHolder(Class<?> type) {
+    if (type == Map.class || type == HashMap.class) {
+      return new HashMap<>();
+    }
+    return Types.isMap(type) ? Containers.newMap(type, String.class) : model.creator().create(type);
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.dozermapper.core.classmap.ClassMap;
 import com.github.dozermapper.core.events.DefaultEvent;
+import com.github.dozermapper.core.events.Event;
+import com.github.dozermapper.core.events.EventListener;
 import com.github.dozermapper.core.events.EventTypes;
 import dev.levelled.mapper.internal.conversion.JaxbElements;
 import dev.levelled.mapper.internal.introspection.Types;
+import dev.levelled.mapper.internal.plan.Destination;
 import dev.levelled.mapper.internal.plan.RootPlan;
+import dev.levelled.mapper.internal.plan.ValuePlan;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the calls of {@code map} that have one source class, target class and map-id. */
@@ -17,11 +21,17 @@ final class RootMapping {
   final @Nullable String mapId;
 
   private final Executors executors;
-  private final @Nullable ClassMap announced;
-  private final @Nullable String identityKey;
   private final Step step;
+
+  /** What listeners are told of the call's start and end; null if they are told nothing. */
+  private final @Nullable ClassMap announced;
+
+  /** The map-id under which targets are remembered, which is null for a blank one. */
+  private final @Nullable String rememberedId;
+
   private final boolean intoJaxbElement;
-  private @Nullable PairExecutor direct;
+  private final boolean mayBeDirect;
+  private @Nullable PairExecutor directPair;
 
   RootMapping(
       Executors executors,
@@ -33,64 +43,82 @@ final class RootMapping {
     this.source = source;
     this.target = target;
     this.mapId = mapId;
-    identityKey = mapId == null || mapId.isBlank() ? null : mapId.intern();
     RootPlan plan = executors.planner().root(source, target, mapId, targetExists);
+    // The engine has asked the proxy resolver already, so a bean's step must not ask it again.
+    step =
+        plan.value() instanceof ValuePlan.Bean bean
+            ? new BeanStep(executors, bean)
+            : executors.step(plan.value());
     announced = executors.listeners().isEmpty() ? null : plan.mapping();
-    step = executors.step(plan.value());
+    rememberedId = Destination.normalised(mapId);
     intoJaxbElement = targetExists && Types.isJaxbElement(target);
+    mayBeDirect = announced == null && executors.planner().model().proxyResolver() == null;
   }
 
   /**
-   * The pair, once it is known that such a call only instantiates and fills its target; otherwise
-   * null.
+   * The pair, if a call has shown that all there is to do is its {@link BeanMapper#create}. The
+   * engine then calls that directly.
    */
-  @Nullable PairExecutor direct() {
-    return direct;
+  @Nullable PairExecutor directPair() {
+    return directPair;
   }
 
   /** Maps within {@code outer} if a converter has asked for it, and otherwise in a new call. */
   @Nullable Object map(Object value, @Nullable Object existing, @Nullable MappingCall outer) {
-    if (announced != null) {
-      announce(EventTypes.MAPPING_STARTED, value, existing);
-    }
+    announce(EventTypes.MAPPING_STARTED, value, existing);
     Object known =
         outer == null || existing != null
             ? null
-            : outer.find(value, IdentityTable.classBit(source), target, identityKey);
+            : outer.find(value, IdentityTable.classBit(source), target, rememberedId);
     if (known != null) {
       return known;
     }
-    MappingCall call = outer != null ? outer : new MappingCall(identityKey);
-    if (!(step instanceof BeanStep bean)) {
-      Object result = step.map(value, existing, null, call);
-      if (announced != null && step instanceof PlainStep) {
-        announce(
-            EventTypes.MAPPING_FINISHED, value, result); // Dozer says nothing after a converter.
-      }
-      return result;
-    }
-    // Dozer remembers every call's result under no map-id. We do so for the outermost call only.
-    String key = outer != null && executors.planner().hasAdditions() ? identityKey : null;
-    Object result = existing;
-    if (existing == null) {
-      result = bean.create(value, null, key, call);
-      if (direct == null && announced == null && !bean.resolvesProxies()) {
-        PairExecutor instantiated = bean.instantiated();
-        if (instantiated != null) {
-          direct = instantiated;
-        }
-      }
+    MappingCall call = outer != null ? outer : new MappingCall(rememberedId);
+    Object result;
+    if (step instanceof BeanStep bean) {
+      // Dozer remembers every call's result under no map-id. We do so for the outermost call only.
+      boolean keepsId = outer != null && executors.planner().hasAdditions();
+      result = mapBean(bean, value, existing, keepsId ? rememberedId : null, call);
     } else {
-      Object filled = intoJaxbElement ? JaxbElements.content(existing) : existing;
-      bean.mapInto(value, requireNonNull(filled, "the JAXBElement is empty"), null, key, call);
+      result = step.map(value, existing, null, call);
+      if (!(step instanceof PlainStep)) {
+        return result; // Dozer announces no end after a converter.
+      }
     }
-    if (announced != null) {
-      announce(EventTypes.MAPPING_FINISHED, value, result);
-    }
+    announce(EventTypes.MAPPING_FINISHED, value, result);
     return result;
   }
 
+  private Object mapBean(
+      BeanStep bean,
+      Object value,
+      @Nullable Object existing,
+      @Nullable String underId,
+      MappingCall call) {
+    if (existing != null) {
+      Object filled = intoJaxbElement ? JaxbElements.content(existing) : existing;
+      bean.mapInto(value, requireNonNull(filled, "the JAXBElement is empty"), null, underId, call);
+      return existing;
+    }
+    Object created = bean.create(value, null, underId, call);
+    PairExecutor pair = mayBeDirect && directPair == null ? bean.creatingPair() : null;
+    if (pair != null) {
+      directPair = pair;
+    }
+    return created;
+  }
+
   private void announce(EventTypes type, Object value, @Nullable Object result) {
-    executors.listeners().announce(new DefaultEvent(type, announced, null, value, result, null));
+    if (announced == null) {
+      return;
+    }
+    Event event = new DefaultEvent(type, announced, null, value, result, null);
+    for (EventListener listener : executors.listeners()) {
+      if (type == EventTypes.MAPPING_STARTED) {
+        listener.onMappingStarted(event);
+      } else {
+        listener.onMappingFinished(event);
+      }
+    }
   }
 }

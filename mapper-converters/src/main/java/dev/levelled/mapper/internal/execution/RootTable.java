@@ -21,12 +21,7 @@ final class RootTable {
     this.targetsExist = targetsExist;
   }
 
-  /** The {@link RootMapping#direct} pair for a call without a map-id, or null. */
-  @Nullable PairExecutor direct(Class<?> source, Class<?> target) {
-    RootMapping root = find(source, target, null);
-    return root == null ? null : root.direct();
-  }
-
+  /** The mapping, which is planned if this is the first such call. */
   RootMapping get(Class<?> source, Class<?> target, @Nullable String mapId) {
     RootMapping root = find(source, target, mapId);
     // Planned outside the lock, as planning may run the application's code.
@@ -35,7 +30,8 @@ final class RootTable {
         : add(new RootMapping(executors, source, target, mapId, targetsExist));
   }
 
-  private @Nullable RootMapping find(Class<?> source, Class<?> target, @Nullable String mapId) {
+  /** Null before the first such call. */
+  @Nullable RootMapping find(Class<?> source, Class<?> target, @Nullable String mapId) {
     @Nullable RootMapping[] table = slots;
     for (int i = hash(source, target); ; i++) {
       RootMapping root = table[i & (table.length - 1)];

@@ -32,11 +32,14 @@ record SimpleField(
     boolean filters)
     implements PartExecutor {
 
-  /** The field itself if it is not that simple. The result must not run on an {@link Agenda}. */
-  static PartExecutor of(FieldExecutor field) {
+  /** The part itself if it is no such field. The result must not run on an {@link Agenda}. */
+  static PartExecutor of(PartExecutor part) {
+    if (!(part instanceof FieldExecutor field)) {
+      return part;
+    }
     FieldPlan plan = field.plan();
-    Access.Step from = plainProperty(plan.source());
-    Access.Step to = plainProperty(plan.target());
+    Access.Step from = PropertyAccess.plainProperty(plan.source());
+    Access.Step to = PropertyAccess.plainProperty(plan.target());
     if (from == null || to == null || plan.iterates() || field.isWatched()) {
       return field;
     }
@@ -53,22 +56,14 @@ record SimpleField(
         targetGetter,
         setter,
         usual,
-        usual == null ? null : field.values().stepOf(usual),
+        usual == null ? null : field.values().get(usual),
         ((Access.Path) plan.target()).guarded(),
         Types.boxed(Members.writeClass(requireNonNull(to.setter()))),
         field.filtersResults());
   }
 
-  private static Access.@Nullable Step plainProperty(Access access) {
-    return access instanceof Access.Path path
-            && path.steps().size() == 1
-            && path.last().index() < 0
-            && !path.last().wrapped()
-        ? path.last()
-        : null;
-  }
-
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public @Nullable Object run(Object source, Object target, MappingCall call) {
     try {
       Object value = read(sourceGetter, source);
@@ -77,7 +72,7 @@ record SimpleField(
               ? usualStep
               : general.values().stepFor(value);
       Object result =
-          step instanceof Steps.Same
+          step == PlainStep.SAME
               ? value
               : step.map(
                   value, step.readsExisting() ? read(targetGetter, target) : null, target, call);

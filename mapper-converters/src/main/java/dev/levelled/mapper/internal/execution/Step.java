@@ -7,7 +7,7 @@ public interface Step {
   /**
    * Maps a value.
    *
-   * @param existing what the destination holds; may be null unless {@link #readsExisting}
+   * @param existing what the destination holds; not read unless {@link #readsExisting}
    * @param parent the target whose field this is for; null for the source of a call
    * @return the result or a {@link NoResult}
    */
@@ -16,6 +16,6 @@ public interface Step {
 
   /** Whether the target's getter must be called for this step. */
   default boolean readsExisting() {
-    return false;
+    return true;
   }
 }

@@ -2,210 +2,90 @@ package dev.levelled.mapper.internal.execution;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.dozermapper.core.util.DozerProxyResolver;
+import dev.levelled.mapper.internal.conversion.Constant;
 import dev.levelled.mapper.internal.conversion.Containers;
 import dev.levelled.mapper.internal.conversion.Conversion;
-import dev.levelled.mapper.internal.conversion.JaxbElements;
-import dev.levelled.mapper.internal.introspection.Members;
-import dev.levelled.mapper.internal.introspection.Optionals;
+import dev.levelled.mapper.internal.conversion.Conversions;
+import dev.levelled.mapper.internal.conversion.Scalars;
 import dev.levelled.mapper.internal.plan.ValuePlan;
-import java.lang.reflect.Array;
-import java.lang.reflect.Method;
-import java.util.Collection;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The small steps, each for the {@code ValuePlan} of its name. They are records because the JIT
- * compiler folds a record's components into generated code that holds it as a constant.
+ * Makes the step that carries out a {@link ValuePlan}. The small ones are lambdas and records,
+ * because the JIT compiler folds what those hold into generated code that has them as constants.
  */
 final class Steps {
-  static final PlainStep SAME = new Same();
-
   private Steps() {}
 
-  record Same() implements PlainStep {
-    @Override
-    public boolean isIdentity() {
-      return true;
+  static Step of(ValuePlan plan, Executors executors) {
+    if (plan instanceof ValuePlan.Same) {
+      return PlainStep.SAME;
+    } else if (plan instanceof ValuePlan.Scalar scalar) {
+      return scalar(scalar);
+    } else if (plan instanceof ValuePlan.Added added) {
+      return added(added, executors);
+    } else if (plan instanceof ValuePlan.Skipped) {
+      return (PlainStep) value -> NoResult.SKIP;
+    } else if (plan instanceof ValuePlan.Supplied supplied) {
+      return supplied(supplied.result());
+    } else if (plan instanceof ValuePlan.Converted converted) {
+      return new ConverterStep(converted, executors.nested());
+    } else if (plan instanceof ValuePlan.Bean bean) {
+      return bean(bean, executors);
+    } else if (plan instanceof ValuePlan.Elements elements) {
+      return new ElementsStep(executors, elements);
+    } else if (plan instanceof ValuePlan.Entries entries) {
+      return new EntriesStep(executors, entries);
+    } else if (plan instanceof ValuePlan.ArrayCopy copy) {
+      return (value, existing, parent, call) ->
+          Containers.joined(copy.component(), existing, requireNonNull(value));
     }
-
-    @Override
-    public @Nullable Object convert(@Nullable Object value) {
-      return value;
-    }
+    return WrapperSteps.of(plan, executors);
   }
 
-  /** Also for a constant that every target may share. */
-  record Fixed(Object result) implements PlainStep {
-    @Override
-    public Object convert(@Nullable Object value) {
-      return result;
-    }
+  private static PlainStep scalar(ValuePlan.Scalar plan) {
+    Conversion conversion = Scalars.between(plan.from(), plan.to(), plan.dateFormat());
+    return plan.trims()
+        ? value -> conversion.convert(((String) requireNonNull(value)).trim())
+        : value -> conversion.convert(requireNonNull(value));
   }
 
-  record Supplied(Supplier<Object> result) implements PlainStep {
-    @Override
-    public Object convert(@Nullable Object value) {
-      return result.get();
-    }
-  }
-
-  record Scalar(Conversion conversion, boolean trims) implements PlainStep {
-    @Override
-    public @Nullable Object convert(@Nullable Object value) {
-      Object given = requireNonNull(value);
-      return conversion.convert(trims ? ((String) given).trim() : given);
-    }
-  }
-
-  record Added(Conversion conversion, @Nullable PlainStep otherwise) implements PlainStep {
-    @Override
-    public @Nullable Object convert(@Nullable Object value) {
+  private static PlainStep added(ValuePlan.Added plan, Executors executors) {
+    Conversion conversion =
+        requireNonNull(Conversions.find(plan.from(), plan.to(), plan.dateFormat()));
+    PlainStep otherwise =
+        plan.otherwise() == null ? null : (PlainStep) of(plan.otherwise(), executors);
+    return value -> {
       Object result = conversion.convert(requireNonNull(value));
       return result != null || otherwise == null ? result : otherwise.convert(value);
-    }
+    };
   }
 
-  record ArrayCopy(Class<?> component) implements Step {
-    @Override
-    public Object map(
-        @Nullable Object value,
-        @Nullable Object existing,
-        @Nullable Object parent,
-        MappingCall call) {
-      int kept = existing == null ? 0 : Array.getLength(existing);
-      int added = Array.getLength(value);
-      Object result = Array.newInstance(component, kept + added);
-      if (existing != null) {
-        System.arraycopy(existing, 0, result, 0, kept);
-      }
-      System.arraycopy(value, 0, result, kept, added);
-      return result;
+  private static PlainStep supplied(Supplier<Object> result) {
+    if (result instanceof Constant constant && constant.isShared()) {
+      Object shared = constant.get();
+      return value -> shared;
     }
-
-    @Override
-    public boolean readsExisting() {
-      return true;
-    }
+    return value -> result.get();
   }
 
-  record Opened(UnaryOperator<@Nullable Object> open, ValueDispatcher content) implements Step {
-    @Override
-    public @Nullable Object map(
-        @Nullable Object value,
-        @Nullable Object existing,
-        @Nullable Object parent,
-        MappingCall call) {
-      Object inner = open.apply(value);
-      return content.stepFor(inner).map(inner, existing, parent, call);
+  /** If the application has set a proxy resolver, the object that it finds is mapped instead. */
+  private static Step bean(ValuePlan.Bean plan, Executors executors) {
+    DozerProxyResolver resolver = executors.planner().model().proxyResolver();
+    if (resolver == null) {
+      return new BeanStep(executors, plan);
     }
-
-    @Override
-    public boolean readsExisting() {
-      return true;
-    }
-  }
-
-  /** Maps the value as if the destination were empty, and passes the result through a function. */
-  record Wrapped(Step content, UnaryOperator<@Nullable Object> wrap) implements Step {
-    @Override
-    public @Nullable Object map(
-        @Nullable Object value,
-        @Nullable Object existing,
-        @Nullable Object parent,
-        MappingCall call) {
-      return call.then(content.map(value, null, parent, call), wrap);
-    }
-  }
-
-  record InJaxbElement(Object factory, Method method, Step content) implements Step {
-    @Override
-    public @Nullable Object map(
-        @Nullable Object value,
-        @Nullable Object existing,
-        @Nullable Object parent,
-        MappingCall call) {
-      if ("".equals(value)) {
-        return null; // As for every class but String.
-      }
-      return call.then(
-          content.map(value, JaxbElements.content(existing), parent, call),
-          result ->
-              value instanceof String && "".equals(result) // Trimmed to nothing.
-                  ? null
-                  : Members.call(method, factory, new @Nullable Object[] {result}));
-    }
-
-    @Override
-    public boolean readsExisting() {
-      return content.readsExisting();
-    }
-  }
-
-  /** Puts the elements of a new collection into the one that a field with no setter holds. */
-  record Refilled(Step collection) implements Step {
-    @Override
-    @SuppressWarnings("unchecked") // The elements were mapped to its declared type.
-    public @Nullable Object map(
-        @Nullable Object value,
-        @Nullable Object existing,
-        @Nullable Object parent,
-        MappingCall call) {
-      Object result = collection.map(value, null, parent, call);
-      if (!(existing instanceof Collection<?> live) || Containers.isUnmodifiable(live)) {
-        return result;
-      }
-      return call.then(
-          result,
-          elements -> {
-            live.clear();
-            ((Collection<@Nullable Object>) live).addAll(Containers.elements(elements));
-            return live;
-          });
-    }
-
-    @Override
-    public boolean readsExisting() {
-      return true;
-    }
-  }
-
-  record IfEmpty(Step empty, Step present) implements Step {
-    @Override
-    public @Nullable Object map(
-        @Nullable Object value,
-        @Nullable Object existing,
-        @Nullable Object parent,
-        MappingCall call) {
-      return (Optionals.unwrap(value) == null ? empty : present).map(value, existing, parent, call);
-    }
-
-    @Override
-    public boolean readsExisting() {
-      return empty.readsExisting() || present.readsExisting();
-    }
-  }
-
-  record UnlessMapped(ValuePlan.UnlessMapped plan, Step step) implements Step {
-    @Override
-    public @Nullable Object map(
-        @Nullable Object value,
-        @Nullable Object existing,
-        @Nullable Object parent,
-        MappingCall call) {
-      Object source = requireNonNull(value);
-      Object known =
-          plan.rootOnly()
-              ? call.root(source, plan.type(), plan.mapId())
-              : call.find(
-                  source, IdentityTable.classBit(source.getClass()), plan.type(), plan.mapId());
-      return known != null ? known : step.map(value, existing, parent, call);
-    }
-
-    @Override
-    public boolean readsExisting() {
-      return step.readsExisting();
-    }
+    ClassCache<Step> steps =
+        new ClassCache<>() {
+          @Override
+          Step make(Class<?> real) {
+            return new BeanStep(executors, plan.withSource(real));
+          }
+        };
+    return (value, existing, parent, call) -> {
+      Object real = resolver.unenhanceObject(value);
+      return steps.get(real.getClass()).map(real, existing, parent, call);
+    };
   }
 }

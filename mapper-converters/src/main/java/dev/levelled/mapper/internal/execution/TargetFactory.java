@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes and fills the new target of a bean, as its {@link Creation} says. */
 interface TargetFactory {
   /** Returns the target, or {@link NoResult#SUSPENDED}. */
-  Object create(Object source, @Nullable Object parent, @Nullable String key, MappingCall call);
+  Object create(Object source, @Nullable Object parent, @Nullable String mapId, MappingCall call);
 
   static TargetFactory of(Executors executors, ValuePlan.Bean bean) {
     Creation creation = executors.planner().creation(bean);
@@ -37,8 +37,8 @@ interface TargetFactory {
   record Instantiating(PairExecutor pair) implements TargetFactory {
     @Override
     public Object create(
-        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
-      return pair.mapper().create(source, key, call);
+        Object source, @Nullable Object parent, @Nullable String mapId, MappingCall call) {
+      return pair.mapper().create(source, mapId, call);
     }
   }
 
@@ -46,15 +46,18 @@ interface TargetFactory {
   record ConstructingFirst(Constructing constructor, PairExecutor rest) implements TargetFactory {
     @Override
     public Object create(
-        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+        Object source, @Nullable Object parent, @Nullable String mapId, MappingCall call) {
       return requireNonNull(
           call.then(
-              constructor.create(source, parent, key, call),
-              target -> rest.fill(source, requireNonNull(target), key, call)));
+              constructor.create(source, parent, mapId, call),
+              target -> rest.rememberAndFill(source, requireNonNull(target), mapId, call)));
     }
   }
 
-  /** The draft holds the object's place among the identities until the object exists. */
+  /**
+   * Collects the values in a draft, and constructs the target from that. Meanwhile the call
+   * remembers the draft as the source's target, which is how a cycle is noticed.
+   */
   record Constructing(PairExecutor pair, Type type, Class<?> targetClass, BeanType bean)
       implements TargetFactory {
     static Constructing by(PairExecutor executor) {
@@ -65,40 +68,37 @@ interface TargetFactory {
 
     @Override
     public Object create(
-        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
-      return construct(source, null, key, call);
+        Object source, @Nullable Object parent, @Nullable String mapId, MappingCall call) {
+      return construct(source, null, mapId, call);
     }
 
     /** Constructs the target. What the source leaves untouched comes from {@code earlier}. */
     Object construct(
-        Object source, @Nullable Object earlier, @Nullable String key, MappingCall call) {
-      if (call.isConstructing(source, targetClass, key)) {
-        String name = Types.name(targetClass);
+        Object source, @Nullable Object earlier, @Nullable String mapId, MappingCall call) {
+      if (call.isConstructing(source, targetClass, mapId)) {
         throw new IncompatibleValueException(
-            "it leads back to the "
-                + name
-                + " that is being constructed, and a cycle cannot pass through a constructor. Exclude"
-                + " one field of the cycle, or give "
-                + name
-                + " setters and a no-argument constructor.");
+            ("it leads back to the %1$s that is being constructed, and a cycle cannot pass through"
+                    + " a constructor. Exclude one field of the cycle, or give %1$s setters and a"
+                    + " no-argument constructor.")
+                .formatted(Types.name(targetClass)));
       }
       int entry = call.size();
       TargetDraft draft = new TargetDraft(type, bean, earlier);
       try {
-        if (pair.fill(source, draft, key, call) == NoResult.SUSPENDED) {
+        if (pair.rememberAndFill(source, draft, mapId, call) == NoResult.SUSPENDED) {
           return call.later(
-              none -> build(draft, entry, call), thrown -> abandon(thrown, entry, call));
+              none -> build(draft, entry, mapId, call), thrown -> abandon(thrown, entry, call));
         }
       } catch (Throwable thrown) {
         return abandon(thrown, entry, call);
       }
-      return build(draft, entry, call);
+      return build(draft, entry, mapId, call);
     }
 
-    private Object build(TargetDraft draft, int entry, MappingCall call) {
+    private Object build(TargetDraft draft, int entry, @Nullable String mapId, MappingCall call) {
       try {
         Object built = draft.build();
-        call.setTarget(entry, built);
+        call.setTarget(entry, built, mapId);
         return built;
       } catch (Throwable thrown) {
         FieldFailure failure = FieldFailure.of(thrown);
@@ -107,9 +107,11 @@ interface TargetFactory {
       }
     }
 
-    /** The call may go on, and must not take the source's next use for a cycle. */
+    /**
+     * Forgets the draft, or else a call that goes on would take the source's next use for a cycle.
+     */
     private static Object abandon(Throwable thrown, int entry, MappingCall call) {
-      call.setTarget(entry, null);
+      call.setTarget(entry, null, null);
       throw FieldFailure.of(thrown);
     }
   }
@@ -133,19 +135,18 @@ interface TargetFactory {
 
     @Override
     public Object create(
-        Object source, @Nullable Object parent, @Nullable String key, MappingCall call) {
+        Object source, @Nullable Object parent, @Nullable String mapId, MappingCall call) {
       Planner planner = executors.planner();
       BeanCreationDirective directive = plan.directive(source, parent);
       BeanBuilder builder = planner.model().newBuilder(directive);
       if (builder == null) {
         Object target = planner.model().creator().create(directive);
-        return get(target.getClass()).fill(source, target, key, call);
+        return get(target.getClass()).rememberAndFill(source, target, mapId, call);
       }
       ClassPair pair =
           planner.made(bean, plan, builder.beanClass(), ClassPair.Filling.MODULE_BUILDER);
-      return executors.pair(pair).fill(source, builder, key, call) == NoResult.SUSPENDED
-          ? call.later(none -> builder.build())
-          : builder.build();
+      Object filled = executors.pair(pair).rememberAndFill(source, builder, mapId, call);
+      return requireNonNull(call.then(filled, none -> builder.build()));
     }
   }
 }

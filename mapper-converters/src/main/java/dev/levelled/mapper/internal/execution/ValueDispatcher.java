@@ -1,7 +1,6 @@
 package dev.levelled.mapper.internal.execution;
 
 import dev.levelled.mapper.internal.plan.Destination;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the step for each value that arrives at one destination, planning it for a new class. */
@@ -20,29 +19,19 @@ public final class ValueDispatcher extends ClassCache<Step> {
   }
 
   /** Maps a value for a place that holds nothing yet, such as an element of a new list. */
+  @SuppressWarnings("ReferenceEquality")
   @Nullable Object map(@Nullable Object value, @Nullable Object parent, MappingCall call) {
     Step step = stepFor(value);
-    return step instanceof Steps.Same ? value : step.map(value, null, parent, call);
+    return step == PlainStep.SAME ? value : step.map(value, null, parent, call);
   }
 
-  /** The step for values of exactly that class. */
-  public Step stepOf(Class<?> type) {
-    return get(type);
-  }
-
-  public Step stepOfNull() {
+  private Step stepOfNull() {
     Step step = ofNull;
     if (step == null) {
       step = executors.step(executors.planner().value(at, null));
       ofNull = step;
     }
     return step;
-  }
-
-  /** The class of the first value that arrived; null if none has. */
-  public @Nullable Class<?> firstClass() {
-    List<Class<?>> met = firstClasses();
-    return met.isEmpty() ? null : met.get(met.size() - 1);
   }
 
   @Override

@@ -10,6 +10,8 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,17 @@ class DeepCopyTest {
     assertThat(copied.floors).containsExactly(1, 2).isNotSameAs(annex.floors);
     assertThat(copy.tags()).containsExactly("b", "a").isNotSameAs(tags);
     assertThat(copy.open()).isZero();
+  }
+
+  @Test
+  void aPriorityQueueKeepsItsOrder() {
+    Queue<String> queue = new PriorityQueue<>(Comparator.<String>reverseOrder());
+    queue.addAll(List.of("a", "b"));
+
+    Queue<?> copy = (Queue<?>) DeepCopy.of(queue);
+
+    assertThat(copy.poll()).isEqualTo("b");
+    assertThat(queue).hasSize(2);
   }
 
   record Loop(List<Object> items) {}

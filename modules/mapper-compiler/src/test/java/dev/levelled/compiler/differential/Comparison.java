@@ -1,6 +1,9 @@
 package dev.levelled.compiler.differential;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.github.dozermapper.core.Mapper;
+import dev.levelled.compiler.CompiledMapper;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -76,6 +79,10 @@ final class Comparison {
           outcomes[request] = outcome;
         }
         outcome.assertSameAs(outcomes[request], scenario.describe(request, execution));
+      }
+      // A pair whose class is faulty runs from its plan, and so would pass for a compiled one.
+      if (execution != Execution.DIRECT && mapper instanceof CompiledMapper compiled) {
+        assertThat(compiled.explain()).doesNotContain("its class could not be made");
       }
     }
     return new ArrayList<>(List.of(outcomes));

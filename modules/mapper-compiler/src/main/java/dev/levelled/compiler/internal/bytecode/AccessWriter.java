@@ -1,5 +1,11 @@
 package dev.levelled.compiler.internal.bytecode;
 
+import static dev.levelled.compiler.internal.bytecode.Expression.NULL;
+import static dev.levelled.compiler.internal.bytecode.Expression.callStatic;
+import static dev.levelled.compiler.internal.bytecode.Expression.constant;
+import static dev.levelled.compiler.internal.bytecode.Expression.literal;
+
+import dev.levelled.compiler.internal.bytecode.MethodBody.Variable;
 import dev.levelled.mapper.internal.conversion.Containers;
 import dev.levelled.mapper.internal.conversion.TargetDraft;
 import dev.levelled.mapper.internal.execution.FieldExecutor;
@@ -17,31 +23,32 @@ import java.lang.reflect.Method;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.Type;
 
 /**
- * Writes the reading and writing of one field as direct calls. What is rare, or must fail, goes to
- * the field's executor, which does the same by reflection.
+ * Writes the reading and writing of one field as direct calls, as {@link PropertyAccess} does them
+ * by reflection. What is rare, or must fail, is left to the field's executor.
  */
 final class AccessWriter {
   private final MethodBody code;
   private final FieldExecutor field;
   private final FieldPlan plan;
-  private final int source;
-  private final int target;
+  private final Expression executor;
+  private final Variable source;
+  private final Variable target;
 
-  AccessWriter(MethodBody code, FieldExecutor field, int source, int target) {
+  AccessWriter(MethodBody code, FieldExecutor field, Variable source, Variable target) {
     this.code = code;
     this.field = field;
-    this.plan = field.plan();
     this.source = source;
     this.target = target;
+    plan = field.plan();
+    executor = constant(field, FieldExecutor.class);
   }
 
-  /** Copies without boxing, if both sides are simple properties of one primitive type. */
+  /** Copies without boxing, if both sides are plain properties of one primitive type. */
   boolean copyPrimitive() {
-    Access.Step from = simple(plan.source());
-    Access.Step to = simple(plan.target());
+    Access.Step from = PropertyAccess.plainProperty(plan.source());
+    Access.Step to = PropertyAccess.plainProperty(plan.target());
     if (from == null || to == null || from.getter() == null || to.setter() == null) {
       return false;
     }
@@ -49,234 +56,164 @@ final class AccessWriter {
     if (!type.isPrimitive() || type != Members.writeClass(to.setter())) {
       return false;
     }
-    code.callAccessor(from.getter(), source);
-    code.callSetter(to.setter(), target, code.store(type));
+    code.run(Accessors.call(to.setter(), target, code.let(Accessors.call(from.getter(), source))));
     return true;
   }
 
-  private static Access.@Nullable Step simple(Access access) {
-    return access instanceof Access.Path path && path.steps().size() == 1 && path.last().index() < 0
-        ? path.last()
-        : null;
+  Variable readSource() {
+    Access side = plan.source();
+    return isDirect(side) ? read(side, source) : code.let(executor.invoke("read", source));
   }
 
-  /** Reads the source's side into a new local. */
-  int readSource() {
-    return isDirect(plan.source()) ? read(plan.source(), source) : byExecutor("read", source);
+  /** Reads what the target's side holds. */
+  Variable readExisting() {
+    Access side = PropertyAccess.whole(plan.target());
+    return isDirect(side) ? read(side, target) : code.let(executor.invoke("existing", target));
   }
 
-  /** Reads what the target's side holds into a new local. */
-  int readExisting() {
-    Access access = plan.target();
-    boolean whole =
-        access instanceof Access.Entry entry && !(entry.holder() instanceof Access.Self);
-    return isDirect(access) && !whole ? read(access, target) : byExecutor("existing", target);
-  }
-
-  private static boolean isDirect(Access access) {
-    if (access instanceof Access.Entry entry) {
+  private static boolean isDirect(Access side) {
+    if (side instanceof Access.Entry entry) {
       return isDirect(entry.holder()) && takesKey(entry.getter()) && takesKey(entry.setter());
     }
-    return access instanceof Access.Path || access instanceof Access.Self;
+    return side instanceof Access.Path || side instanceof Access.Self;
   }
 
   private static boolean takesKey(@Nullable Method method) {
     return method == null || method.getParameterTypes()[0].isAssignableFrom(String.class);
   }
 
-  private int byExecutor(String method, int bean) {
-    code.pushConstant(field, FieldExecutor.class);
-    code.loadLocal(bean);
-    code.invoke(FieldExecutor.class, method);
-    return code.store(Object.class);
-  }
-
-  private int read(Access access, int bean) {
-    Label done = code.newLabel();
-    int value;
-    if (access instanceof Access.Entry entry && entry.getter() != null) {
-      value = read(entry.holder(), bean);
-      code.loadLocal(value);
-      code.ifNull(done);
-      code.callAccessor(entry.getter(), value, key(entry));
-      code.boxed(entry.getter().getReturnType());
-      code.storeLocal(value);
-    } else if (access instanceof Access.Path path) {
-      value = readStep(path.steps().get(0), bean);
+  private Variable read(Access side, Variable bean) {
+    if (side instanceof Access.Path path) {
+      Variable value = code.let(read(path.steps().get(0), bean));
       for (Access.Step step : path.steps().subList(1, path.steps().size())) {
-        code.loadLocal(value);
-        code.ifNull(done);
-        code.loadLocal(readStep(step, value));
-        code.storeLocal(value);
+        replaceUnlessNull(value, read(step, value));
       }
-    } else if (access instanceof Access.Self) {
-      code.loadLocal(bean);
-      value = code.store(Object.class);
-    } else {
-      code.pushNull();
-      value = code.store(Object.class);
+      return value;
+    } else if (side instanceof Access.Entry entry && entry.getter() != null) {
+      Variable value = read(entry.holder(), bean);
+      replaceUnlessNull(value, Accessors.call(entry.getter(), value, literal(entry.key())).boxed());
+      return value;
     }
-    code.mark(done);
-    return value;
+    return code.let(side instanceof Access.Self ? bean : NULL);
   }
 
-  private int readStep(Access.Step step, int owner) {
-    if (step.getter() == null) {
-      code.pushNull();
-    } else {
-      code.callAccessor(step.getter(), owner);
-      code.boxed(Members.readClass(step.getter()));
-    }
+  private void replaceUnlessNull(Variable value, Expression next) {
+    code.when(value.isNull().not(), () -> code.assign(value, next));
+  }
+
+  private static Expression read(Access.Step step, Variable owner) {
+    Expression value = step.getter() == null ? NULL : Accessors.call(step.getter(), owner).boxed();
     if (step.index() >= 0) {
-      code.push(step.index());
-      code.invoke(PropertyPath.class, "elementAt");
+      value = callStatic(PropertyPath.class, "elementAt", value, literal(step.index()));
     }
     if (step.wrapped()) {
-      code.invoke(Optionals.class, "unwrap");
+      value = callStatic(Optionals.class, "unwrap", value);
     }
-    if (step.unproxied()) {
-      code.invoke(Proxies.class, "entityOf");
-    }
-    return code.store(Object.class);
+    return step.unproxied() ? callStatic(Proxies.class, "entityOf", value) : value;
   }
 
-  private int key(Access.Entry entry) {
-    code.push(entry.key());
-    return code.store(Object.class);
-  }
-
-  /** Writes the local to the target's side. */
-  void write(int value) {
+  /** Writes the value to the target's side. */
+  void write(Variable value) {
     Label rare = code.newLabel();
     Label done = code.newLabel();
-    Access access = plan.target();
-    if (access instanceof Access.Path path) {
+    Access side = plan.target();
+    if (side instanceof Access.Path path) {
       writePath(path, value, rare, done);
-    } else if (access instanceof Access.Entry entry && entry.setter() != null && isDirect(entry)) {
+    } else if (side instanceof Access.Entry entry && entry.setter() != null && isDirect(entry)) {
       writeEntry(entry, entry.setter(), value, rare);
-    } else if (access instanceof Access.Drafted drafted
+    } else if (side instanceof Access.Drafted drafted
         && drafted.position() >= 0
         && plan.pair().filling() == ClassPair.Filling.DRAFT) {
-      code.loadLocal(target);
-      code.checkCast(Type.getType(TargetDraft.class));
-      code.push(drafted.position());
-      code.loadLocal(value);
-      code.invoke(TargetDraft.class, "set");
+      code.run(target.cast(TargetDraft.class).invoke("set", literal(drafted.position()), value));
     } else {
       code.goTo(rare);
     }
     code.goTo(done);
     code.mark(rare);
-    code.pushConstant(field, FieldExecutor.class);
-    code.load(value, target);
-    code.invoke(FieldExecutor.class, "write");
+    code.run(executor.invoke("write", value, target));
     code.mark(done);
   }
 
-  private void writeEntry(Access.Entry entry, Method setter, int value, Label rare) {
+  private void writeEntry(Access.Entry entry, Method setter, Variable value, Label rare) {
     if (!(entry.holder() instanceof Access.Self)) {
-      code.isInstance(value, Map.class);
-      code.ifZCmp(MethodBody.NE, rare);
+      code.jumpIf(value.isInstanceOf(Map.class), rare);
     }
-    int holder = read(entry.holder(), target);
-    code.loadLocal(holder);
-    code.ifNull(rare);
-    code.callSetter(setter, holder, key(entry), typed(value, setter.getParameterTypes()[1], rare));
+    Variable holder = read(entry.holder(), target);
+    code.jumpIf(holder.isNull(), rare);
+    Expression argument = argument(value, setter.getParameterTypes()[1], rare);
+    code.run(Accessors.call(setter, holder, literal(entry.key()), argument));
   }
 
-  private void writePath(Access.Path path, int value, Label rare, Label done) {
-    int owner = target;
+  private void writePath(Access.Path path, Variable value, Label rare, Label done) {
+    Variable owner = target;
     for (Access.Step step : path.steps().subList(0, path.steps().size() - 1)) {
       owner = readOrCreate(step, owner);
     }
     Access.Step last = path.last();
-    Member getter = last.getter();
-    Member setter = last.setter();
     if (last.index() >= 0) {
-      if (getter instanceof Method
-          && setter instanceof Method
-          && Members.writeClass(setter).isAssignableFrom(last.declared())) {
-        writeElement(last, getter, setter, owner, value);
-      } else {
-        code.goTo(rare);
-      }
+      writeElement(last, owner, value, rare);
       return;
     }
     if (last.declared().isPrimitive()) {
-      code.loadLocal(value);
-      code.ifNull(done);
+      code.jumpIf(value.isNull(), done);
     }
+    Member getter = last.getter();
+    Member setter = last.setter();
     if (getter != null
         && (path.guarded() || setter == null)
         && !Members.readClass(getter).isPrimitive()) {
-      int holder = owner;
-      code.attempt(
-          () -> {
-            code.access(getter, holder);
-            code.loadLocal(value);
-            code.ifCmp(Type.getType(Object.class), MethodBody.EQ, done);
-          },
-          code::pop);
+      // As in Dozer, a getter that throws does not hold the value.
+      Condition holdsValue = Accessors.bareCall(getter, owner).isSameAs(value);
+      code.attempt(() -> code.jumpIf(holdsValue, done), ignored -> {});
     }
     if (setter == null) {
       code.goTo(rare);
     } else {
-      code.callSetter(setter, owner, typed(value, Members.writeClass(setter), rare));
+      code.run(Accessors.call(setter, owner, argument(value, Members.writeClass(setter), rare)));
     }
   }
 
-  private void writeElement(Access.Step step, Member getter, Member setter, int owner, int value) {
-    code.callAccessor(getter, owner);
-    int container = code.store(Object.class);
-    code.pushClass(step.declared());
-    code.loadLocal(container);
-    code.push(step.index());
-    code.loadLocal(value);
-    code.invoke(Containers.class, "withElement");
-    code.callSetter(setter, owner, code.store(Object.class));
-  }
-
-  private int readOrCreate(Access.Step step, int owner) {
-    Label present = code.newLabel();
-    int next = readStep(step, owner);
-    code.loadLocal(next);
-    code.ifNonNull(present);
-    if (step.constructor() != null && step.setter() != null && step.index() < 0) {
-      code.callAccessor(step.constructor());
-      code.callSetter(step.setter(), owner, code.store(Object.class));
-      code.loadLocal(readStep(step, owner));
-      code.invoke(PropertyAccess.class, "requireKept");
+  private void writeElement(Access.Step step, Variable owner, Variable value, Label rare) {
+    if (step.getter() instanceof Method getter
+        && step.setter() instanceof Method setter
+        && Members.writeClass(setter).isAssignableFrom(step.declared())) {
+      Variable old = code.let(Accessors.call(getter, owner));
+      Expression type = literal(step.declared());
+      Expression changed =
+          callStatic(Containers.class, "withElement", type, old, literal(step.index()), value);
+      code.run(Accessors.call(setter, owner, code.let(changed)));
     } else {
-      code.pushConstant(field.properties(), PropertyAccess.class);
-      code.pushConstant(plan, FieldPlan.class);
-      code.pushConstant(step, Access.Step.class);
-      code.loadLocal(owner);
-      code.invoke(PropertyAccess.class, "createMissing");
+      code.goTo(rare);
     }
-    code.storeLocal(next);
-    code.mark(present);
+  }
+
+  private Variable readOrCreate(Access.Step step, Variable owner) {
+    Variable next = code.let(read(step, owner));
+    code.when(next.isNull(), () -> code.assign(next, create(step, owner)));
     return next;
   }
 
-  /**
-   * A local with the value as a setter takes it. Reflection widens any other value, or refuses it.
-   */
-  private int typed(int value, Class<?> type, Label rare) {
-    if (type.isPrimitive()) {
-      code.isInstance(value, Types.boxed(type));
-      code.ifZCmp(MethodBody.EQ, rare);
-      code.loadLocal(value);
-      code.checkCast(Type.getType(Types.boxed(type)));
-      code.unbox(Type.getType(type));
-      return code.store(type);
+  private Expression create(Access.Step step, Variable owner) {
+    if (step.constructor() != null && step.setter() != null && step.index() < 0) {
+      code.run(Accessors.call(step.setter(), owner, code.let(Accessors.call(step.constructor()))));
+      return callStatic(PropertyAccess.class, "requireKept", read(step, owner));
     }
-    if (type != Object.class) {
-      Label fits = code.newLabel();
-      code.loadLocal(value);
-      code.ifNull(fits);
-      code.isInstance(value, type);
-      code.ifZCmp(MethodBody.EQ, rare);
-      code.mark(fits);
+    return constant(field.properties(), PropertyAccess.class)
+        .invoke(
+            "createMissing",
+            constant(plan, FieldPlan.class),
+            constant(step, Access.Step.class),
+            owner);
+  }
+
+  /** The value as a setter takes it. Any other is rare: reflection widens it, or refuses it. */
+  private Expression argument(Variable value, Class<?> type, Label rare) {
+    Condition misfit = value.isInstanceOf(Types.boxed(type)).not();
+    if (type.isPrimitive()) {
+      code.jumpIf(misfit, rare);
+      return value.unboxed(type);
+    } else if (type != Object.class) {
+      code.when(value.isNull().not(), () -> code.jumpIf(misfit, rare));
     }
     return value;
   }

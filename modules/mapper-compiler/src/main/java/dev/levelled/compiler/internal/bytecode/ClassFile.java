@@ -1,10 +1,9 @@
 package dev.levelled.compiler.internal.bytecode;
 
+import dev.levelled.mapper.internal.introspection.Members;
 import java.lang.invoke.MethodType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -13,9 +12,11 @@ import org.objectweb.asm.Type;
 /** A class being written, with the objects that it holds as {@code static final} constants. */
 final class ClassFile {
   private final PairLoader loader = new PairLoader();
-  private final List<Type> constantTypes = new ArrayList<>();
   private final Map<Class<?>, IdentityHashMap<Object, String>> constantNames = new HashMap<>();
   private final Type type;
+
+  /** Gives each constant its value, which it fetches from the loader. */
+  private final MethodBody initializer;
 
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
@@ -35,6 +36,11 @@ final class ClassFile {
         null,
         Type.getInternalName(superclass),
         null);
+    MethodBody constructor = publicMethod("<init>", MethodType.methodType(void.class));
+    constructor.loadThis();
+    constructor.invokeConstructor(superclass);
+    constructor.end();
+    initializer = method(Opcodes.ACC_STATIC, "<clinit>", MethodType.methodType(void.class));
   }
 
   Type type() {
@@ -45,10 +51,18 @@ final class ClassFile {
     return loader.admit(other);
   }
 
-  MethodBody method(int access, String name, MethodType signature) {
+  MethodBody publicMethod(String name, MethodType signature) {
+    return method(Opcodes.ACC_PUBLIC, name, signature);
+  }
+
+  MethodBody staticMethod(String name, MethodType signature) {
+    return method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, name, signature);
+  }
+
+  private MethodBody method(int access, String name, MethodType signature) {
     String descriptor = signature.toMethodDescriptorString();
     return new MethodBody(
-        this, writer.visitMethod(access, name, descriptor, null, null), access, name, descriptor);
+        this, writer.visitMethod(access, name, descriptor, null, null), access, name, signature);
   }
 
   /** Declares a constant, and returns the name of its field. */
@@ -59,32 +73,22 @@ final class ClassFile {
   }
 
   private String declare(Object value, Class<?> declared) {
-    String name = constantName(loader.addConstant(value));
-    constantTypes.add(Type.getType(declared));
-    writer.visitField(
-        Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL,
-        name,
-        Type.getDescriptor(declared),
-        null,
-        null);
+    int index = loader.addConstant(value);
+    String name = "CONSTANT_" + index;
+    int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+    writer.visitField(access, name, Type.getDescriptor(declared), null, null);
+    Expression self = new Expression(Class.class, code -> code.push(type));
+    initializer.load(
+        Expression.callStatic(PairLoader.class, "constant", self, Expression.literal(index))
+            .cast(declared));
+    initializer.putStatic(type, name, Type.getType(declared));
     return name;
   }
 
-  Class<?> define() {
-    MethodBody code = method(Opcodes.ACC_STATIC, "<clinit>", MethodType.methodType(void.class));
-    for (int i = 0; i < constantTypes.size(); i++) {
-      code.push(type);
-      code.push(i);
-      code.invoke(PairLoader.class, "constant");
-      code.checkCast(constantTypes.get(i));
-      code.putStatic(type, constantName(i), constantTypes.get(i));
-    }
-    code.finish();
+  /** Ends the class, loads it, and makes its one instance. */
+  Object instantiate() {
+    initializer.end();
     writer.visitEnd();
-    return loader.define(writer.toByteArray());
-  }
-
-  private static String constantName(int index) {
-    return "CONSTANT_" + index;
+    return Members.construct(loader.define(writer.toByteArray()).getConstructors()[0]);
   }
 }

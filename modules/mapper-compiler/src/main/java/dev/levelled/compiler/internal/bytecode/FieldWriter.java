@@ -1,5 +1,9 @@
 package dev.levelled.compiler.internal.bytecode;
 
+import static dev.levelled.compiler.internal.bytecode.Expression.callStatic;
+import static dev.levelled.compiler.internal.bytecode.Expression.constant;
+
+import dev.levelled.compiler.internal.bytecode.MethodBody.Variable;
 import dev.levelled.mapper.internal.conversion.Scalars;
 import dev.levelled.mapper.internal.execution.BeanStep;
 import dev.levelled.mapper.internal.execution.ElementsStep;
@@ -9,176 +13,137 @@ import dev.levelled.mapper.internal.execution.NoResult;
 import dev.levelled.mapper.internal.execution.PlainStep;
 import dev.levelled.mapper.internal.execution.Step;
 import dev.levelled.mapper.internal.introspection.Types;
-import dev.levelled.mapper.internal.plan.FieldPlan;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
- * Writes the method of one field, which does what {@link FieldExecutor#run} does. Values of the
- * expected class go straight to their step; any other finds its step as it would in the executor.
+ * Writes the method of one field, which does what {@link FieldExecutor#run} does. Null and values
+ * of the usual class go straight to their steps. Any other value looks its step up.
  */
 final class FieldWriter {
-  private static final int CALL = 2;
+  private static final Expression SKIP = constant(NoResult.SKIP, Object.class);
 
-  private final ClassFile file;
-  private final String name;
   private final MethodBody code;
   private final FieldExecutor field;
-  private final FieldPlan plan;
+  private final Expression executor;
+  private final Variable source;
+  private final Variable target;
+  private final Variable call;
   private final boolean mayLackCall;
   private final AccessWriter access;
-  private final int source;
-  private final int target;
+  private final ValueWriter values;
 
-  FieldWriter(
-      ClassFile file, String name, MethodBody code, FieldExecutor field, boolean mayLackCall) {
-    this.file = file;
-    this.name = name;
+  /** The end of the method. */
+  private final Label done = new Label();
+
+  /** The method's parameters are the source, the target and the call. */
+  FieldWriter(MethodBody code, FieldExecutor field, boolean mayLackCall) {
     this.code = code;
     this.field = field;
-    this.plan = field.plan();
     this.mayLackCall = mayLackCall;
-    source = code.argument(0);
-    target = code.argument(1);
+    executor = constant(field, FieldExecutor.class);
+    source = code.parameter(0);
+    target = code.parameter(1);
+    call = code.parameter(2);
     access = new AccessWriter(code, field, source, target);
+    values = new ValueWriter(code, target, call);
   }
 
   void write() {
-    code.attempt(
-        this::map,
-        () -> {
-          int thrown = code.store(Throwable.class);
-          callField("failed", thrown);
-          code.pop();
-        });
+    code.attempt(this::map, thrown -> code.run(executor.invoke("failed", thrown)));
+    code.mark(done);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private void map() {
-    Class<?> declared = Types.boxed(plan.source().type());
+    // The usual class is that of the first value met, or else the declared one if that is scalar.
+    Class<?> declared = Types.boxed(field.plan().source().type());
     boolean scalar = Scalars.isScalar(declared) && !Modifier.isAbstract(declared.getModifiers());
     Class<?> met = field.values().firstClass();
-    Class<?> expected = met != null ? met : scalar ? declared : null;
-    Step usual =
-        expected == null || plan.iterates() ? null : ValueWriter.stepOf(field.values(), expected);
+    Class<?> usual = met == null && scalar ? declared : met;
+    Step step =
+        usual == null || field.plan().iterates() ? null : ValueWriter.stepOf(field.values(), usual);
     if (!field.isWatched()
-        && expected == declared
-        && usual instanceof PlainStep plain
-        && plain.isIdentity()
+        && usual == declared
+        && step == PlainStep.SAME
         && access.copyPrimitive()) {
       return;
     }
 
-    Label done = code.newLabel();
-    int value = access.readSource();
+    Variable value = access.readSource();
     if (field.fieldMapper() != null) {
-      callField("isTakenOver", value, source, target);
-      code.ifZCmp(MethodBody.NE, done);
+      code.jumpIf(executor.invoke("isTakenOver", value, source, target).isTrue(), done);
     }
-    if (plan.iterates()) {
+    if (field.plan().iterates()) {
       assignByExecutor(value);
     } else {
-      store(convert(value, expected, usual, done), done);
+      store(convert(value, usual, step));
     }
-    code.mark(done);
   }
 
-  /** Maps the value into a new local, unless it is mapped and written by the executor. */
-  private int convert(int value, @Nullable Class<?> expected, @Nullable Step usual, Label done) {
-    int result = code.local(Object.class);
-    Label converted = code.newLabel();
+  private Variable convert(Variable value, @Nullable Class<?> usual, @Nullable Step step) {
+    Variable result = code.declare(Object.class);
     Label other = code.newLabel();
-    ValueWriter values = new ValueWriter(file, name, code, target);
-
-    Label present = code.newLabel();
-    code.loadLocal(value);
-    code.ifNonNull(present);
+    Label converted = code.newLabel();
     if (ValueWriter.stepOf(field.values(), null) instanceof PlainStep ofNull) {
-      plain(values, ofNull, value, result, done);
-      code.goTo(converted);
+      code.when(value.isNull(), () -> convertBy(ofNull, Void.class, value, result, converted));
     } else {
-      code.goTo(other);
+      code.jumpIf(value.isNull(), other);
     }
-    code.mark(present);
-    if (expected != null && usual != null) {
-      code.ifNotOfClass(value, expected, other);
-      if (usual instanceof PlainStep plain) {
-        plain(values, plain, value, result, done);
-      } else {
-        requireCall();
-        values.byStep(usual, expected, value, existing(usual.readsExisting()), result);
-        if (!(usual instanceof BeanStep || usual instanceof ElementsStep)) {
-          code.ifNoResult(result, NoResult.SKIP, done);
-        }
-      }
-      code.goTo(converted);
+    if (usual != null && step != null) {
+      code.when(value.hasClass(usual), () -> convertBy(step, usual, value, result, converted));
     }
 
     code.mark(other);
-    if (usual instanceof PlainStep
-        && Modifier.isFinal(Types.boxed(plan.source().type()).getModifiers())) {
-      assignByExecutor(value); // Next to never, so it is kept short.
+    if (step instanceof PlainStep
+        && Modifier.isFinal(Types.boxed(field.plan().source().type()).getModifiers())) {
+      assignByExecutor(
+          value); // A final class leaves next to no other value, so this is kept short.
       code.goTo(done);
     } else {
       requireCall();
-      values.dispatched(field.values(), value, () -> existing(true), result);
-      code.ifNoResult(result, NoResult.SKIP, done);
+      values.byLookUp(field.values(), value, access::readExisting, result);
+      code.jumpIf(result.isSameAs(SKIP), done);
     }
     code.mark(converted);
     return result;
   }
 
-  private void plain(ValueWriter values, PlainStep step, int value, int result, Label done) {
-    values.plain(step, value, result);
-    if (!step.isIdentity()) {
-      code.ifNoResult(result, NoResult.SKIP, done);
+  @SuppressWarnings("ReferenceEquality")
+  private void convertBy(Step step, Class<?> type, Variable value, Variable result, Label next) {
+    if (!(step instanceof PlainStep)) {
+      requireCall();
     }
+    values.byStep(step, type, value, step.readsExisting() ? access.readExisting() : null, result);
+    if (!(step == PlainStep.SAME || step instanceof BeanStep || step instanceof ElementsStep)) {
+      code.jumpIf(result.isSameAs(SKIP), done);
+    }
+    code.goTo(next);
   }
 
-  private int existing(boolean needed) {
-    if (needed) {
-      return access.readExisting();
-    }
-    code.pushNull();
-    return code.store(Object.class);
-  }
-
-  private void store(int result, Label done) {
+  private void store(Variable result) {
     if (field.filtersResults()) {
-      callField("toWrite", result);
-      code.storeLocal(result);
-      code.ifNoResult(result, NoResult.SKIP, done);
+      code.assign(result, executor.invoke("toWrite", result));
+      code.jumpIf(result.isSameAs(SKIP), done);
     }
-    if (field.hasListeners()) {
-      callField("beforeWrite", result, source, target);
-    }
-    access.write(result);
-    if (field.hasListeners()) {
-      callField("afterWrite", result, source, target);
+    if (field.listeners().isEmpty()) {
+      access.write(result);
+    } else {
+      code.run(executor.invoke("beforeWrite", result, source, target));
+      access.write(result);
+      code.run(executor.invoke("afterWrite", result, source, target));
     }
   }
 
-  private void assignByExecutor(int value) {
+  private void assignByExecutor(Variable value) {
     requireCall();
-    code.pushConstant(field, FieldExecutor.class);
-    code.load(value, source, target);
-    code.loadArg(CALL);
-    code.invoke(FieldExecutor.class, "assign");
-    code.pop();
+    code.run(executor.invoke("assign", value, source, target, call));
   }
 
   private void requireCall() {
     if (mayLackCall) {
-      code.loadArg(CALL);
-      code.load(source, target);
-      code.invoke(MappingCall.class, "orStarted");
-      code.storeArg(CALL);
+      code.assign(call, callStatic(MappingCall.class, "orStarted", call, source, target));
     }
-  }
-
-  private void callField(String method, int... locals) {
-    code.pushConstant(field, FieldExecutor.class);
-    code.load(locals);
-    code.invoke(FieldExecutor.class, method);
   }
 }

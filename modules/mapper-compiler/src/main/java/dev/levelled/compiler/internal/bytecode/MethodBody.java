@@ -1,193 +1,100 @@
 package dev.levelled.compiler.internal.bytecode;
 
-import dev.levelled.mapper.internal.execution.BeanMapper;
-import dev.levelled.mapper.internal.execution.FieldFailure;
-import dev.levelled.mapper.internal.execution.NoResult;
-import dev.levelled.mapper.internal.execution.PairExecutor;
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Field;
-import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
-/** The body of one generated method. The application's objects are held as {@code Object}. */
+/** Writes the statements of one generated method. */
 final class MethodBody extends GeneratorAdapter {
-  private static final ClassValue<Map<String, Method>> METHODS_BY_NAME =
-      new ClassValue<>() {
-        @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
-          return Arrays.stream(type.getMethods())
-              .collect(
-                  Collectors.toMap(Method::getName, method -> method, (first, overload) -> first));
-        }
-      };
+  /** A parameter or a local variable. */
+  static final class Variable extends Expression {
+    private final int slot;
+
+    private Variable(Class<?> type, int slot) {
+      super(type, code -> code.access(Opcodes.ILOAD, type, slot));
+      this.slot = slot;
+    }
+  }
 
   private final ClassFile file;
+  private final MethodType signature;
 
-  MethodBody(ClassFile file, MethodVisitor visitor, int access, String name, String descriptor) {
-    super(Opcodes.ASM9, visitor, access, name, descriptor);
+  /** Every parameter of the signature is an object. */
+  MethodBody(ClassFile file, MethodVisitor visitor, int access, String name, MethodType signature) {
+    super(Opcodes.ASM9, visitor, access, name, signature.toMethodDescriptorString());
     this.file = file;
+    this.signature = signature;
   }
 
-  <T> void pushConstant(T value, Class<? super T> declared) {
-    getStatic(file.type(), file.constant(value, declared), Type.getType(declared));
+  ClassFile file() {
+    return file;
   }
 
-  /** Pushes a pair's mapper: the generated one as a constant, or else whichever it has by then. */
-  void pushMapper(PairExecutor pair) {
-    BeanMapper generated = pair.generated();
-    if (generated != null) {
-      pushConstant(generated, BeanMapper.class);
-    } else {
-      pushConstant(pair, PairExecutor.class);
-      invoke(PairExecutor.class, "mapper");
+  Variable parameter(int index) {
+    int slot = Modifier.isStatic(getAccess()) ? index : index + 1;
+    return new Variable(signature.parameterType(index), slot);
+  }
+
+  Variable declare(Class<?> type) {
+    return new Variable(type, newLocal(Type.getType(type.isPrimitive() ? type : Object.class)));
+  }
+
+  /** Declares a variable of the value's type, and assigns it. */
+  Variable let(Expression value) {
+    Variable variable = declare(value.type());
+    assign(variable, value);
+    return variable;
+  }
+
+  void assign(Variable variable, Expression value) {
+    load(value);
+    access(Opcodes.ISTORE, variable.type(), variable.slot);
+  }
+
+  void increment(Variable counter) {
+    iinc(counter.slot, 1);
+  }
+
+  /** Writes the expression as a statement, which drops any value. */
+  void run(Expression statement) {
+    load(statement);
+    int size = Type.getType(statement.type()).getSize();
+    if (size > 0) {
+      visitInsn(size == 2 ? Opcodes.POP2 : Opcodes.POP);
     }
   }
 
-  void pushNull() {
-    visitInsn(Opcodes.ACONST_NULL);
+  void jumpIf(Condition condition, Label to) {
+    condition.writeJump(this, to);
   }
 
-  void pushClass(Class<?> type) {
-    if (file.mayName(type)) {
-      push(Type.getType(type));
-    } else {
-      pushConstant(type, Class.class);
-    }
+  /** Writes {@code if (condition) { body }}. */
+  void when(Condition condition, Runnable body) {
+    Label end = newLabel();
+    jumpIf(condition.not(), end);
+    body.run();
+    mark(end);
   }
 
-  int local(Class<?> type) {
-    return newLocal(Type.getType(type));
-  }
-
-  /** Pops a value of that type into a new local. */
-  int store(Class<?> type) {
-    int local = local(type);
-    storeLocal(local);
-    return local;
-  }
-
-  /** Copies an argument, which is an object, into a new local. */
-  int argument(int index) {
-    loadArg(index);
-    return store(Object.class);
-  }
-
-  /** Boxes the value on the stack if its type is primitive. */
-  void boxed(Class<?> type) {
-    valueOf(Type.getType(type));
-  }
-
-  void load(int... locals) {
-    Arrays.stream(locals).forEach(this::loadLocal);
-  }
-
-  void isInstance(int local, Class<?> type) {
-    if (file.mayName(type)) {
-      loadLocal(local);
-      instanceOf(Type.getType(type));
-    } else {
-      pushConstant(type, Class.class);
-      loadLocal(local);
-      invoke(Class.class, "isInstance");
-    }
-  }
-
-  /** Jumps unless the local, which is not null, is of exactly that class. */
-  void ifNotOfClass(int local, Class<?> type, Label then) {
-    loadLocal(local);
-    invoke(Object.class, "getClass");
-    pushClass(type);
-    ifCmp(Type.getType(Object.class), NE, then);
-  }
-
-  void ifNoResult(int local, NoResult marker, Label then) {
-    Type type = Type.getType(NoResult.class);
-    loadLocal(local);
-    getStatic(type, marker.name(), type);
-    ifCmp(type, EQ, then);
-  }
-
-  /** Returns what is on the stack, and ends the method. */
-  void finish() {
-    returnValue();
-    endMethod();
-  }
-
-  /** Calls a static method of the class that is being written. */
-  void invokeOwn(String name, MethodType signature) {
-    visitMethodInsn(
-        Opcodes.INVOKESTATIC,
-        file.type().getInternalName(),
-        name,
-        signature.toMethodDescriptorString(),
-        false);
-  }
-
-  /** Does {@link #access}, and reports what the member throws as Dozer does. */
-  void callAccessor(Member member, int... locals) {
-    attempt(
-        () -> access(member, locals),
+  /** Writes {@code while (condition) { body }}. */
+  void loop(Condition condition, Runnable body) {
+    Label start = mark();
+    when(
+        condition,
         () -> {
-          invoke(FieldFailure.class, "inAccessor");
-          throwException();
+          body.run();
+          goTo(start);
         });
   }
 
-  /** Calls one of our own run-time methods, whose arguments are on the stack. */
-  void invoke(Class<?> owner, String name) {
-    invoke(Objects.requireNonNull(METHODS_BY_NAME.get(owner).get(name), name));
-  }
-
-  /**
-   * Calls an application's getter, setter or constructor, or accesses its field, with those locals
-   * as receiver and arguments.
-   *
-   * <p>Public members are called directly, which is fast long before the JIT is done. The others
-   * are reached through a constant method handle.
-   */
-  void access(Member member, int... locals) {
-    MethodType signature = Signatures.signature(member, locals.length);
-    if (isDirect(member, signature, locals.length)) {
-      accessDirectly(member, signature, locals);
-    } else {
-      invokeHandle(Signatures.handle(member, locals.length), signature.erase(), locals);
-    }
-  }
-
-  /** Calls the handle, adapted to that signature, with those locals. */
-  private void invokeHandle(MethodHandle handle, MethodType signature, int... locals) {
-    pushConstant(handle.asType(signature), MethodHandle.class);
-    load(locals);
-    visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL,
-        Type.getInternalName(MethodHandle.class),
-        "invokeExact",
-        signature.toMethodDescriptorString(),
-        false);
-  }
-
-  /** Does {@link #callAccessor}, and drops what the setter returns. */
-  void callSetter(Member setter, int... locals) {
-    callAccessor(setter, locals);
-    Class<?> returned = Signatures.signature(setter, locals.length).returnType();
-    if (returned != void.class) {
-      visitInsn(Type.getType(returned).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
-    }
-  }
-
-  /** Writes {@code try { body } catch (Throwable t) { handler }}, with {@code t} on the stack. */
-  void attempt(Runnable body, Runnable handler) {
+  /** Writes {@code try { body } catch (Throwable thrown) { handler }}. */
+  void attempt(Runnable body, Consumer<Variable> handler) {
     Label start = mark();
     visitInsn(Opcodes.NOP); // The range must not be empty.
     body.run();
@@ -195,43 +102,47 @@ final class MethodBody extends GeneratorAdapter {
     Label done = newLabel();
     goTo(done);
     catchException(start, end, Type.getType(Throwable.class));
-    handler.run();
+    Variable thrown = declare(Throwable.class);
+    storeLocal(thrown.slot);
+    handler.accept(thrown);
     mark(done);
   }
 
-  private boolean isDirect(Member member, MethodType signature, int operands) {
-    boolean writesFinalField =
-        member instanceof Field && operands > 1 && Modifier.isFinal(member.getModifiers());
-    return Modifier.isPublic(member.getModifiers())
-        && !writesFinalField
-        && file.mayName(signature.returnType())
-        && signature.parameterList().stream().allMatch(file::mayName);
+  void throwing(Expression exception) {
+    load(exception);
+    throwException();
   }
 
-  private void accessDirectly(Member member, MethodType signature, int[] locals) {
-    Type owner = Type.getType(member.getDeclaringClass());
-    for (int i = 0; i < locals.length; i++) {
-      loadLocal(locals[i]);
-      if (!signature.parameterType(i).isPrimitive()) {
-        checkCast(Type.getType(signature.parameterType(i)));
-      }
-    }
-    if (member instanceof Method method) {
-      invoke(method);
-    } else if (member instanceof Field field) {
-      visitFieldInsn(
-          locals.length > 1 ? Opcodes.PUTFIELD : Opcodes.GETFIELD,
-          owner.getInternalName(),
-          field.getName(),
-          Type.getDescriptor(field.getType()));
-    } else {
-      newInstance(owner);
-      dup();
-      visitMethodInsn(Opcodes.INVOKESPECIAL, owner.getInternalName(), "<init>", "()V", false);
+  void returning(Expression value) {
+    load(value);
+    returnValue();
+  }
+
+  /** Ends the method, which returns the value if it is given one. */
+  void end(Expression... value) {
+    load(value);
+    returnValue();
+    endMethod();
+  }
+
+  /** A call of this method, which must be static, for another method of its class. */
+  Expression calledWith(Expression... arguments) {
+    return new Expression(
+        signature.returnType(),
+        caller -> {
+          caller.load(arguments);
+          caller.invoke(Opcodes.INVOKESTATIC, file.type(), getName(), signature);
+        });
+  }
+
+  /** Leaves the values on the stack, for the instruction that is written next. */
+  void load(Expression... values) {
+    for (Expression value : values) {
+      value.writeTo(this);
     }
   }
 
-  private void invoke(Method method) {
+  void invoke(Method method) {
     Class<?> owner = method.getDeclaringClass();
     int virtual = owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
     visitMethodInsn(
@@ -240,5 +151,19 @@ final class MethodBody extends GeneratorAdapter {
         method.getName(),
         Type.getMethodDescriptor(method),
         owner.isInterface());
+  }
+
+  /** Calls a method or constructor of a class that is no interface. */
+  void invoke(int opcode, Type owner, String name, MethodType type) {
+    visitMethodInsn(opcode, owner.getInternalName(), name, type.toMethodDescriptorString(), false);
+  }
+
+  /** Calls the constructor without parameters, on the object that is on the stack. */
+  void invokeConstructor(Class<?> owner) {
+    invoke(Opcodes.INVOKESPECIAL, Type.getType(owner), "<init>", MethodType.methodType(void.class));
+  }
+
+  private void access(int intOpcode, Class<?> type, int slot) {
+    mv.visitVarInsn(Type.getType(type).getOpcode(intOpcode), slot);
   }
 }
