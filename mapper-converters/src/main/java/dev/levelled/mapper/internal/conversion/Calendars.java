@@ -49,7 +49,7 @@ final class Calendars {
     GregorianCalendar copy = (GregorianCalendar) at(millis, source.getTimeZone());
     if (change <= millis && millis < WallClock.GREGORIAN_CHANGE) {
       copy.setGregorianChange(new Date(change)); // Or else the copy would show a Julian day.
-      copy.setTimeInMillis(0);
+      copy.setTimeInMillis(0); // Only a change of its time makes it work out its fields again.
       copy.setTimeInMillis(millis);
     }
     return copy;
@@ -59,7 +59,7 @@ final class Calendars {
   static Calendar of(ZonedDateTime moment) {
     Calendar calendar = GregorianCalendar.from(moment);
     calendar.setTimeZone(timeZone(moment.getZone()));
-    calendar.setTimeInMillis(calendar.getTimeInMillis());
+    calendar.setTimeInMillis(calendar.getTimeInMillis()); // Works out the fields in that zone.
     return calendar;
   }
 

@@ -64,15 +64,12 @@ public final class Conversions {
   }
 
   private static boolean isValue(Class<?> type) {
-    if (JodaValues.isJoda(type)) {
-      return true;
-    }
     for (Class<?> value : VALUES) {
       if (value.isAssignableFrom(type)) {
         return true;
       }
     }
-    return false;
+    return JodaValues.isJoda(type);
   }
 
   /** The conversion from a value's runtime class to a target; null if Dozer has one, or nobody. */
@@ -120,6 +117,7 @@ public final class Conversions {
     return value instanceof TimeZone zone ? zone.clone() : value;
   }
 
+  /** Its conversion gives null for the text that Dozer reads itself: by a format, or as millis. */
   private static @Nullable Conversion fromText(Class<?> target, @Nullable String format) {
     boolean legacy = Dates.isLegacy(target);
     boolean dozerParses = target == Instant.class || target == URI.class;
@@ -129,8 +127,7 @@ public final class Conversions {
     } else if (format != null && (legacy || Dates.isJavaTimeOfDozer(target))) {
       return value -> null;
     }
-    // Dozer writes a year, a month and a day of the month by the format, so they are read by it
-    // too.
+    // Dozer writes a Year, YearMonth or MonthDay by the format, so that is tried after ISO 8601.
     DatePattern pattern = format != null && Dates.isTarget(target) ? new DatePattern(format) : null;
     return value -> {
       String text = ((String) value).strip();

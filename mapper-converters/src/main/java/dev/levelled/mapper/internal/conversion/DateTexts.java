@@ -71,16 +71,13 @@ final class DateTexts {
     if (pattern == null) {
       return Instant.parse(text);
     }
+    // This only decides which reading is tried first, as a failed one costs an exception.
+    boolean looksIso = text.endsWith("Z");
     try {
-      return looksIso(text) ? Instant.parse(text) : pattern.parseAny(text, Instant.class);
+      return looksIso ? Instant.parse(text) : pattern.parseAny(text, Instant.class);
     } catch (DateTimeException | IllegalArgumentException other) {
-      return looksIso(text) ? pattern.parseAny(text, Instant.class) : Instant.parse(text);
+      return looksIso ? pattern.parseAny(text, Instant.class) : Instant.parse(text);
     }
-  }
-
-  /** Only decides which reading is tried first, as a failed one costs an exception. */
-  private static boolean looksIso(String text) {
-    return text.endsWith("Z");
   }
 
   /** Reads an ISO 8601 date, with or without a time and an offset, as a legacy date. */

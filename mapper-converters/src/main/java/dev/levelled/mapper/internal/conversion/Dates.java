@@ -41,8 +41,8 @@ final class Dates {
   private static final Map<Class<?>, Conversion> BY_TARGET =
       Map.ofEntries(
           Map.entry(Date.class, value -> new Date(millis(value))),
-          Map.entry(java.sql.Date.class, value -> new java.sql.Date(millis(dayOfJavaTime(value)))),
-          Map.entry(Time.class, value -> new Time(millis(timeOfJavaTime(value)))),
+          Map.entry(java.sql.Date.class, value -> new java.sql.Date(millis(withoutTime(value)))),
+          Map.entry(Time.class, value -> new Time(millis(withoutDay(value)))),
           Map.entry(Timestamp.class, value -> withNanos(new Timestamp(millis(value)), value)),
           Map.entry(Calendar.class, Dates::calendar),
           Map.entry(GregorianCalendar.class, Dates::calendar),
@@ -159,12 +159,13 @@ final class Dates {
     return value instanceof LocalDate || value instanceof LocalDateTime;
   }
 
-  /** A {@code java.sql.Date} keeps the time of another legacy date, as in Dozer. */
-  private static Object dayOfJavaTime(Object value) {
+  /** Only a {@code java.time} value loses its time. A legacy date stays whole, as in Dozer. */
+  private static Object withoutTime(Object value) {
     return value instanceof TemporalAccessor ? LocalDate.from(fields(value)) : value;
   }
 
-  private static Object timeOfJavaTime(Object value) {
+  /** Likewise, only a {@code java.time} value is moved to 1 January 1970. */
+  private static Object withoutDay(Object value) {
     if (value instanceof LocalDate) {
       return LocalDate.EPOCH;
     }
@@ -202,8 +203,9 @@ final class Dates {
     if (value instanceof Instant instant) {
       return instant;
     }
-    boolean counted = value instanceof Date || value instanceof Calendar || value instanceof Long;
-    return counted && !(value instanceof java.sql.Date)
+    // A java.sql.Date stands for a whole day, whatever its milliseconds.
+    boolean inMillis = value instanceof Date || value instanceof Calendar || value instanceof Long;
+    return inMillis && !(value instanceof java.sql.Date)
         ? Instant.ofEpochMilli(millis(value)).plusNanos(nanosOfMilli(value))
         : zoned(value).toInstant();
   }

@@ -75,12 +75,13 @@ public final class TargetDraft implements BeanBuilder {
 
   /** Notes the value of the property at that position. */
   public void set(int position, @Nullable Object value) {
-    Object whole = values[position] instanceof TargetDraft started ? started.over(value) : value;
+    Object whole =
+        values[position] instanceof TargetDraft started ? started.startingFrom(value) : value;
     values[position] = whole == null ? NULL : whole;
   }
 
-  /** A whole value does not undo what deep paths have already put inside it. */
-  private TargetDraft over(@Nullable Object whole) {
+  /** A draft that starts from the whole value, and keeps what deep paths have put in this one. */
+  private TargetDraft startingFrom(@Nullable Object whole) {
     TargetDraft merged = new TargetDraft(type, Optionals.unwrap(whole));
     for (int i = 0; i < values.length; i++) {
       if (values[i] != null) {
@@ -151,6 +152,7 @@ public final class TargetDraft implements BeanBuilder {
     return bean.positionOf(declared.name());
   }
 
+  /** The noted value, or else the base's. */
   private @Nullable Object current(int position) {
     if (values[position] != null) {
       return noted(position);
@@ -189,7 +191,9 @@ public final class TargetDraft implements BeanBuilder {
     return result;
   }
 
-  /** Whether only changeable objects inside the base were written. */
+  /**
+   * Whether the base holds every noted value already, as when only beans inside it were updated.
+   */
   private boolean isUnchanged(Object original) {
     for (int i = 0; i < values.length; i++) {
       Property property = bean.properties().get(i);
@@ -200,6 +204,7 @@ public final class TargetDraft implements BeanBuilder {
     return true;
   }
 
+  /** Takes the constructor's arguments out of the draft, which leaves the values for setters. */
   private @Nullable Object[] takeArguments(Creator creator) {
     @Nullable Object[] arguments = new Object[creator.parameters().size()];
     for (int i = 0; i < arguments.length; i++) {
@@ -219,6 +224,7 @@ public final class TargetDraft implements BeanBuilder {
     return arguments;
   }
 
+  /** Builds whatever stands in for a value. */
   private static @Nullable Object finish(@Nullable Object value, Type type) {
     if (value instanceof TargetDraft nested) {
       return Optionals.wrap(Types.raw(type), nested.build());

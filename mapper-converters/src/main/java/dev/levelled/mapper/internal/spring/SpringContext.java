@@ -55,11 +55,8 @@ public final class SpringContext implements NamedBeans, FileFinder {
         type,
         name -> {
           throw new MappingException(
-              "The "
-                  + type.getSimpleName()
-                  + " bean \""
-                  + name
-                  + "\" needs the mapper, which needs it. Inject the mapper with @Lazy.");
+              "The %s bean \"%s\" needs the mapper, which needs it. Inject the mapper with @Lazy."
+                  .formatted(type.getSimpleName(), name));
         });
   }
 

@@ -34,13 +34,14 @@ final class StockCalls {
   private record Decided(@Nullable Object mapper, Map<Key, ConverterRule> rules) {}
 
   private final BuiltInConverter converter;
-  private volatile Decided decided = new Decided(null, new ConcurrentHashMap<>());
+
+  /** Null until stock Dozer calls, which it never does for most converters. */
+  private volatile @Nullable Decided decided;
 
   StockCalls(BuiltInConverter converter) {
     this.converter = converter;
   }
 
-  @SuppressWarnings("ReferenceEquality")
   @Nullable Object convert(
       @Nullable Mapper caller,
       @Nullable String parameter,
@@ -49,18 +50,13 @@ final class StockCalls {
       Class<?> target,
       Class<?> source) {
     StockCall call = StockCall.of(caller);
-    Object mapper = call == null ? null : call.mapperIdentity();
-    Decided known = decided;
-    if (known.mapper() != mapper) {
-      known = new Decided(mapper, new ConcurrentHashMap<>());
-      decided = known;
-    }
+    Map<Key, ConverterRule> rules = rulesOf(call == null ? null : call.mapperIdentity());
     Key key = new Key(parameter, source, target, existing != null && existing.getClass() == target);
     try {
-      ConverterRule rule = known.rules().get(key);
+      ConverterRule rule = rules.get(key);
       if (rule == null) {
         rule = converter.rule(use(call == null ? null : call.declared(), key));
-        known.rules().put(key, rule);
+        rules.put(key, rule);
       }
       return apply(rule, call, existing, value);
     } catch (IncompatibleValueException refusal) {
@@ -71,14 +67,23 @@ final class StockCalls {
               .sorted()
               .collect(Collectors.joining(" or "));
       throw new MappingException(
-          "Cannot map to "
-              + (fields.isEmpty() ? "a field of type " + Types.name(target) : fields)
-              + " with \""
-              + converter.id()
-              + "\": "
-              + refusal.reason(),
+          "Cannot map to %s with \"%s\": %s"
+              .formatted(
+                  fields.isEmpty() ? "a field of type " + Types.name(target) : fields,
+                  converter.id(),
+                  refusal.reason()),
           refusal.getCause());
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Map<Key, ConverterRule> rulesOf(@Nullable Object mapper) {
+    Decided known = decided;
+    if (known == null || known.mapper() != mapper) {
+      known = new Decided(mapper, new ConcurrentHashMap<>());
+      decided = known;
+    }
+    return known.rules();
   }
 
   /** For the target {@code this}, Dozer passes the target object as the field's existing value. */
@@ -91,7 +96,7 @@ final class StockCalls {
         key.source(), key.target(), intoSelf, key.parameter(), null, null, mappings, true);
   }
 
-  /** The fields that a call may be for. */
+  /** The fields that a call may be for, since Dozer does not say which it is. */
   private Stream<FieldMap> fields(@Nullable DeclaredMappings mappings, Key key) {
     return Stream.ofNullable(mappings)
         .flatMap(each -> each.all().stream())
