@@ -25,7 +25,7 @@ public final class StatementContext implements AutoCloseable {
   private final List<KeyValuePair> overwritten = new ArrayList<>(4);
   private final List<KeyValuePair> structured = new ArrayList<>();
 
-  /** The statement that was being logged when this one began, as by an appender. */
+  /** The statement that this one interrupts, as when an appender itself logs. */
   private @Nullable StatementContext outer;
 
   /** Starts empty. */
@@ -48,7 +48,11 @@ public final class StatementContext implements AutoCloseable {
     ThreadContext.put(key, String.valueOf(value));
     if (Snapshots.isStructured(value)) {
       if (structured.isEmpty()) {
-        outer = makeCurrent(this);
+        if (!anyStructured) {
+          anyStructured = true; // Writing it each time would make the threads contend.
+        }
+        outer = CURRENT.get();
+        CURRENT.set(this);
       }
       structured.add(new KeyValuePair(key, value));
     }
@@ -67,14 +71,5 @@ public final class StatementContext implements AutoCloseable {
         ThreadContext.put(before.key, (String) before.value);
       }
     }
-  }
-
-  private static @Nullable StatementContext makeCurrent(StatementContext context) {
-    if (!anyStructured) {
-      anyStructured = true;
-    }
-    StatementContext previous = CURRENT.get();
-    CURRENT.set(context);
-    return previous;
   }
 }

@@ -21,8 +21,9 @@ import org.slf4j.spi.LoggingEventAware;
 import org.slf4j.spi.LoggingEventBuilder;
 
 /**
- * Hands a finished fluent statement to a back end. Rebuilding it with the back end's own builder
- * comes last, since the back end may then report this class as the caller.
+ * Hands a finished fluent statement to a wrapped logger. It is rebuilt with that logger's own
+ * builder only if there is no other way, since the back end may then report this class as the
+ * caller.
  */
 final class FluentCalls {
   private FluentCalls() {}
@@ -53,9 +54,8 @@ final class FluentCalls {
   /** A copy of {@code statement}, levelled and masked. */
   private static LoggingEvent finished(
       Logger logger, LoggingEvent statement, Style style, @Nullable Masker masker) {
-    Object[] given = statement.getArgumentArray();
     Throwable thrown = statement.getThrowable();
-    @Nullable Object[] arguments = given == null ? null : Arguments.rendered(given, thrown, style);
+    @Nullable Object[] arguments = Arguments.rendered(statement.getArgumentArray(), thrown, style);
     Call call = Call.masked(statement.getMessage(), arguments, thrown, masker);
 
     DefaultLoggingEvent event = new DefaultLoggingEvent(statement.getLevel(), logger);
@@ -68,10 +68,9 @@ final class FluentCalls {
     if (call.arguments() != null) {
       event.addArguments(call.arguments());
     }
-    for (KeyValuePair pair : orEmpty(statement.getKeyValuePairs())) {
-      Object value = KeyValues.isLevelled(pair) ? KeyValues.rendered(pair, style) : pair.value;
-      event.addKeyValue(
-          pair.key, masker == null ? value : MaskedValues.of(pair.key, value, masker));
+    List<KeyValuePair> pairs = KeyValues.rendered(orEmpty(statement.getKeyValuePairs()), style);
+    for (KeyValuePair pair : masker == null ? pairs : MaskedValues.of(pairs, masker)) {
+      event.addKeyValue(pair.key, pair.value);
     }
     return event;
   }

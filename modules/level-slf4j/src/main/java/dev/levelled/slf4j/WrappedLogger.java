@@ -144,7 +144,7 @@ final class WrappedLogger extends LevelledLogger implements LoggingEventAware, S
       @Nullable Throwable thrown) {
     @Nullable Object[] arguments = given;
     DetailScope scope = DetailScope.UNCHANGED;
-    if (given != null && Arguments.hasObject(given)) {
+    if (Arguments.hasObject(given)) {
       Style style = style(level);
       arguments = Arguments.rendered(given, thrown, style);
       scope = style.openScope();

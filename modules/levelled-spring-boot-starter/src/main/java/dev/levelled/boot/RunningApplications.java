@@ -20,11 +20,13 @@ import org.springframework.core.env.ConfigurableEnvironment;
 final class RunningApplications {
   private static final Deque<ConfigurableEnvironment> environments = new ArrayDeque<>();
   private static final Map<ConfigurableEnvironment, Registration> secrets = new HashMap<>();
+
+  /** That of an application that failed to start, which is kept until another one starts. */
   private static @Nullable ConfigurableEnvironment failed;
 
   private RunningApplications() {}
 
-  /** Reads the environment, or reads it again. */
+  /** Puts the settings of {@code environment} in force. A second call reads them again. */
   static synchronized void add(ConfigurableEnvironment environment) {
     if (failed != null) {
       remove(failed);
@@ -53,7 +55,7 @@ final class RunningApplications {
     }
   }
 
-  /** Does the same, and removes the environment when the factory has destroyed its beans. */
+  /** Adds {@code environment} until the factory has destroyed its beans. */
   static void addUntilClosed(
       ConfigurableEnvironment environment, ConfigurableListableBeanFactory beanFactory) {
     add(environment);

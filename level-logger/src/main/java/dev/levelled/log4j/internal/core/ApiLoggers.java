@@ -30,7 +30,7 @@ final class ApiLoggers {
         ThreadContext.get(Settings.MDC_KEY));
   }
 
-  /** The logger in this class loader's context; null if there is none, since asking starts one. */
+  /** The logger in this class loader's context; null if that context has not been started. */
   static @Nullable Logger find(String loggerName) {
     ClassLoader loader = ApiLoggers.class.getClassLoader();
     return LogManager.getFactory().hasContext(ApiLoggers.class.getName(), loader, false)

@@ -30,6 +30,11 @@ final class ApiMessages {
   /** Where a visitor of parameters leaves its answer, since Log4j lets it return nothing. */
   private static final ThreadLocal<boolean[]> FOUND = ThreadLocal.withInitial(() -> new boolean[1]);
 
+  private static final ParameterConsumer<boolean[]> IS_OBJECT =
+      (value, index, found) -> found[0] |= !Arguments.isScalar(value);
+  private static final ParameterConsumer<boolean[]> IS_LEVELLED =
+      (value, index, found) -> found[0] = found[0] || Arguments.isLevelled(value);
+
   /** In older releases of Log4j, the method that sets a reusable message is not public. */
   private static final boolean CAN_SET_PARAMETERS =
       Arrays.stream(ReusableParameterizedMessage.class.getMethods())
@@ -47,6 +52,7 @@ final class ApiMessages {
       return message;
     }
     Style style = ApiLoggers.style(loggerName, level);
+    // The first test spares most reusable messages the copy that getParameters() makes.
     return style.differsFromToString() && Arguments.anyNeedsScope(message.getParameters(), style)
         ? EarlyFormatting.formatted(replaced(notReusable(message), loggerName, style), style)
         : replaced(message, loggerName, style);
@@ -55,7 +61,7 @@ final class ApiMessages {
   /** Whether {@code message} is of a kind that can be levelled, and has more than scalars. */
   private static boolean mayHoldObject(@Nullable Message message) {
     if (message instanceof ReusableParameterizedMessage reusable) {
-      return hasObject(reusable);
+      return anyParameter(reusable, IS_OBJECT);
     } else if (message instanceof ReusableObjectMessage reusable) {
       return !Arguments.isScalar(reusable.getParameter());
     }
@@ -77,7 +83,7 @@ final class ApiMessages {
 
   private static Message replaced(Message message, String loggerName, Style style) {
     if (message instanceof ReusableParameterizedMessage reusable) {
-      return hasLevelledParameter(reusable) ? replaceInPlace(reusable, style) : message;
+      return anyParameter(reusable, IS_LEVELLED) ? replaceInPlace(reusable, style) : message;
     }
     if (message instanceof ReusableObjectMessage reusable) {
       if (isLevelledText(reusable.getParameter())) {
@@ -98,19 +104,11 @@ final class ApiMessages {
     return !(value instanceof Throwable) && Arguments.isLevelled(value);
   }
 
-  private static boolean hasObject(ReusableParameterizedMessage message) {
-    return finds(message, (value, index, found) -> found[0] |= !Arguments.isScalar(value));
-  }
-
-  private static boolean hasLevelledParameter(ReusableParameterizedMessage message) {
-    return finds(
-        message, (value, index, found) -> found[0] = found[0] || Arguments.isLevelled(value));
-  }
-
-  private static boolean finds(
-      ReusableParameterizedMessage message, ParameterConsumer<boolean[]> visitor) {
+  /** Whether any parameter passes {@code test}. Asking for the parameters would copy them. */
+  private static boolean anyParameter(
+      ReusableParameterizedMessage message, ParameterConsumer<boolean[]> test) {
     boolean[] found = FOUND.get();
-    message.forEachParameter(visitor, found);
+    message.forEachParameter(test, found);
     boolean answer = found[0];
     found[0] = false;
     return answer;
@@ -135,16 +133,13 @@ final class ApiMessages {
 
   private static Message replaceInCopy(Message message, String loggerName, Style style) {
     @Nullable Object[] parameters = message.getParameters();
-    if (parameters == null || Arguments.firstLevelled(parameters, parameters.length) < 0) {
-      return message;
-    }
     SpelledArrays arrays =
         message.getClass() == ParameterizedMessage.class
             ? SpelledArrays.IN_COLLECTIONS
             : SpelledArrays.NONE;
     @Nullable Object[] texts =
         replace(parameters, message.getThrowable(), value -> style.text(value, arrays));
-    return MessageCopies.copy(message, texts, loggerName);
+    return texts == parameters ? message : MessageCopies.copy(message, texts, loggerName);
   }
 
   private static @Nullable Object[] replace(
@@ -153,7 +148,6 @@ final class ApiMessages {
       UnaryOperator<@Nullable Object> replacement) {
     int last = parameters.length - 1;
     int printed = thrown != null && thrown.equals(parameters[last]) ? last : parameters.length;
-    int first = Arguments.firstLevelled(parameters, printed);
-    return first < 0 ? parameters : Arguments.replace(parameters, first, printed, replacement);
+    return Arguments.replaceLevelled(parameters, printed, replacement);
   }
 }

@@ -1,30 +1,28 @@
 package dev.levelled.log4j.internal.core;
 
 import dev.levelled.internal.output.Warnings;
-import java.util.function.Supplier;
-import org.apache.logging.log4j.util.PropertiesUtil;
 import org.apache.logging.log4j.util.PropertySource;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Installs this package in Log4j core, so that users have nothing to configure.
  *
- * <p>Log4j lets an application replace three of its parts, by naming a class in a property: the
- * event factory, the context data injector and the context selector. This class is a source of such
- * properties. Log4j finds it as a service while it starts, asks it before any other source, and is
- * given the names of our three classes, the "hooks". They stay through every reconfiguration.
+ * <p>Log4j lets an application replace three of its parts by naming a class in a property. This
+ * class is a source of properties, which Log4j finds as a service and asks before any other. It
+ * answers with our own three classes, the hooks, which then stay through every reconfiguration:
  *
- * <p>The application may have set one of those properties too. So each hook looks up what the
- * property would have said without this source, and passes its work on to that class.
+ * <ul>
+ *   <li>{@link LevelledEventFactory} levels and masks each statement as it becomes an event.
+ *   <li>{@link LevelledContextInjector} finishes each event's context data.
+ *   <li>{@link AsyncSelectors} does the factory's work if all loggers are asynchronous, because
+ *       those use no event factory.
+ * </ul>
  */
 public final class CoreHooks implements PropertySource {
   static final String EVENT_FACTORY_KEY = "Log4jLogEventFactory";
   private static final String INJECTOR_KEY = "log4j2.ContextDataInjector";
   private static final String SELECTOR_KEY = "Log4jContextSelector";
   private static final String CORE_PACKAGE = "org.apache.logging.log4j.core.";
-
-  /** Set while a hook looks up the application's own choice, when this source must not answer. */
-  private static final ThreadLocal<@Nullable Boolean> SILENCED = new ThreadLocal<>();
 
   private static volatile boolean foundByLog4j;
 
@@ -43,24 +41,6 @@ public final class CoreHooks implements PropertySource {
               + " level-logger with the same class loader as log4j-api; in a merged jar, merge the"
               + " files in META-INF/services too.");
     }
-  }
-
-  /** Runs {@code action} with Log4j's properties as they are without this source. */
-  static <T extends @Nullable Object> T withoutHooks(Supplier<T> action) {
-    Boolean outer = SILENCED.get();
-    SILENCED.set(true);
-    try {
-      return action.get();
-    } finally {
-      SILENCED.set(outer);
-    }
-  }
-
-  /** The value that the application itself has given one of Log4j's properties, if any. */
-  static @Nullable String applicationsValue(String key) {
-    // Log4j's shared properties refuse a question from inside a source, so this reads a new copy.
-    return withoutHooks(
-        () -> new PropertiesUtil("log4j2.component.properties").getStringProperty(key));
   }
 
   @Override
@@ -84,7 +64,7 @@ public final class CoreHooks implements PropertySource {
               : null;
       case SELECTOR_KEY ->
           isAskedBy("impl.Log4jContextFactory")
-              ? AsyncSelectors.replacementFor(applicationsValue(SELECTOR_KEY))
+              ? AsyncSelectors.replacementFor(ApplicationProperties.get(SELECTOR_KEY))
               : null;
       default -> null;
     };
@@ -97,7 +77,7 @@ public final class CoreHooks implements PropertySource {
    */
   private static boolean isAskedBy(String coreClass) {
     String name = CORE_PACKAGE + coreClass;
-    return SILENCED.get() == null
+    return !ApplicationProperties.areBeingRead()
         && StackWalker.getInstance()
             .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(name)))
         && isCorePresent();

@@ -18,7 +18,7 @@ import org.slf4j.event.KeyValuePair;
  */
 public final class LevelledContextInjector implements ContextDataInjector {
   private final ContextDataInjector delegate =
-      CoreHooks.withoutHooks(ContextDataInjectorFactory::createInjector);
+      ApplicationProperties.useIn(ContextDataInjectorFactory::createInjector);
 
   /** Called by Log4j. */
   public LevelledContextInjector() {}

@@ -18,9 +18,9 @@ import org.apache.logging.log4j.util.LoaderUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Levels and masks each statement as it becomes an event. This is the one step, for every context
- * selector and message factory, that knows the statement's logger and level and still runs on its
- * thread.
+ * Levels and masks each statement as it becomes an event, and leaves the making of that event to
+ * the factory that Log4j would have used. No other step of Log4j knows the statement's logger and
+ * level and still runs on its thread, whichever message factory the application has.
  */
 public final class LevelledEventFactory implements LogEventFactory {
   private final LogEventFactory delegate;
@@ -31,7 +31,7 @@ public final class LevelledEventFactory implements LogEventFactory {
    * @throws ReflectiveOperationException if the application's own factory cannot be made
    */
   public LevelledEventFactory() throws ReflectiveOperationException {
-    String applicationsFactory = applicationsFactory();
+    String applicationsFactory = ApplicationProperties.get(CoreHooks.EVENT_FACTORY_KEY);
     if (applicationsFactory != null) {
       delegate = LoaderUtil.newCheckedInstanceOf(applicationsFactory, LogEventFactory.class);
     } else if (Constants.ENABLE_THREADLOCALS) {
@@ -47,7 +47,7 @@ public final class LevelledEventFactory implements LogEventFactory {
   }
 
   private static boolean reusesEvents() {
-    String applicationsFactory = applicationsFactory();
+    String applicationsFactory = ApplicationProperties.get(CoreHooks.EVENT_FACTORY_KEY);
     try {
       return applicationsFactory == null
           ? Constants.ENABLE_THREADLOCALS
@@ -56,10 +56,6 @@ public final class LevelledEventFactory implements LogEventFactory {
     } catch (ClassNotFoundException e) {
       return false; // The constructor reports it.
     }
-  }
-
-  private static @Nullable String applicationsFactory() {
-    return CoreHooks.applicationsValue(CoreHooks.EVENT_FACTORY_KEY);
   }
 
   @Override

@@ -36,6 +36,7 @@ final class Messages {
     this.reusable = factory instanceof ReusableMessageFactory each ? each : null;
   }
 
+  /** This and {@link #ofTwo} spare garbage-free Log4j the array that {@link #ofMany} needs. */
   Message ofOne(Level level, @Nullable String format, @Nullable Object argument) {
     if (reusable == null || argument instanceof Throwable) {
       return ofMany(level, format, new Object[] {argument});
@@ -78,6 +79,7 @@ final class Messages {
       return factory.newMessage(format, replace(format, arguments, style, reusable != null));
     }
     @Nullable Object[] texts = replace(format, arguments, style, false);
+    // A reusable message would not keep the text that is formatted here.
     return EarlyFormatting.formatted(
         reusable != null
             ? new ParameterizedMessage(format, texts)
@@ -97,18 +99,13 @@ final class Messages {
         : message;
   }
 
+  /** A message that may be formatted after the call has returned needs its texts made now. */
   private static @Nullable Object[] replace(
       @Nullable String format, @Nullable Object[] arguments, Style style, boolean formattedAtOnce) {
-    int first = Arguments.firstLevelled(arguments, arguments.length);
-    if (first < 0) {
-      return arguments;
-    }
     int last = arguments.length - 1;
-    int printed = isThrown(format, arguments[last], last) ? last : arguments.length;
-    return Arguments.replace(
+    return Arguments.replaceLevelled(
         arguments,
-        first,
-        printed,
+        last >= 0 && isThrown(format, arguments[last], last) ? last : arguments.length,
         value ->
             formattedAtOnce
                 ? new RenderedArgument(value, style)

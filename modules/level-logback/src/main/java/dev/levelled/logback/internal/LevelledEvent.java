@@ -2,31 +2,23 @@ package dev.levelled.logback.internal;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.spi.CallerData;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.KeyValues;
 import dev.levelled.slf4j.internal.Snapshots;
 import dev.levelled.slf4j.internal.masking.Call;
-import java.lang.StackWalker.StackFrame;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
 
-/**
- * An event that the filter has made in Logback's place. Logback's own search for the caller would
- * stop at the filter, so this class has a search of its own.
- */
+/** An event that the filter has made in Logback's place. */
 final class LevelledEvent extends LoggingEvent {
   private static final StackWalker STACK =
-      StackWalker.getInstance(
-          Set.of(
-              StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES));
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
   private final @Nullable String boundary;
   private final LoggerContext context;
@@ -107,58 +99,8 @@ final class LevelledEvent extends LoggingEvent {
   @Override
   public StackTraceElement[] getCallerData() {
     if (!hasCallerData()) {
-      setCallerData(findCaller());
+      setCallerData(Callers.find(boundary, context));
     }
     return super.getCallerData();
-  }
-
-  /** Shows Logback the stack as it would be without the filter. Another thread finds nothing. */
-  private StackTraceElement[] findCaller() {
-    List<StackFrame> frames =
-        STACK.walk(
-            all ->
-                all.dropWhile(frame -> frame.getDeclaringClass() != LevelledFilter.class)
-                    .dropWhile(frame -> frame.getDeclaringClass() != Logger.class)
-                    .toList());
-    int start = boundary == null ? boundaryIndex(frames) : 0;
-    if (start >= frames.size()) {
-      return CallerData.EMPTY_CALLER_DATA_ARRAY;
-    }
-    Throwable stack = new Throwable();
-    stack.setStackTrace(
-        frames.stream()
-            .skip(start)
-            .map(StackFrame::toStackTraceElement)
-            .toArray(StackTraceElement[]::new));
-    return CallerData.extract(
-        stack,
-        boundary == null ? frames.get(start).getClassName() : boundary,
-        context.getMaxCallerDataDepth(),
-        context.getFrameworkPackages());
-  }
-
-  /**
-   * A wrapper calls {@code Logger.log} with its own class name, which Logback keeps from filters.
-   * It is taken to be the calling class, together with that class's superclasses.
-   */
-  private static int boundaryIndex(List<StackFrame> frames) {
-    int entry = 0;
-    while (entry + 1 < frames.size() && frames.get(entry + 1).getDeclaringClass() == Logger.class) {
-      entry++;
-    }
-    if (entry + 2 >= frames.size() || !frames.get(entry).getMethodName().equals("log")) {
-      return entry;
-    }
-    int last = entry + 1;
-    Class<?> wrapper = frames.get(last).getDeclaringClass();
-    while (last + 2 < frames.size() && isPartOf(wrapper, frames.get(last + 1))) {
-      last++;
-    }
-    return last;
-  }
-
-  private static boolean isPartOf(Class<?> wrapper, StackFrame frame) {
-    return frame.getDeclaringClass().isAssignableFrom(wrapper)
-        || frame.getClassName().startsWith("java.util.logging."); // It calls its bridge.
   }
 }

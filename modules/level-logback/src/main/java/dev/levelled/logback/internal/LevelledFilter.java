@@ -128,7 +128,8 @@ final class LevelledFilter extends TurboFilter {
   }
 
   /**
-   * The answer of the filters after this one. It moves back to the front if it finds one before.
+   * The answer of the filters that follow this one. If another filter has been put in front of this
+   * one, this one moves back to the front.
    */
   private FilterReply askLaterFilters(Function<TurboFilter, FilterReply> question) {
     FilterReply reply = FilterReply.NEUTRAL;

@@ -7,7 +7,9 @@ import dev.levelled.internal.output.Warnings;
 import java.lang.reflect.Field;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,16 +95,10 @@ final class LogstashCheck {
     if (decorator == null || decorator.getClass().getName().startsWith("dev.levelled.logstash.")) {
       return decorator != null;
     }
-    for (Class<?> type = decorator.getClass(); type != null; type = type.getSuperclass()) {
-      if (type.getName().startsWith(PACKAGE + "decorate.Composite")) {
-        for (Field field : type.getDeclaredFields()) {
-          if (field.getType() == List.class) {
-            return includesOurs(decorator, field);
-          }
-        }
-      }
-    }
-    return false;
+    return classesOf(decorator)
+        .filter(type -> type.getName().startsWith(PACKAGE + "decorate.Composite"))
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .anyMatch(field -> field.getType() == List.class && includesOurs(decorator, field));
   }
 
   private static boolean includesOurs(Object composite, Field parts) {
@@ -110,7 +106,7 @@ final class LogstashCheck {
       parts.setAccessible(true);
       return ((List<?>) parts.get(composite)).stream().anyMatch(LogstashCheck::includesOurs);
     } catch (IllegalAccessException | RuntimeException e) {
-      return LogstashStatements.isEnabled(); // Some encoder has one, probably this.
+      return LogstashStatements.isEnabled(); // If any encoder has our decorator, assume this one.
     }
   }
 
@@ -124,14 +120,11 @@ final class LogstashCheck {
   }
 
   private static boolean extendsClass(@Nullable Object value, String name) {
-    for (Class<?> type = value == null ? null : value.getClass();
-        type != null;
-        type = type.getSuperclass()) {
-      if (type.getName().equals(name)) {
-        return true;
-      }
-    }
-    return false;
+    return value != null && classesOf(value).anyMatch(type -> type.getName().equals(name));
+  }
+
+  private static Stream<Class<?>> classesOf(Object value) {
+    return Stream.iterate(value.getClass(), Objects::nonNull, Class::getSuperclass);
   }
 
   private static boolean anyIsOfTheEncoder(Statement statement) {
@@ -144,7 +137,7 @@ final class LogstashCheck {
     return !statement.markers().isEmpty() && isOfTheEncoder(statement.markers().get(0));
   }
 
-  /** The encoder's arguments are its markers too. */
+  /** Each of the encoder's structured arguments is also one of its markers. */
   static boolean isOfTheEncoder(@Nullable Object value) {
     return MARKER != null && MARKER.isInstance(value);
   }

@@ -3,9 +3,9 @@ package dev.levelled.logback.internal;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import dev.levelled.LevelOfDetail;
+import dev.levelled.slf4j.internal.Arguments;
 import dev.levelled.slf4j.internal.settings.Style;
 import dev.levelled.slf4j.internal.settings.Tuning;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
@@ -20,7 +20,7 @@ public final class LogstashStatements {
     /** Whether {@code value} is one of them, or a marker that refers to one. */
     boolean includes(Object value);
 
-    /** One of the same kind, with its levelled values as they are now; else {@code value}. */
+    /** A copy of {@code value} with its levelled values rendered, or itself if it has none. */
     Object snapshot(Object value, Style style);
   }
 
@@ -34,7 +34,7 @@ public final class LogstashStatements {
     known = arguments;
   }
 
-  /** The style of the statement that this thread is logging; brief on an appender's own thread. */
+  /** The style of the statement that this thread is logging. An appender's thread gets BRIEF. */
   public static Style currentStyle() {
     Style style = STYLE.get();
     return style != null ? style : Tuning.shared().settings().style(LevelOfDetail.BRIEF);
@@ -52,15 +52,11 @@ public final class LogstashStatements {
     return known != null;
   }
 
-  static boolean isStructured(@Nullable Object value) {
+  static boolean hasStructured(@Nullable Object @Nullable [] values) {
     StructuredArguments structured = known;
-    return structured != null && value != null && structured.includes(value);
-  }
-
-  static boolean hasStructured(@Nullable Object @Nullable [] arguments) {
-    if (arguments != null && isEnabled()) {
-      for (Object argument : arguments) {
-        if (isStructured(argument)) {
+    if (structured != null && values != null) {
+      for (Object value : values) {
+        if (value != null && structured.includes(value)) {
           return true;
         }
       }
@@ -82,7 +78,7 @@ public final class LogstashStatements {
     if (structured == null || arguments == null || !hasStructured(arguments)) {
       return arguments;
     }
-    @Nullable Object[] copy = Arrays.copyOf(arguments, arguments.length, Object[].class);
+    @Nullable Object[] copy = Arguments.copyOf(arguments);
     for (int i = 0; i < copy.length; i++) {
       Object argument = copy[i];
       copy[i] = argument == null ? null : structured.snapshot(argument, style);

@@ -16,7 +16,7 @@ import org.slf4j.MDC;
 import org.slf4j.Marker;
 import org.slf4j.helpers.BasicMarkerFactory;
 
-/** Masks every part of a statement that an appender may print, and makes the event of the rest. */
+/** Masks every part of a statement that an appender may print, and makes an event of the result. */
 @SuppressWarnings("ReferenceEquality") // A part that comes back as itself holds no secret.
 final class MaskingStage {
   private static final BasicMarkerFactory MARKERS = new BasicMarkerFactory();

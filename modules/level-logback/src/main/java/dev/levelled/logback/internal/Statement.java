@@ -9,7 +9,6 @@ import dev.levelled.slf4j.internal.masking.Masker;
 import dev.levelled.slf4j.internal.settings.Settings;
 import dev.levelled.slf4j.internal.settings.Style;
 import dev.levelled.slf4j.internal.settings.Tuning;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
@@ -34,12 +33,13 @@ record Statement(
 
   /** Logs this statement levelled and masked, or returns false if Logback can log it as it is. */
   boolean logInLogbacksPlace(@Nullable Masker masker) {
-    int printed = arguments == null ? 0 : Arguments.printed(arguments, thrown);
-    int first = arguments == null ? -1 : Arguments.firstLevelled(arguments, printed);
-    if (first >= 0 || needsStyle()) {
+    if (pairs != null || Arguments.hasObject(arguments) || hasStructuredMarker()) {
       Style style = style();
-      levelled(first, printed, style).log(style, masker);
-      return true;
+      @Nullable Object[] rendered = Arguments.rendered(arguments, thrown, style);
+      if (rendered != arguments || needsStyle(style)) {
+        levelled(rendered, style).log(style, masker);
+        return true;
+      }
     }
     // A message with arguments must be formatted to be scanned. Its event keeps that text, so
     // that no toString() is called twice.
@@ -51,22 +51,18 @@ record Statement(
   }
 
   /** Whether the statement's detail may matter, although no argument is itself levelled. */
-  private boolean needsStyle() {
-    for (Marker marker : markers) {
-      if (LogstashStatements.isStructured(marker)) {
-        return true;
-      }
-    }
+  private boolean needsStyle(Style style) {
     return pairs != null
+        || hasStructuredMarker()
         || LogstashStatements.hasStructured(arguments)
-        || (Arguments.hasObject(arguments) && Arguments.anyNeedsScope(arguments, style()));
+        || Arguments.anyNeedsScope(arguments, style);
   }
 
-  private Statement levelled(int firstLevelled, int printed, Style style) {
-    @Nullable Object[] rendered =
-        arguments == null || firstLevelled < 0
-            ? arguments
-            : Arguments.replace(arguments, firstLevelled, printed, style);
+  private boolean hasStructuredMarker() {
+    return !markers.isEmpty() && LogstashStatements.hasStructured(markers.toArray());
+  }
+
+  private Statement levelled(@Nullable Object @Nullable [] rendered, Style style) {
     return new Statement(
         boundary,
         logger,
@@ -75,18 +71,7 @@ record Statement(
         format,
         LogstashStatements.snapshots(rendered, style),
         thrown,
-        pairs == null ? null : levelled(pairs, style));
-  }
-
-  private static List<KeyValuePair> levelled(List<KeyValuePair> pairs, Style style) {
-    List<KeyValuePair> levelled = new ArrayList<>(pairs.size());
-    for (KeyValuePair pair : pairs) {
-      levelled.add(
-          KeyValues.isLevelled(pair)
-              ? new KeyValuePair(pair.key, KeyValues.rendered(pair, style))
-              : pair);
-    }
-    return levelled;
+        pairs == null ? null : KeyValues.rendered(pairs, style));
   }
 
   private void log(Style style, @Nullable Masker masker) {
@@ -95,7 +80,7 @@ record Statement(
       LevelledEvent event =
           masker == null ? new LevelledEvent(this, null) : MaskingStage.maskedEvent(this, masker);
       if (Arguments.anyNeedsScope(arguments, style)) {
-        event.getFormattedMessage(); // It is kept, for an appender that asks after the scope.
+        event.getFormattedMessage(); // The event keeps it for appenders that run after the scope.
       }
       LogstashStatements.callAppenders(logger, event, style);
     } finally {

@@ -15,7 +15,7 @@ public final class Arguments {
     return !isScalar(value) && Rendering.isOrHoldsLevelled(value);
   }
 
-  /** How many arguments are text: all but a last one that SLF4J takes for the exception. */
+  /** How many arguments may be printed: all but a last one that SLF4J takes for the exception. */
   public static int printed(@Nullable Object[] arguments, @Nullable Throwable thrown) {
     int count = arguments.length;
     return thrown == null && count > 0 && arguments[count - 1] instanceof Throwable
@@ -23,40 +23,30 @@ public final class Arguments {
         : count;
   }
 
-  /** The index of the first levelled argument before {@code end}, or -1. */
-  public static int firstLevelled(@Nullable Object[] arguments, int end) {
+  /**
+   * The arguments with the levelled ones before {@code end} replaced; the same array if none is.
+   */
+  public static @Nullable Object[] replaceLevelled(
+      @Nullable Object[] arguments, int end, UnaryOperator<@Nullable Object> replacement) {
+    @Nullable Object[] result = arguments;
     for (int i = 0; i < end; i++) {
       if (isLevelled(arguments[i])) {
-        return i;
+        result = result == arguments ? copyOf(arguments) : result;
+        result[i] = replacement.apply(arguments[i]);
       }
     }
-    return -1;
+    return result;
   }
 
-  /**
-   * A copy with the levelled arguments before {@code end} replaced; the first is at {@code first}.
-   */
-  public static @Nullable Object[] replace(
-      @Nullable Object[] arguments,
-      int first,
-      int end,
-      UnaryOperator<@Nullable Object> replacement) {
-    // The caller's array may be an Order[], which cannot hold text.
-    @Nullable Object[] copy = Arrays.copyOf(arguments, arguments.length, Object[].class);
-    for (int i = first; i < end; i++) {
-      if (i == first || isLevelled(copy[i])) {
-        copy[i] = replacement.apply(copy[i]);
-      }
-    }
-    return copy;
+  /** The arguments of an SLF4J call with text for the levelled ones; the same array if none is. */
+  public static @Nullable Object @Nullable [] rendered(
+      @Nullable Object @Nullable [] arguments, @Nullable Throwable thrown, Style style) {
+    return arguments == null ? null : replaceLevelled(arguments, printed(arguments, thrown), style);
   }
 
-  /** The arguments with text for the levelled ones; the same array if there are none. */
-  public static @Nullable Object[] rendered(
-      @Nullable Object[] arguments, @Nullable Throwable thrown, Style style) {
-    int printed = printed(arguments, thrown);
-    int first = firstLevelled(arguments, printed);
-    return first < 0 ? arguments : replace(arguments, first, printed, style);
+  /** A copy that can hold any value. The caller's own array may be an {@code Order[]}. */
+  public static @Nullable Object[] copyOf(@Nullable Object[] arguments) {
+    return Arrays.copyOf(arguments, arguments.length, Object[].class);
   }
 
   /** Whether any argument is more than a scalar, so that the statement's style may matter. */

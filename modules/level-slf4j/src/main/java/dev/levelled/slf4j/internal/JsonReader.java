@@ -74,19 +74,11 @@ final class JsonReader {
   private Number readNumber() {
     int start = position;
     boolean whole = true;
-    long magnitude = 0;
-    for (; position < json.length(); position++) {
-      char c = json.charAt(position);
-      if (c >= '0' && c <= '9') {
-        magnitude = 10 * magnitude + (c - '0');
-      } else if (c == ',' || c == '}' || c == ']') {
-        break;
-      } else {
-        whole &= c == '-';
-      }
+    for (; position < json.length() && ",}]".indexOf(json.charAt(position)) < 0; position++) {
+      whole &= json.charAt(position) == '-' || Character.isDigit(json.charAt(position));
     }
     if (whole && position - start <= LONG_CHARS) {
-      return json.charAt(start) == '-' ? -magnitude : magnitude;
+      return Long.parseLong(json, start, position, 10);
     }
     BigDecimal number = new BigDecimal(json.substring(start, position));
     return whole ? number.toBigInteger() : number;

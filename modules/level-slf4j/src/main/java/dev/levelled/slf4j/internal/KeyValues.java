@@ -3,6 +3,8 @@ package dev.levelled.slf4j.internal;
 import dev.levelled.internal.DetailScope;
 import dev.levelled.internal.Rendering;
 import dev.levelled.slf4j.internal.settings.Style;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.KeyValuePair;
 
@@ -13,7 +15,7 @@ public final class KeyValues {
 
   private KeyValues() {}
 
-  /** Whether the back end must be given {@link #rendered} in place of the pair's own value. */
+  /** Whether the back end must be given a replacement for the pair's own value. */
   public static boolean isLevelled(KeyValuePair pair) {
     return hasSecretKey(pair) || Arguments.isLevelled(pair.value);
   }
@@ -21,6 +23,15 @@ public final class KeyValues {
   /** The replacement for a levelled pair's value. Its {@code toString()} is the levelled text. */
   public static Object rendered(KeyValuePair pair, Style style) {
     return hasSecretKey(pair) ? MASK : Snapshots.of(pair.value, style);
+  }
+
+  /** A copy of {@code pairs} with the levelled values replaced. */
+  public static List<KeyValuePair> rendered(List<KeyValuePair> pairs, Style style) {
+    List<KeyValuePair> result = new ArrayList<>(pairs.size());
+    for (KeyValuePair pair : pairs) {
+      result.add(isLevelled(pair) ? new KeyValuePair(pair.key, rendered(pair, style)) : pair);
+    }
+    return result;
   }
 
   /** The text of a value that is not levelled, or a marker if its {@code toString()} fails. */

@@ -1,7 +1,7 @@
 package dev.levelled.slf4j.internal.masking;
 
+import dev.levelled.slf4j.internal.Arguments;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.helpers.MessageFormatter;
@@ -70,7 +70,7 @@ public record MaskedStatement(String text, String format, @Nullable Object @Null
     for (int i = printed; i < arguments.length; i++) {
       Object masked = MaskedValues.of(null, arguments[i], masker);
       if (masked != arguments[i]) {
-        result = result == arguments ? copyOf(arguments) : result;
+        result = result == arguments ? Arguments.copyOf(arguments) : result;
         result[i] = masked;
       }
     }
@@ -98,7 +98,7 @@ public record MaskedStatement(String text, String format, @Nullable Object @Null
     if (!text.startsWith(pieces.get(0))) {
       return null;
     }
-    @Nullable Object[] found = copyOf(arguments);
+    @Nullable Object[] found = Arguments.copyOf(arguments);
     int start = pieces.get(0).length();
     for (int i = 0; i < pieces.size() - 1; i++) {
       String next = pieces.get(i + 1);
@@ -125,10 +125,5 @@ public record MaskedStatement(String text, String format, @Nullable Object @Null
 
   private static String textOf(@Nullable Object argument) {
     return MessageFormatter.basicArrayFormat(PLACEHOLDER, new Object[] {argument});
-  }
-
-  /** The caller's array may be an {@code Order[]}, which cannot hold text. */
-  private static @Nullable Object[] copyOf(@Nullable Object[] arguments) {
-    return Arrays.copyOf(arguments, arguments.length, Object[].class);
   }
 }

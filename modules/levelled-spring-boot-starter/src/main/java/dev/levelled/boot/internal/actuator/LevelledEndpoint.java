@@ -86,7 +86,7 @@ public final class LevelledEndpoint {
     }
   }
 
-  /** Not by Actuator's exception for this, whose message Boot leaves out of the response. */
+  /** Actuator has an exception for this, but Boot leaves its message out of the response. */
   static WebEndpointResponse<Map<String, String>> badRequest(String message) {
     return new WebEndpointResponse<>(
         OperationResponseBody.of(Map.of("message", message)),

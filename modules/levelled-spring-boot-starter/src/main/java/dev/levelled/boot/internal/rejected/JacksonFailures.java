@@ -1,5 +1,7 @@
 package dev.levelled.boot.internal.rejected;
 
+import static dev.levelled.slf4j.internal.KeyValues.MASK;
+
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -29,14 +31,14 @@ final class JacksonFailures {
     if (call(failure, "getOriginalMessage") instanceof String message
         && isAboutSecret(failure, message, bodyType)) {
       Matcher start = HARMLESS_START.matcher(message);
-      masks.add(message, start.lookingAt() ? start.group() + ": " + Masks.MASK : Masks.MASK);
+      masks.add(message, start.lookingAt() ? start.group() + ": " + MASK : MASK);
     }
   }
 
   private static boolean isAboutSecret(Throwable failure, String message, ResolvableType bodyType) {
     if (message.startsWith("Unrecognized ")) {
-      // Either a name, which is no secret, or a value without its quotes. The parser meets that
-      // before it is known which member the value is for.
+      // An unrecognized field is a name, and no secret. An unrecognized token is a value without
+      // its quotes, and the parser fails on it before Jackson knows which member it is for.
       return message.startsWith("Unrecognized token") && SecretPaths.mayHoldSecret(bodyType);
     }
     if (call(failure, "getPath") instanceof List<?> path

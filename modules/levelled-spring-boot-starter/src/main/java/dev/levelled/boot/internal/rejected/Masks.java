@@ -1,5 +1,6 @@
 package dev.levelled.boot.internal.rejected;
 
+import static dev.levelled.slf4j.internal.KeyValues.MASK;
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.naturalOrder;
 
@@ -13,8 +14,6 @@ import org.springframework.core.log.LogFormatUtils;
  * message, not the bare value, so a short value such as {@code 1} spoils no other text.
  */
 final class Masks {
-  static final String MASK = "***";
-
   /** Each piece is searched for in each line, and a request can have any number of errors. */
   private static final int MAX_PIECES = 200;
 
@@ -37,7 +36,7 @@ final class Masks {
     }
   }
 
-  /** Says that there may be secrets that were not added. Lines then end at the first value. */
+  /** Says that some secrets may be missing here. A line is then cut at its first rejected value. */
   void markIncomplete() {
     incomplete = true;
   }
@@ -87,7 +86,7 @@ final class Masks {
     return text;
   }
 
-  /** As Spring writes text that has line breaks or control characters. */
+  /** The form in which Spring logs a text that has line breaks or control characters. */
   private static String onOneLine(String text) {
     String quoted = LogFormatUtils.formatValue(text, -1, true);
     return quoted.substring(1, quoted.length() - 1);

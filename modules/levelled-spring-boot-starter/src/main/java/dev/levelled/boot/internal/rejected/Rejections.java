@@ -1,6 +1,6 @@
 package dev.levelled.boot.internal.rejected;
 
-import static dev.levelled.boot.internal.rejected.Masks.MASK;
+import static dev.levelled.slf4j.internal.KeyValues.MASK;
 
 import dev.levelled.LevelOfDetail;
 import dev.levelled.Levelled;
