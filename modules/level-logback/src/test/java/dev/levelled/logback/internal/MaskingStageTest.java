@@ -9,6 +9,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,6 +100,17 @@ class MaskingStageTest {
         });
 
     assertThat(recording.finish()).containsExactly("call 1");
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void aNumberThatRawTypesHavePutInTheMdcDoesNotFailTheCall() throws Exception {
+    Recording recording = Recording.start(folder, pattern("%m"), ROOT);
+    MDC.setContextMap((Map<String, String>) (Map<String, ?>) Map.of("attempt", 2));
+
+    log.info("retrying");
+
+    assertThat(recording.finish()).containsExactly("retrying");
   }
 
   @Test

@@ -58,6 +58,10 @@ public final class MaskedValues {
       return byText(name, value, masker);
     } else if (masker.masksWhole(name, value)) {
       return KeyValues.MASK;
+    } else if (value instanceof Throwable thrown) {
+      // A JSON layout would write its causes too, which its own text does not show.
+      Throwable masked = MaskedExceptions.of(thrown, masker);
+      return masked == thrown ? thrown : KeyValues.plainText(masked);
     } else if (!isContainer(value) || depth == MAX_DEPTH || ++containers > MAX_CONTAINERS) {
       return byText(null, value, masker);
     }

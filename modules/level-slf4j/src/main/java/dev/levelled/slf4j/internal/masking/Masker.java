@@ -75,16 +75,18 @@ public final class Masker {
   }
 
   /** The masked values of just those entries of an MDC that hold a secret. */
-  public Map<String, String> changedEntries(@Nullable Map<String, String> mdc) {
+  public Map<String, String> changedEntries(@Nullable Map<String, ?> mdc) {
     if (mdc == null || mdc.isEmpty()) {
       return Map.of();
     }
     Map<String, String> changed = new HashMap<>();
     mdc.forEach(
         (key, value) -> {
-          String masked = value == null ? null : mask(key, value);
-          if (masked != null && !masked.equals(value)) {
-            changed.put(key, masked);
+          if (value instanceof String text) { // With raw types, any object can be in an MDC.
+            String masked = mask(key, text);
+            if (!masked.equals(text)) {
+              changed.put(key, masked);
+            }
           }
         });
     return changed;

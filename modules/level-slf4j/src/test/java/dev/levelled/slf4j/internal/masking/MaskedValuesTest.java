@@ -56,6 +56,14 @@ class MaskedValuesTest extends WithTheScanOn {
   }
 
   @Test
+  void anExceptionWhoseCauseHoldsASecretBecomesItsText() {
+    Exception thrown = new IllegalStateException("failed", new Exception("password=PLANTED1"));
+
+    assertThat(MaskedValues.of("error", thrown, masker))
+        .isEqualTo("java.lang.IllegalStateException: failed");
+  }
+
+  @Test
   void aListThatHoldsItselfEnds() {
     List<Object> list = new ArrayList<>(List.of("password=PLANTED1"));
     list.add(list);
