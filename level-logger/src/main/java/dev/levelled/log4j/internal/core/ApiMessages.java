@@ -8,7 +8,6 @@ import dev.levelled.slf4j.internal.LevelledLogger;
 import dev.levelled.slf4j.internal.Snapshots;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.message.ObjectMessage;
@@ -120,7 +119,7 @@ final class ApiMessages {
       Throwable thrown = message.getThrowable();
       return new ParameterizedMessage(
           message.getFormat(),
-          replace(message.getParameters(), thrown, value -> RenderedArgument.text(value, style)),
+          replace(message.getParameters(), thrown, style, RenderedArgument::text),
           thrown);
     }
     int count = message.getParameterCount();
@@ -128,26 +127,26 @@ final class ApiMessages {
     @Nullable Object[] parameters = Arrays.copyOf(message.swapParameters(new Object[count]), count);
     return message.set(
         message.getFormat(),
-        replace(parameters, message.getThrowable(), value -> new RenderedArgument(value, style)));
+        replace(parameters, message.getThrowable(), style, RenderedArgument::new));
   }
 
   private static Message replaceInCopy(Message message, String loggerName, Style style) {
     @Nullable Object[] parameters = message.getParameters();
-    SpelledArrays arrays =
+    Arguments.Replacement asText =
         message.getClass() == ParameterizedMessage.class
-            ? SpelledArrays.IN_COLLECTIONS
-            : SpelledArrays.NONE;
-    @Nullable Object[] texts =
-        replace(parameters, message.getThrowable(), value -> style.text(value, arrays));
+            ? RenderedArgument::text
+            : (value, ofStatement) -> ofStatement.text(value, SpelledArrays.NONE);
+    @Nullable Object[] texts = replace(parameters, message.getThrowable(), style, asText);
     return texts == parameters ? message : MessageCopies.copy(message, texts, loggerName);
   }
 
   private static @Nullable Object[] replace(
       @Nullable Object[] parameters,
       @Nullable Throwable thrown,
-      UnaryOperator<@Nullable Object> replacement) {
+      Style style,
+      Arguments.Replacement replacement) {
     int last = parameters.length - 1;
     int printed = thrown != null && thrown.equals(parameters[last]) ? last : parameters.length;
-    return Arguments.replaceLevelled(parameters, printed, replacement);
+    return Arguments.replaceLevelled(parameters, printed, style, replacement);
   }
 }

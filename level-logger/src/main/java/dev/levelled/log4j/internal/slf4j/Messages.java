@@ -106,10 +106,8 @@ final class Messages {
     return Arguments.replaceLevelled(
         arguments,
         last >= 0 && isThrown(format, arguments[last], last) ? last : arguments.length,
-        value ->
-            formattedAtOnce
-                ? new RenderedArgument(value, style)
-                : RenderedArgument.text(value, style));
+        style,
+        formattedAtOnce ? RenderedArgument::new : RenderedArgument::text);
   }
 
   /** Log4j takes a last argument for the exception only if it has no placeholder. */

@@ -3,11 +3,18 @@ package dev.levelled.slf4j.internal;
 import dev.levelled.internal.Rendering;
 import dev.levelled.slf4j.internal.settings.Style;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and replaces a statement's levelled values. The caller's array is never written to. */
 public final class Arguments {
+  /** Is given the style, so that a statement need not allocate a lambda to hold it. */
+  public interface Replacement {
+    /** What the back end gets in place of {@code levelled}. */
+    Object of(@Nullable Object levelled, Style style);
+  }
+
+  private static final Replacement AS_TEXT = (levelled, style) -> style.apply(levelled);
+
   private Arguments() {}
 
   /** Whether {@code value} is or holds a levelled object. The commonest values need no look-up. */
@@ -27,12 +34,12 @@ public final class Arguments {
    * The arguments with the levelled ones before {@code end} replaced; the same array if none is.
    */
   public static @Nullable Object[] replaceLevelled(
-      @Nullable Object[] arguments, int end, UnaryOperator<@Nullable Object> replacement) {
+      @Nullable Object[] arguments, int end, Style style, Replacement replacement) {
     @Nullable Object[] result = arguments;
     for (int i = 0; i < end; i++) {
       if (isLevelled(arguments[i])) {
         result = result == arguments ? copyOf(arguments) : result;
-        result[i] = replacement.apply(arguments[i]);
+        result[i] = replacement.of(arguments[i], style);
       }
     }
     return result;
@@ -41,7 +48,9 @@ public final class Arguments {
   /** The arguments of an SLF4J call with text for the levelled ones; the same array if none is. */
   public static @Nullable Object @Nullable [] rendered(
       @Nullable Object @Nullable [] arguments, @Nullable Throwable thrown, Style style) {
-    return arguments == null ? null : replaceLevelled(arguments, printed(arguments, thrown), style);
+    return arguments == null
+        ? null
+        : replaceLevelled(arguments, printed(arguments, thrown), style, AS_TEXT);
   }
 
   /** A copy that can hold any value. The caller's own array may be an {@code Order[]}. */
