@@ -111,7 +111,7 @@ public final class Types {
       Type[] resolved = new Type[given.length];
       Arrays.setAll(resolved, i -> resolve(given[i], owner));
       // The JDK's own form is always replaced, since its hash code differs.
-      boolean unchanged = !isJdk(generic.getClass()) && Arrays.equals(given, resolved);
+      boolean unchanged = !isJdk(type.getClass()) && Arrays.equals(given, resolved);
       return unchanged ? generic : TypeUtils.parameterize(raw(generic), resolved);
     }
     return type;

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Seeded random inputs. For a longer run, set {@code -Dscan.rounds} and {@code -Dscan.seed}. */
+@SuppressWarnings("UnnecessaryStringBuilder") // A builder is copied in another way than a string.
 class ScannerPropertiesTest {
   private static final int ROUNDS = Integer.getInteger("scan.rounds", 5_000);
   private static final Rules RULES = new Rules(Examples.NAMES);

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("UnnecessaryStringBuilder") // A builder is copied in another way than a string.
 class SecretScannerTest {
   private static final KnownValues KNOWN = new KnownValues();
   private static final SecretScanner SCANNER = new SecretScanner(Examples.NAMES, KNOWN);
