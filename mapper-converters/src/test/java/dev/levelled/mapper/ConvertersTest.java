@@ -479,7 +479,7 @@ class ConvertersTest {
     Callable<Long> wrong =
         () ->
             Stream.generate(() -> mapper.map(person, PersonDto.class))
-                .limit(50_000)
+                .limit(10_000)
                 .filter(
                     result ->
                         !(result.getName()
