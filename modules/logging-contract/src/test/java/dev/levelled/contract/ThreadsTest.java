@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -55,7 +56,13 @@ class ThreadsTest extends OnEveryRoute {
   }
 
   @Test
-  void aMillionEventsFromEightThreadsSurviveChangingSettings() throws Exception {
+  void eventsFromEightThreadsSurviveChangingSettings() throws Exception {
+    logWhileSettingsChange(Executors.newFixedThreadPool(8), 8, 12_500);
+  }
+
+  @Test
+  @Tag("slow")
+  void aMillionEventsDoToo() throws Exception {
     logWhileSettingsChange(Executors.newFixedThreadPool(8), 8, 125_000);
   }
 
