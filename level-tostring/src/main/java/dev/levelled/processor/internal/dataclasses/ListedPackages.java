@@ -59,15 +59,14 @@ public final class ListedPackages {
     for (String listed : names) {
       if (!known.contains(listed) && !isOnClassPath(listed)) {
         String advice =
-            SpellingSuggestions.nearest(listed, List.copyOf(known))
-                .map(name -> "Did you mean \"" + name + "\"?")
+            SpellingSuggestions.didYouMean(listed, List.copyOf(known))
                 .orElse("Correct it, or remove it from this module's option.");
         Problem.EMPTY_PACKAGE.printTo(environment.getMessager(), listed, advice);
       }
     }
   }
 
-  /** An incremental build, and that of the tests, has the package among the compiled classes. */
+  /** In an incremental build, or that of the tests, the package's classes are compiled already. */
   private boolean isOnClassPath(String name) {
     if (!SourceVersion.isName(name)) {
       return false;

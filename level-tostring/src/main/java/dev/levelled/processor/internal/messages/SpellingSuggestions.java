@@ -19,16 +19,16 @@ public final class SpellingSuggestions {
           + String.join("\", \"", typed.split("\\s*,\\s*", -1))
           + "\"}.";
     }
-    return nearest(typed, known)
-        .map(name -> "Did you mean \"" + name + "\"?")
+    return didYouMean(typed, known)
         .orElseGet(() -> "Its fields are " + String.join(", ", known) + ".");
   }
 
-  /** The name among {@code known} that {@code typed} may be a slip for. */
-  public static Optional<String> nearest(String typed, List<String> known) {
+  /** A question that offers the name among {@code known} that {@code typed} may be a slip for. */
+  public static Optional<String> didYouMean(String typed, List<String> known) {
     return known.stream()
         .filter(name -> distance(typed, name) <= Math.max(1, name.length() / 3))
-        .min(Comparator.comparingInt(name -> distance(typed, name)));
+        .min(Comparator.comparingInt(name -> distance(typed, name)))
+        .map(name -> "Did you mean \"" + name + "\"?");
   }
 
   /** Edits between two names, whatever their case. Swapping two letters is one edit. */
