@@ -153,6 +153,28 @@ class DataClassesTest {
   }
 
   @Test
+  void aValueThatASubclassHidesInItsGetterStaysHidden() throws Exception {
+    String hides = " extends Person { @Override public String getPhone() { return \"hidden\"; } }";
+    Build build =
+        lombok()
+            .type(
+                "Person",
+                "@lombok.Getter @lombok.ToString class Person { String name = \"ada\", phone = \"555\"; }")
+            .type("Shy", "class Shy" + hides)
+            .type("Listed", "@lombok.ToString(callSuper = true) class Listed" + hides)
+            .type(
+                "Plain",
+                "class Plain extends Person { @Override public String getPhone() { return super.getPhone(); } }")
+            .clean();
+
+    assertThat(build.concatenated("Shy", "Listed", "Plain"))
+        .containsExactly(
+            "Person(name=ada, phone=***)",
+            "Listed(name=ada, phone=***)",
+            "Person(name=ada, phone=555)");
+  }
+
+  @Test
   void aSubclassKeepsItsNameIfTheTextHadIt() throws Exception {
     Build build =
         javac()

@@ -10,8 +10,11 @@ import dev.levelled.internal.introspection.HiddenMembers;
 import dev.levelled.internal.introspection.Hierarchy;
 import dev.levelled.internal.introspection.LazyAttributes;
 import dev.levelled.internal.introspection.Mask;
+import dev.levelled.internal.introspection.Member;
+import dev.levelled.internal.introspection.OverriddenGetters;
 import dev.levelled.internal.introspection.RecordToString;
 import dev.levelled.internal.walk.Markers;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -95,9 +98,11 @@ final class Classifier {
 
   private static Shape described(Description description, Class<?> type) {
     if (description instanceof Description.Members bean) {
+      List<Member> members =
+          bean.dataClass() ? OverriddenGetters.guard(type, bean.members()) : bean.members();
       return new BeanShape(
           bean.namesSubclasses() ? type : bean.type(),
-          LazyAttributes.guard(type, bean.members()),
+          LazyAttributes.guard(type, members),
           bean.dataClass());
     } else if (description instanceof Description.Masked masked) {
       return new SecretShape(PlainShape.INSTANCE, masked.mask());
