@@ -42,13 +42,6 @@ public final class PropertyAccess {
         : null;
   }
 
-  /** For one entry of a property's map, that property; any other side itself. */
-  public static Access whole(Access side) {
-    return side instanceof Access.Entry entry && !(entry.holder() instanceof Access.Self)
-        ? entry.holder()
-        : side;
-  }
-
   @Nullable Object read(Access access, Object bean) {
     if (access instanceof Access.Path path) {
       Object value = bean;
@@ -85,7 +78,7 @@ public final class PropertyAccess {
           ? draft.earlier(drafted.path())
           : null;
     }
-    return read(whole(access), target);
+    return read(access.whole(), target);
   }
 
   void write(FieldPlan field, Access access, Object bean, @Nullable Object value) {

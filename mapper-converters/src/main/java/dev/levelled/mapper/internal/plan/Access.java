@@ -21,6 +21,11 @@ public sealed interface Access {
     return false;
   }
 
+  /** The property that holds the map, if this is one of its entries; otherwise this itself. */
+  default Access whole() {
+    return this instanceof Entry entry && !(entry.holder() instanceof Self) ? entry.holder() : this;
+  }
+
   /** The bean itself. As a target it is mapped into, and never assigned. */
   record Self(Type type) implements Access {}
 

@@ -48,23 +48,19 @@ public record Destination(
   /** Where the field's values go or, if it iterates, their elements. */
   public static Destination of(FieldPlan field) {
     // What is mapped to one entry of a map may also be a whole map, or a bean that fills one.
-    Access whole =
-        field.target() instanceof Access.Entry entry && !(entry.holder() instanceof Access.Self)
-            ? entry.holder()
-            : field.target();
     return new Destination(
         field,
         field.origin(),
         field.iterates() ? Role.ELEMENT : Role.FIELD,
-        whole.type(),
+        field.target().whole().type(),
         normalised(field.origin().getMapId()),
         field.beyondDozer(),
         true);
   }
 
-  /** Null for a blank map-id. Any other is interned, so that a call can compare ids by identity. */
+  /** Null for a blank map-id. */
   public static @Nullable String normalised(@Nullable String mapId) {
-    return mapId == null || mapId.isBlank() ? null : mapId.intern();
+    return mapId == null || mapId.isBlank() ? null : mapId;
   }
 
   /** A place inside this one. */

@@ -67,7 +67,7 @@ final class AccessWriter {
 
   /** Reads what the target's side holds. */
   Variable readExisting() {
-    Access side = PropertyAccess.whole(plan.target());
+    Access side = plan.target().whole();
     return isDirect(side) ? read(side, target) : code.let(executor.invoke("existing", target));
   }
 
