@@ -39,7 +39,7 @@ final class Names {
     }
     for (String name : names.configured()) {
       cues.add(cue(name));
-      for (int i = Math.max(1, name.length() - Cues.LENGTH + 1); i < name.length(); i++) {
+      for (int i = Math.max(1, name.length() - Rules.CUE_LENGTH + 1); i < name.length(); i++) {
         for (String gap : List.of("-", "_")) {
           cues.add(cue("?" + name.charAt(i - 1) + gap + name.substring(i)));
         }
@@ -119,6 +119,6 @@ final class Names {
   }
 
   private static String cue(String name) {
-    return ("?".repeat(Cues.LENGTH) + name).substring(name.length());
+    return ("?".repeat(Rules.CUE_LENGTH) + name).substring(name.length());
   }
 }

@@ -3,17 +3,17 @@ package dev.levelled.slf4j.internal.scan;
 import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 import dev.levelled.internal.options.SecretNames;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Applies the rules that go by a name or by a shape, in one pass over a text.
- *
- * <p>Time is linear because a rule may read without a limit only what it then masks, and the pass
- * goes on behind that. Every other look ahead or back has a fixed limit, or stops at the next cue.
+ * The rules that go by a name or by a shape. Each has cues of four characters, such as the {@code
+ * word} of {@code password}, and is asked only where one of them ends. A cue may be found where it
+ * does not stand, so the rule must check. Immutable.
  */
 final class Rules {
+
+  static final int CUE_LENGTH = 4;
+
   private static final int NAME = 1;
   private static final int URL = 1 << 1;
   private static final int TOKEN = 1 << 2;
@@ -23,39 +23,50 @@ final class Rules {
   private static final int COMMAND = 1 << 6;
 
   private final SecretNames names;
-  private final Cues cues;
 
-  /** A URL's password needs an at sign, so in most texts no URL is worth a look. */
-  private final Cues cuesWithoutUrls;
+  /** For each block, the rules that have a cue which starts with it, or ends with it. */
+  private final byte[] startingWith = new byte[Blocks.COUNT];
+
+  private final byte[] endingWith = new byte[Blocks.COUNT];
+
+  private final Sieve cuesButUrls = new Sieve();
 
   Rules(SecretNames names) {
     this.names = names;
-    Map<Integer, List<String>> byRule = new HashMap<>();
-    byRule.put(NAME, Names.cues(names));
-    byRule.put(TOKEN, Tokens.CUES);
-    byRule.put(PRIVATE_KEY, PrivateKeys.CUES);
-    byRule.put(COOKIE, Cookies.CUES);
-    byRule.put(OPTION, ShortOptions.CUES);
-    byRule.put(COMMAND, ProtocolCommands.CUES);
-    cuesWithoutUrls = new Cues(byRule);
-    byRule.put(URL, UrlPasswords.CUES);
-    cues = new Cues(byRule);
+    add(NAME, Names.cues(names));
+    add(URL, UrlPasswords.CUES);
+    add(TOKEN, Tokens.CUES);
+    add(PRIVATE_KEY, PrivateKeys.CUES);
+    add(COOKIE, Cookies.CUES);
+    add(OPTION, ShortOptions.CUES);
+    add(COMMAND, ProtocolCommands.CUES);
   }
 
-  /** Adds what is to be masked, and says whether there was anything. */
-  boolean find(CharSequence text, byte[] copy, Masks masks) {
-    int atSign = Logins.nextAtSign(text, 0);
-    Cues wanted = atSign < 0 ? cuesWithoutUrls : cues;
-    boolean found = Logins.find(text, atSign, masks);
-    for (int last = wanted.next(copy, text.length(), 0); last != NONE; ) {
-      int end = apply(wanted.rulesAt(copy, last), text, last + 1, masks);
-      found |= end != NONE;
-      last = wanted.next(copy, text.length(), Math.max(last + 1, end));
+  private void add(int rule, List<String> cues) {
+    for (String cue : cues) {
+      Blocks.forEachMatch(cue, 0, block -> startingWith[block] |= (byte) rule);
+      Blocks.forEachMatch(cue, 1, block -> endingWith[block] |= (byte) rule);
+      if (rule != URL) {
+        cuesButUrls.addCue(cue);
+      }
     }
-    return found;
   }
 
-  private int apply(int rules, CharSequence text, int cueEnd, Masks masks) {
+  /** A new sieve that stops at the cues. Those of URLs are optional, since they are so frequent. */
+  Sieve newSieve(boolean forUrls) {
+    Sieve sieve = new Sieve(cuesButUrls);
+    if (forUrls) {
+      UrlPasswords.CUES.forEach(sieve::addCue);
+    }
+    return sieve;
+  }
+
+  /** Asks the rules that have a cue whose last character is at {@code last}, until one masks. */
+  int apply(CharSequence text, char[] copy, int last, Masks masks) {
+    int cueEnd = last + 1;
+    int rules =
+        startingWith[Blocks.at(copy, cueEnd - CUE_LENGTH)]
+            & endingWith[Blocks.at(copy, cueEnd - Blocks.LENGTH)];
     int end = NONE;
     for (int left = rules; left != 0 && end == NONE; left &= left - 1) {
       end =

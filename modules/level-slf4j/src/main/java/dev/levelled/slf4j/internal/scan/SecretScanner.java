@@ -20,6 +20,9 @@ public final class SecretScanner {
   private final Rules rules;
   private final KnownValues known;
 
+  /** Made anew when the known values have changed. Two threads may do so at once. */
+  private volatile @Nullable Pass pass;
+
   /** A scanner for credentials' names, {@code names} and the values in {@code known}. */
   public SecretScanner(SecretNames names, KnownValues known) {
     this.names = names.byLastWords();
@@ -61,9 +64,13 @@ public final class SecretScanner {
   }
 
   private boolean find(CharSequence text, Masks masks) {
-    byte[] copy = LowBytes.of(text);
-    boolean byRule = rules.find(text, copy, masks);
-    return known.index().find(text, copy, masks) || byRule;
+    ValueIndex values = known.index();
+    Pass current = pass;
+    if (current == null || !current.isFor(values)) {
+      current = new Pass(rules, values);
+      pass = current;
+    }
+    return current.find(text, masks);
   }
 
   private String masked(String text) {

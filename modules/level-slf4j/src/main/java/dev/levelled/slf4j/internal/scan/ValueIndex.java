@@ -7,31 +7,18 @@ import static dev.levelled.slf4j.internal.scan.Chars.hasAnyCase;
 import static dev.levelled.slf4j.internal.scan.Chars.isLetterOrDigit;
 import static dev.levelled.slf4j.internal.scan.Chars.skipAny;
 import static dev.levelled.slf4j.internal.scan.Chars.skipWord;
-import static dev.levelled.slf4j.internal.scan.Masks.NONE;
 
 import java.util.List;
 
-/**
- * Finds known values in a text, at a cost that hardly depends on how many there are. Immutable.
- *
- * <p>Every value has at least eight characters, so it is enough to sample four characters at every
- * fifth place or further apart. A table says at which offsets of any value those four may stand.
- * Only then are the values compared that start like the text at that offset.
- */
+/** Finds the known values that start at a place, however many there are. Immutable. */
 final class ValueIndex {
-  /** No value may be shorter. */
-  static final int SHORTEST = 8;
+
+  /** No value may be shorter, so that each covers two whole blocks of any text. */
+  static final int SHORTEST = 3 * Blocks.LENGTH - 1;
 
   static final ValueIndex EMPTY = new ValueIndex(List.of());
 
-  private static final int SAMPLE = 4;
-  private static final int WIDEST_STRIDE = 16;
-
   private final Encodings.Form[] forms;
-  private final int stride;
-
-  /** By the hash of a sample, one bit for each offset. Offsets that are eight apart share one. */
-  private final byte[] offsets;
 
   /** Chains of forms by the hash of their start. Each link is an index plus one; zero ends it. */
   private final int[] firstLink;
@@ -40,53 +27,33 @@ final class ValueIndex {
 
   ValueIndex(List<Encodings.Form> all) {
     forms = all.toArray(new Encodings.Form[0]);
-    int widest = WIDEST_STRIDE;
-    for (Encodings.Form form : forms) {
-      widest = Math.min(widest, form.text().length() - SAMPLE + 1);
-    }
-    stride = widest;
-    int size = Integer.highestOneBit(Math.max(1, forms.length));
-    offsets = new byte[Math.min(size * 256, 1 << 20)];
-    firstLink = new int[size * 8];
+    firstLink = new int[8 * Integer.highestOneBit(Math.max(1, forms.length))];
     nextLink = new int[forms.length];
     for (int i = 0; i < forms.length; i++) {
-      byte[] copy = LowBytes.of(forms[i].text());
-      for (int offset = 0; offset < stride; offset++) {
-        offsets[hash(copy, offset) & (offsets.length - 1)] |= (byte) (1 << offset % Byte.SIZE);
-      }
-      int chain = chain(copy, 0);
+      int chain = chain(forms[i].text(), 0);
       nextLink[i] = firstLink[chain];
       firstLink[chain] = i + 1;
     }
   }
 
-  /** Adds what is to be masked, and says whether there was anything. */
-  boolean find(CharSequence text, byte[] copy, Masks masks) {
-    if (forms.length == 0) {
-      return false;
+  void addTo(Sieve sieve) {
+    for (Encodings.Form form : forms) {
+      sieve.addValue(form.text());
     }
-    byte[] table = offsets;
-    int masked = NONE;
-    int last = text.length() - SAMPLE;
-    for (int sample = stride - 1; sample <= last; sample += stride) {
-      int bits = table[hash(copy, sample) & (table.length - 1)];
-      if (bits != 0) {
-        masked = maskAround(text, copy, sample, bits & 0xFF, masked, masks);
-      }
-    }
-    return masked != NONE;
   }
 
-  /** Tries each offset, and returns the furthest end of all that is masked so far. */
-  private int maskAround(
-      CharSequence text, byte[] copy, int sample, int bits, int maskedBefore, Masks masks) {
+  /**
+   * Masks the values whose second whole block starts at {@code block}.
+   *
+   * @param maskedBefore the furthest end of the values that are masked so far
+   * @return the same, with these values
+   */
+  int maskAround(CharSequence text, int block, int maskedBefore, Masks masks) {
     int masked = maskedBefore;
-    for (int left = (bits << Byte.SIZE | bits) & ((1 << stride) - 1);
-        left != 0;
-        left -= Integer.highestOneBit(left)) {
-      int start = sample - Integer.numberOfTrailingZeros(Integer.highestOneBit(left));
-      int link = start + SHORTEST <= text.length() ? firstLink[chain(copy, start)] : 0;
-      for (; link != 0; link = nextLink[link - 1]) {
+    int firstBlock = block - Blocks.LENGTH;
+    int lastStart = Math.min(firstBlock, text.length() - SHORTEST);
+    for (int start = Math.max(0, firstBlock - 2); start <= lastStart; start++) {
+      for (int link = firstLink[chain(text, start)]; link != 0; link = nextLink[link - 1]) {
         Encodings.Form form = forms[link - 1];
         int end = start + form.text().length();
         // Values that start alike, such as one vendor's keys, differ at their end.
@@ -116,11 +83,11 @@ final class ValueIndex {
     return masks.replace(first, last, Masks.MASK);
   }
 
-  private int chain(byte[] copy, int start) {
-    return (hash(copy, start) * 31 + hash(copy, start + SAMPLE)) & (firstLink.length - 1);
-  }
-
-  private static int hash(byte[] copy, int index) {
-    return (LowBytes.fourAt(copy, index) * 0x9E3779B1) >>> 12;
+  private int chain(CharSequence text, int start) {
+    int hash = 0;
+    for (int i = start; i < start + SHORTEST; i++) {
+      hash = 31 * hash + text.charAt(i);
+    }
+    return hash & (firstLink.length - 1);
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 @SuppressWarnings("UnnecessaryStringBuilder") // A builder is copied in another way than a string.
 class ScannerPropertiesTest {
   private static final int ROUNDS = Integer.getInteger("scan.rounds", 5_000);
-  private static final Rules RULES = new Rules(Examples.NAMES);
+  private static final Pass PASS = new Pass(new Rules(Examples.NAMES), ValueIndex.EMPTY);
 
   private static final String LETTERS =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
@@ -163,7 +163,7 @@ class ScannerPropertiesTest {
             return text;
           }
         };
-    RULES.find(counted, LowBytes.of(text), Masks.DISCARDED);
+    PASS.find(counted, Masks.DISCARDED);
     return reads[0];
   }
 

@@ -77,7 +77,7 @@ class SecretScannerTest {
     assertThat(scanner.mask(written + "=x1 b=2")).isEqualTo(written + "=*** b=2");
   }
 
-  /** The passes read a copy, in blocks. How it is made depends on the text's length and letters. */
+  /** The scan reads a copy in blocks, and a long text gets a copy of its own. */
   @ParameterizedTest
   @ValueSource(strings = {"x", "\u00e9", "\u540d", "\ud83d"})
   void aSecretIsFoundAtAnyDistanceFromTheStart(String letter) {
