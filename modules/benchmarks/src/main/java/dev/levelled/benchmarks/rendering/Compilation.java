@@ -77,11 +77,6 @@ public class Compilation {
   }
 
   @Benchmark
-  public void emptyClasses() throws IOException {
-    compile(annotated, 2 * CLASSES, "-processor", EmptyClasses.class.getName());
-  }
-
-  @Benchmark
   public void dataClassesWithoutProcessor() throws IOException {
     compile(dataClasses, CLASSES, "-proc:none");
   }

@@ -95,8 +95,6 @@ record Section(String title, List<Row> rows) {
         Row.of(
             "Compiling 1,000 beans", "Compilation", "levelled", "No processor", "withoutProcessor"),
         Row.of(
-            "", "Compilation", "levelled", "A processor that writes empty classes", "emptyClasses"),
-        Row.of(
             "The same with `levelled.packages`",
             "Compilation",
             "dataClasses",
