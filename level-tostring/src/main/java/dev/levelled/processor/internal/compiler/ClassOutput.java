@@ -69,7 +69,7 @@ public final class ClassOutput {
 
   /** The class of this name in the folder, or null if it has none that can be read. */
   public @Nullable ClassNode readClass(String binaryName) {
-    Path file = find(binaryName.replace('.', '/') + ".class");
+    Path file = findClass(binaryName);
     try {
       return file == null ? null : ClassFiles.parse(Files.readAllBytes(file));
     } catch (IOException | IllegalArgumentException e) {
@@ -79,7 +79,7 @@ public final class ClassOutput {
 
   /** Deletes a class that an earlier run has written, if there is one. */
   public void deleteClass(String binaryName) {
-    Path file = find(binaryName.replace('.', '/') + ".class");
+    Path file = findClass(binaryName);
     try {
       if (file != null) {
         Files.delete(file);
@@ -93,7 +93,7 @@ public final class ClassOutput {
   public @Nullable Path classFile(TypeElement type) {
     if (folder(CLASS_OUTPUT) != null) {
       String name = environment.getElementUtils().getBinaryName(type).toString();
-      return find(name.replace('.', '/') + ".class");
+      return findClass(name);
     }
     try { // The output has a folder for each of several modules.
       return existing(ClassFiles.find(type, CLASS_OUTPUT, environment));
@@ -115,6 +115,11 @@ public final class ClassOutput {
     return Files.exists(beside) ? beside : null;
   }
 
+  /** The class file of this name in the folder, or null if there is none. */
+  public @Nullable Path findClass(String binaryName) {
+    return find(binaryName.replace('.', '/') + ".class");
+  }
+
   /** The file or folder {@code name}, or null if there is none on disk. */
   public @Nullable Path find(String name) {
     return find(CLASS_OUTPUT, name);
@@ -130,30 +135,28 @@ public final class ClassOutput {
     }
   }
 
-  /** Asked for once, because javac compares each request with every file that it has seen. */
-  private @Nullable Path folder(Location output) {
+  /**
+   * The folder of an output location, or null if it is not one folder on disk. It is asked for
+   * once, because javac compares each request with every file that it has seen.
+   */
+  public @Nullable Path folder(Location output) {
     return folders
-        .computeIfAbsent(output, unused -> Optional.ofNullable(folderOf(output, environment)))
+        .computeIfAbsent(
+            output,
+            unused -> Optional.ofNullable(pathIn(output, "levelled.none")).map(Path::getParent))
         .orElse(null);
-  }
-
-  /** The folder of an output location, or null if it is not one folder on disk. */
-  public static @Nullable Path folderOf(Location output, ProcessingEnvironment environment) {
-    Path anyFile = pathIn(output, "levelled.none", environment);
-    return anyFile == null ? null : anyFile.getParent();
   }
 
   /** Without {@code -d}, javac puts every generated resource straight into the working folder. */
   private boolean hasPackageFolders() {
     if (hasPackageFolders == null) {
-      Path anyFile = pathIn(CLASS_OUTPUT, "levelled.none/none", environment);
+      Path anyFile = pathIn(CLASS_OUTPUT, "levelled.none/none");
       hasPackageFolders = anyFile != null && anyFile.endsWith("levelled.none/none");
     }
     return hasPackageFolders;
   }
 
-  private static @Nullable Path pathIn(
-      Location output, String name, ProcessingEnvironment environment) {
+  private @Nullable Path pathIn(Location output, String name) {
     try {
       return pathOf(environment.getFiler().getResource(output, "", name));
     } catch (IOException | RuntimeException e) {

@@ -93,7 +93,7 @@ final class Report {
    */
   private String writeFile() {
     // Gradle would recompile everything, each time, for a file of many classes made by the Filer.
-    Path folder = ClassOutput.folderOf(StandardLocation.SOURCE_OUTPUT, environment);
+    Path folder = output.folder(StandardLocation.SOURCE_OUTPUT);
     if (folder == null) {
       return "not written, because this compiler has no folder for generated sources";
     }
@@ -117,7 +117,7 @@ final class Report {
     String earlier = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
     for (String entry : earlier.strip().split("\n\n", -1)) {
       int end = entry.indexOf('\n');
-      if (end > 0 && output.find(entry.substring(0, end).replace('.', '/') + ".class") != null) {
+      if (end > 0 && output.findClass(entry.substring(0, end)) != null) {
         entries.put(entry.substring(0, end), entry.substring(end));
       }
     }
