@@ -23,9 +23,11 @@ public final class Javac {
   private static final int MAX_WRAPPERS = 8;
 
   private final JavacTask task;
+  private final Trees trees;
 
   private Javac(ProcessingEnvironment environment) {
     this.task = JavacTask.instance(environment);
+    this.trees = Trees.instance(task);
   }
 
   /** The javac that runs the processor, or null under another compiler. */
@@ -64,7 +66,7 @@ public final class Javac {
   }
 
   public Trees trees() {
-    return Trees.instance(task);
+    return trees;
   }
 
   /** The top-level classes that javac has read from source, in the packages that are wanted. */
@@ -79,13 +81,13 @@ public final class Javac {
         }
       }
     }
-    classes.removeIf(type -> trees().getTree(type) == null);
+    classes.removeIf(type -> trees.getTree(type) == null);
     return classes;
   }
 
   /** The file that declares {@code type}, or null if it is not compiled from one on disk. */
   public @Nullable Path sourceFile(TypeElement type) {
-    TreePath path = trees().getPath(type);
+    TreePath path = trees.getPath(type);
     return path == null ? null : ClassOutput.existing(path.getCompilationUnit().getSourceFile());
   }
 }

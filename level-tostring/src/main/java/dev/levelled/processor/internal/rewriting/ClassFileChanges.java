@@ -4,7 +4,7 @@ import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.messages.Problem;
 import dev.levelled.processor.internal.model.UnresolvedTypeException;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,8 +73,14 @@ public final class ClassFileChanges {
       missed(type, "the compiler keeps its class files in memory");
       return;
     }
-    try {
-      Files.write(file, change.apply(Files.readAllBytes(file)));
+    // Emptying a file before writing it would make a file system such as ext4 flush it to disk.
+    try (RandomAccessFile content = new RandomAccessFile(file.toFile(), "rw")) {
+      byte[] compiled = new byte[(int) content.length()];
+      content.readFully(compiled);
+      byte[] changed = change.apply(compiled);
+      content.seek(0);
+      content.write(changed);
+      content.setLength(changed.length);
     } catch (IOException | RuntimeException e) { // ASM refuses the class files of a newer Java.
       missed(type, "its class file could not be changed (" + e + ")");
     }
