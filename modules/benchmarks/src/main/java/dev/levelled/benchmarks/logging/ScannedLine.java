@@ -3,6 +3,7 @@ package dev.levelled.benchmarks.logging;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -12,8 +13,14 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.slf4j.Logger;
 
-/** An ordinary line in a pattern layout, with the scan on and off. */
+/**
+ * An ordinary line in a pattern layout, with the scan on and off.
+ *
+ * <p>It has three times the usual rounds. In about half of all JVMs, on either side, the JIT
+ * compiler makes slower code for Log4j's loop over the format, and that costs more than the scan.
+ */
 @BenchmarkMode(Mode.AverageTime)
+@Fork(3)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @State(Scope.Benchmark)
 public class ScannedLine {

@@ -13,6 +13,7 @@ import javax.tools.ToolProvider;
 import org.apache.commons.io.file.PathUtils;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -24,9 +25,10 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * A cold javac over 1,000 beans, with and without the processor and its output. The beans are
- * either annotated, or have a {@code toString()} and lie in a package that is levelled whole.
+ * annotated, or have a {@code toString()}, or both.
  */
 @BenchmarkMode(Mode.SingleShotTime)
+@Fork(3)
 @Measurement(iterations = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @State(Scope.Thread)
@@ -34,6 +36,8 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Compilation {
   private static final int CLASSES = 1_000;
   private static final String PROCESSOR = LevelledProcessor.class.getName();
+  private static final String ANNOTATION =
+      "@dev.levelled.ToLevelledString(brief = \"field0\", medium = \"field1\")\n";
   private static final int FIELDS = 8;
   private static final String PROPERTY =
       """
@@ -44,14 +48,16 @@ public class Compilation {
 
   private final List<String> annotated = new ArrayList<>();
   private final List<String> dataClasses = new ArrayList<>();
+  private final List<String> annotatedDataClasses = new ArrayList<>();
   private Path directory;
 
   @Setup
   public void writeSources() throws IOException {
     directory = Files.createTempDirectory("levelled-compilation");
     for (int i = 0; i < CLASSES; i++) {
-      annotated.add(write("annotated", i, annotatedBean(i)));
-      dataClasses.add(write("data", i, dataClass(i)));
+      annotated.add(write("annotated", i, bean(i, ANNOTATION, "")));
+      dataClasses.add(write("data", i, bean(i, "", toStringMethod(i))));
+      annotatedDataClasses.add(write("both", i, bean(i, ANNOTATION, toStringMethod(i))));
     }
   }
 
@@ -86,6 +92,13 @@ public class Compilation {
     compile(dataClasses, 2 * CLASSES, "-processor", PROCESSOR, "-Alevelled.packages=shop");
   }
 
+  /** What a user would write to get the same result without {@code levelled.packages}. */
+  @Benchmark
+  public void annotatedDataClasses() throws IOException {
+    compile(
+        annotatedDataClasses, 2 * CLASSES, "-processor", PROCESSOR, "-Alevelled.toString=replace");
+  }
+
   private void compile(List<String> sources, int expectedClasses, String... options)
       throws IOException {
     List<String> arguments = new ArrayList<>(List.of(options));
@@ -100,17 +113,12 @@ public class Compilation {
     }
   }
 
-  private static String annotatedBean(int number) {
-    String annotation = "@dev.levelled.ToLevelledString(brief = \"field0\", medium = \"field1\")\n";
-    return bean(number, annotation, "");
-  }
-
-  private static String dataClass(int number) {
+  private static String toStringMethod(int number) {
     StringJoiner text = new StringJoiner(" + \", ", "\"Bean" + number + "{", " + '}'");
     for (int i = 0; i < FIELDS; i++) {
       text.add("field" + i + "=\" + field" + i);
     }
-    return bean(number, "", "  @Override public String toString() { return " + text + "; }\n");
+    return "  @Override public String toString() { return " + text + "; }\n";
   }
 
   private static String bean(int number, String annotation, String method) {

@@ -70,20 +70,26 @@ record Comparison(String name, Map<String, String> parameter, List<BenchmarkList
     return name + side.getUsername().substring(side.getUserClassQName().length());
   }
 
-  /** Measures every side for one round. */
+  /** Measures every side, in as many new JVMs as the benchmark's {@code @Fork} asks for. */
   void measure(Results results)
       throws IOException, RunnerException, ExecutionException, InterruptedException {
     if (sides.get(0).getMode() == Mode.SingleShotTime) {
       measureFirstCalls(results);
     } else {
-      measureInTurns(results);
+      for (int fork = 0; fork < forks(); fork++) {
+        measureInTurns(results);
+      }
     }
+  }
+
+  private int forks() {
+    return sides.get(0).getForks().orElse(1);
   }
 
   /** A first call needs the machine to itself, so these JVMs follow one another. */
   private void measureFirstCalls(Results results) throws RunnerException {
     Map<String, List<Turn>> turns = new LinkedHashMap<>();
-    for (int fork = 0; fork < sides.get(0).getForks().orElse(1); fork++) {
+    for (int fork = 0; fork < forks(); fork++) {
       for (BenchmarkListEntry side : sides) {
         RunResult run = new Runner(options(side).build()).runSingle();
         turns.computeIfAbsent(nameOf(side), unused -> new ArrayList<>()).addAll(Turn.allOf(run));

@@ -100,6 +100,7 @@ record Section(String title, List<Row> rows) {
             "dataClasses",
             "No processor",
             "dataClassesWithoutProcessor"),
+        Row.of("", "Compilation", "dataClasses", "Those classes annotated", "annotatedDataClasses"),
         lombok("First text of a dozen classes", "FirstText"),
         dozer("Building a mapper with no files, and one call", "OneUseBenchmark"),
         dozer("Building a mapper of 200 mappings", "BuildBenchmark"),
