@@ -15,6 +15,7 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.message.Message;
+import org.apache.logging.log4j.message.MessageFormatMessage;
 import org.apache.logging.log4j.message.SimpleMessage;
 import org.apache.logging.log4j.message.StringMapMessage;
 import org.junit.jupiter.api.AfterEach;
@@ -62,6 +63,28 @@ class MaskingStageTest {
 
     assertThat(recording.finish())
         .isEqualTo(Collections.nCopies(9, "everyFormOfCallIsMaskedAndKeepsItsCaller " + MASKED));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRawParameterIsMaskedThoughItsFormatShowsLittleOfIt(Mode mode) throws IOException {
+    String layout =
+        """
+        <JsonTemplateLayout eventTemplate='{"text":{"$resolver":"message","stringified":true},
+          "raw":{"$resolver":"messageParameter","stringified":true}}'/>
+        """;
+    recording = mode.start(folder, layout, "info");
+    log = recording.context().getLogger("shop");
+
+    log.printf(Level.INFO, "to %.2s", URL);
+    log.info(new MessageFormatMessage("to {0}", "db", URL));
+    log.printf(Level.INFO, "password=%s", "PLANTED1");
+
+    assertThat(recording.finish())
+        .containsExactly(
+            "{\"text\":\"to db\",\"raw\":[\"" + MASKED + "\"]}",
+            "{\"text\":\"to db\",\"raw\":[\"db\",\"" + MASKED + "\"]}",
+            "{\"text\":\"password=***\",\"raw\":[]}");
   }
 
   @ParameterizedTest

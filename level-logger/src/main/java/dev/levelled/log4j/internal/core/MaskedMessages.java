@@ -32,7 +32,8 @@ final class MaskedMessages {
       if (message instanceof ReusableParameterizedMessage reusable) {
         return maskedReusable(reusable, hasSurplusParameters(reusable), masker);
       } else if (message instanceof ReusableSimpleMessage simple && simple.getFormat() != null) {
-        return maskedText(message, simple.getFormat(), masker); // It is a string already.
+        String text = simple.getFormat(); // It is a string already.
+        return masker.finds(text) ? maskedText(message, text, masker) : message;
       } else if (message instanceof ReusableMessage reusable) {
         return maskedReusable(reusable, false, masker);
       } else if (message instanceof LoggerNameAwareMessage localized) {
@@ -69,18 +70,33 @@ final class MaskedMessages {
         && MaskedStatement.placeholders(message.getFormat(), count) < count;
   }
 
-  /** Only parameters that stand for {@code {}} can be told apart in the text, and so be kept. */
+  /**
+   * Only parameters that stand for {@code {}} can be told apart in the text, and so be kept beside
+   * a masked one. Those of another kind of format, such as {@code printf}'s, are then dropped.
+   */
   private static Message maskedText(Message message, @Nullable String text, Masker masker) {
     if (text == null) {
       return message;
     }
+    boolean hasPlaceholders =
+        message instanceof ParameterizedMessage || message instanceof ReusableParameterizedMessage;
     MaskedStatement masked =
-        message instanceof ParameterizedMessage || message instanceof ReusableParameterizedMessage
+        hasPlaceholders
             ? MaskedStatement.of(text, message.getFormat(), message.getParameters(), masker)
             : MaskedStatement.of(text, null, null, masker);
-    return masked == null
+    if (masked != null) {
+      return new FinishedMessage(masked.text(), masked.format(), masked.arguments());
+    }
+    return hasPlaceholders || !MessageCopies.canCopy(message)
         ? message
-        : new FinishedMessage(masked.text(), masked.format(), masked.arguments());
+        : withMaskedParameters(message, text, masker);
+  }
+
+  /** A format such as {@code %.3s} hides a secret from the text, but a layout may print it raw. */
+  private static Message withMaskedParameters(Message message, String text, Masker masker) {
+    @Nullable Object[] own = message.getParameters();
+    @Nullable Object[] masked = own == null ? null : MaskedStatement.maskSurplus(own, 0, masker);
+    return masked == own ? message : new FinishedMessage(text, message.getFormat(), masked);
   }
 
   /** JSON layouts nest these two kinds of message, so each stays of its kind. */

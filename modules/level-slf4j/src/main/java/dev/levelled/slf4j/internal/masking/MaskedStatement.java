@@ -63,8 +63,11 @@ public record MaskedStatement(String text, String format, @Nullable Object @Null
     return found;
   }
 
-  /** An argument without a placeholder is missing from the text, but a JSON layout may print it. */
-  private static @Nullable Object[] maskSurplus(
+  /**
+   * Masks each argument past the first {@code printed}, which the text lacks but a JSON layout may
+   * print. Returns the same array if none holds a secret.
+   */
+  public static @Nullable Object[] maskSurplus(
       @Nullable Object[] arguments, int printed, Masker masker) {
     @Nullable Object[] result = arguments;
     for (int i = printed; i < arguments.length; i++) {
