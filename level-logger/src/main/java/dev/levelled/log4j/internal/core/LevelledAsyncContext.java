@@ -1,13 +1,9 @@
 package dev.levelled.log4j.internal.core;
 
-import dev.levelled.slf4j.internal.masking.MaskedExceptions;
-import dev.levelled.slf4j.internal.masking.Masker;
 import java.net.URI;
 import java.util.Collection;
-import java.util.List;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Marker;
-import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.async.AsyncLogger;
@@ -59,11 +55,16 @@ final class LevelledAsyncContext extends AsyncLoggerContext {
   private static final class LevellingLogger extends Logger {
     private static final long serialVersionUID = 1L;
 
-    private final transient AsyncLogger queue;
+    private final transient LevelledEventFactory stage;
 
     LevellingLogger(LoggerContext context, String name, MessageFactory factory, AsyncLogger queue) {
       super(context, name, factory);
-      this.queue = queue;
+      stage =
+          new LevelledEventFactory(
+              (logger, marker, boundary, location, level, message, properties, thrown) -> {
+                queue.log(level, marker, boundary, location, message, thrown);
+                return null;
+              });
     }
 
     @Override
@@ -86,21 +87,7 @@ final class LevelledAsyncContext extends AsyncLoggerContext {
         @Nullable StackTraceElement location,
         Message message,
         @Nullable Throwable thrown) {
-      Message levelled = ApiMessages.levelled(message, getName(), level, boundary);
-      Masker masker = Masker.current();
-      if (masker == null) {
-        queue.log(level, marker, boundary, location, levelled, thrown);
-        return;
-      }
-      Message masked = MaskedMessages.of(levelled, getName(), masker);
-      Throwable maskedThrown = MaskedExceptions.of(thrown, masker);
-      List<String> ownStack = MaskedContext.maskStack(masker);
-      try {
-        queue.log(level, marker, boundary, location, masked, maskedThrown);
-      } finally {
-        ThreadContext.setStack(ownStack);
-        PreformattedMessage.release(masked);
-      }
+      stage.createEvent(getName(), marker, boundary, location, level, message, null, thrown);
     }
   }
 }

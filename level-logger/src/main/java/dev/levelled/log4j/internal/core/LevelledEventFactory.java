@@ -9,6 +9,7 @@ import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.config.Property;
 import org.apache.logging.log4j.core.impl.DefaultLogEventFactory;
+import org.apache.logging.log4j.core.impl.LocationAwareLogEventFactory;
 import org.apache.logging.log4j.core.impl.LogEventFactory;
 import org.apache.logging.log4j.core.impl.MutableLogEvent;
 import org.apache.logging.log4j.core.impl.ReusableLogEventFactory;
@@ -23,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  * level and still runs on its thread, whichever message factory the application has.
  */
 public final class LevelledEventFactory implements LogEventFactory {
-  private final LogEventFactory delegate;
+  private final LocationAwareLogEventFactory delegate;
+
+  /** For a logger that queues its statements itself. Its {@code delegate} gives no event. */
+  LevelledEventFactory(LocationAwareLogEventFactory delegate) {
+    this.delegate = delegate;
+  }
 
   /**
    * Called by Log4j.
@@ -93,7 +99,7 @@ public final class LevelledEventFactory implements LogEventFactory {
       LogEvent event =
           delegate.createEvent(
               loggerName, marker, boundary, location, level, masked, properties, maskedThrown);
-      if (event instanceof MutableLogEvent) { // Any other event keeps the message itself.
+      if (event == null || event instanceof MutableLogEvent) { // Any other keeps the message.
         PreformattedMessage.release(masked);
       }
       return event;
