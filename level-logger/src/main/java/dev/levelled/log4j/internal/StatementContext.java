@@ -19,9 +19,6 @@ import org.slf4j.event.KeyValuePair;
 public final class StatementContext implements AutoCloseable {
   private static final ThreadLocal<@Nullable StatementContext> CURRENT = new ThreadLocal<>();
 
-  /** Spares every event the look-up in an application that logs nothing structured. */
-  private static volatile boolean anyStructured;
-
   private final List<KeyValuePair> overwritten = new ArrayList<>(4);
   private final List<KeyValuePair> structured = new ArrayList<>();
 
@@ -33,7 +30,7 @@ public final class StatementContext implements AutoCloseable {
 
   /** The structured key-values of the statement that this thread is logging. */
   public static List<KeyValuePair> structuredValues() {
-    StatementContext current = anyStructured ? CURRENT.get() : null;
+    StatementContext current = CURRENT.get();
     return current == null ? List.of() : current.structured;
   }
 
@@ -48,9 +45,6 @@ public final class StatementContext implements AutoCloseable {
     ThreadContext.put(key, String.valueOf(value));
     if (Snapshots.isStructured(value)) {
       if (structured.isEmpty()) {
-        if (!anyStructured) {
-          anyStructured = true; // Writing it each time would make the threads contend.
-        }
         outer = CURRENT.get();
         CURRENT.set(this);
       }

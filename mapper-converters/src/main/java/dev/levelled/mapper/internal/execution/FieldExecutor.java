@@ -45,11 +45,6 @@ public record FieldExecutor(
     return properties.read(plan.source(), source);
   }
 
-  /** Whether a listener or a field mapper must be shown the field's values. */
-  public boolean isWatched() {
-    return !listeners.isEmpty() || fieldMapper != null;
-  }
-
   /** Whether {@link #toWrite} may return anything but its argument. */
   public boolean filtersResults() {
     return !plan.writesNull() || !plan.writesEmptyText() || plan.trims();

@@ -56,7 +56,7 @@ public class IdentityTable {
   }
 
   /** Makes room for that many more entries at once. */
-  public final void makeRoom(int more) {
+  private void makeRoom(int more) {
     if (2L * (size + more) > entries.length) {
       entries = Arrays.copyOf(entries, 2 * Math.max(size + more + FIRST_CAPACITY, 2 * size));
     }

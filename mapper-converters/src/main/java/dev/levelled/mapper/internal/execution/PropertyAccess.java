@@ -33,7 +33,7 @@ public final class PropertyAccess {
   }
 
   /** The property, if the side is just one: with no deep path, index or optional. */
-  public static Access.@Nullable Step plainProperty(Access side) {
+  static Access.@Nullable Step plainProperty(Access side) {
     return side instanceof Access.Path path
             && path.steps().size() == 1
             && path.last().index() < 0

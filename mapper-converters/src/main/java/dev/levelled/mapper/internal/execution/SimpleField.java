@@ -40,7 +40,8 @@ record SimpleField(
     FieldPlan plan = field.plan();
     Access.Step from = PropertyAccess.plainProperty(plan.source());
     Access.Step to = PropertyAccess.plainProperty(plan.target());
-    if (from == null || to == null || plan.iterates() || field.isWatched()) {
+    boolean watched = !field.listeners().isEmpty() || field.fieldMapper() != null;
+    if (from == null || to == null || plan.iterates() || watched) {
       return field;
     }
     Function<Object, @Nullable Object> sourceGetter = AccessorLambdas.getter(from.getter());

@@ -27,20 +27,7 @@ final class CompiledSteps {
     }
     int start = walk.writer().length();
     members.invokeExact(value, walk);
-    walk.writer().close(brackets, start);
-    walk.leave();
-  }
-
-  /** An object whose members are all simple values can be in no cycle, so it skips the path. */
-  static void flatObject(Brackets brackets, MethodHandle members, Object value, Walk walk)
-      throws Throwable {
-    if (!walk.mayGoDeeper()) {
-      object(brackets, members, value, walk);
-      return;
-    }
-    int start = walk.writer().length();
-    members.invokeExact(value, walk);
-    walk.writer().close(brackets, start);
+    walk.close(brackets, start);
   }
 
   /** A list that is read by index, as {@link CollectionShape} reads it. */

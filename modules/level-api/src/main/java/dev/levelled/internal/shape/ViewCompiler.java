@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *   member("Order(id=", order.id)
  *   member(", customer=", order.customer) {
  *     expectedValue(Customer.class, customer) {
- *       flatObject(brackets, customer) { member("Customer(name=", customer.name) }
+ *       object(brackets, customer) { member("Customer(name=", customer.name) }
  *     }
  *   }
  * }
@@ -71,14 +71,13 @@ final class ViewCompiler {
   private MethodHandle objectStep(MemberView view, Object example, int levelsLeft)
       throws ReflectiveOperationException {
     Brackets brackets = view.shape.brackets;
-    boolean flat = true;
+
     membersInThisHandle += view.members.size();
     List<MethodHandle> steps = new ArrayList<>();
     for (int i = 0; i < view.members.size(); i++) {
       Member member = view.members.get(i);
       String before = i == 0 ? walk.format().opening(brackets) : walk.format().separator();
       Label label = Label.of(before + view.labels.get(i).text());
-      flat &= member.isSimpleValue() && !member.getter().mayThrow();
       if (member.getter().mayThrow()) { // It runs user code, so it is not asked for an example.
         MethodHandle unlabelled = memberStep(Label.NONE, member, null, levelsLeft);
         steps.add(step("guarded", Object.class, label, unlabelled));
@@ -86,7 +85,7 @@ final class ViewCompiler {
         steps.add(memberStep(label, member, valueOf(member, example), levelsLeft));
       }
     }
-    return step(flat ? "flatObject" : "object", Object.class, brackets, inSequence(steps));
+    return step("object", Object.class, brackets, inSequence(steps));
   }
 
   /** The step that reads one member from its owner, and writes its label and value. */

@@ -106,7 +106,11 @@ public final class Walk {
       RenderingOptions options) {
     Walk outermost = OUTERMOST.get();
     Walk walk = outermost.running ? new Walk(outermost.innermost(), format) : outermost;
-    walk.use(format, detail, limits, arrays, options);
+    walk.useFormat(format);
+    walk.detail = detail;
+    walk.limits = limits;
+    walk.arrays = arrays;
+    walk.options = options;
     if (walk.outer == null) {
       walk.runAsOutermost(value, root);
     } else {
@@ -115,28 +119,12 @@ public final class Walk {
     return walk;
   }
 
-  /** Takes on a rendering's settings. They seldom change, and comparing is cheaper than storing. */
-  @SuppressWarnings("ReferenceEquality")
-  private void use(
-      Format format,
-      LevelOfDetail detail,
-      Limits limits,
-      SpelledArrays arrays,
-      RenderingOptions options) {
-    if (this.format != format) {
-      Writer next = writerOfOtherFormat != null ? writerOfOtherFormat : format.newWriter();
+  private void useFormat(Format wanted) {
+    if (format != wanted) {
+      Writer next = writerOfOtherFormat != null ? writerOfOtherFormat : wanted.newWriter();
       writerOfOtherFormat = writer;
       writer = next;
-      this.format = format;
-    }
-    if (this.detail != detail
-        || this.limits != limits
-        || this.arrays != arrays
-        || this.options != options) {
-      this.detail = detail;
-      this.limits = limits;
-      this.arrays = arrays;
-      this.options = options;
+      format = wanted;
     }
   }
 
@@ -253,11 +241,6 @@ public final class Walk {
   /** Whether the text has passed the total, so that nothing more will show. */
   public boolean isFull() {
     return writer.length() > maxLength;
-  }
-
-  /** Whether the depth limit lets one more object be entered. */
-  public boolean mayGoDeeper() {
-    return path.depth() < maxDepth;
   }
 
   /** Steps into {@code value}, or returns the marker that says why not. */

@@ -45,21 +45,6 @@ final class AccessWriter {
     executor = constant(field, FieldExecutor.class);
   }
 
-  /** Copies without boxing, if both sides are plain properties of one primitive type. */
-  boolean copyPrimitive() {
-    Access.Step from = PropertyAccess.plainProperty(plan.source());
-    Access.Step to = PropertyAccess.plainProperty(plan.target());
-    if (from == null || to == null || from.getter() == null || to.setter() == null) {
-      return false;
-    }
-    Class<?> type = Members.readClass(from.getter());
-    if (!type.isPrimitive() || type != Members.writeClass(to.setter())) {
-      return false;
-    }
-    code.run(Accessors.call(to.setter(), target, code.let(Accessors.call(from.getter(), source))));
-    return true;
-  }
-
   Variable readSource() {
     Access side = plan.source();
     return isDirect(side) ? read(side, source) : code.let(executor.invoke("read", source));

@@ -9,7 +9,7 @@ import org.objectweb.asm.Type;
 
 /**
  * A piece of generated code that gives a value, so that the writers read much like the Java that
- * they stand for: {@code call.invoke("makeRoom", list.invoke("size"))}. Making one writes nothing.
+ * they stand for: {@code results.invoke("add", rest.invoke("next"))}. Making one writes nothing.
  * Its code is written wherever a {@link MethodBody} is given it, and as often.
  */
 class Expression {

@@ -55,7 +55,6 @@ final class FieldWriter {
     code.mark(done);
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private void map() {
     // The usual class is that of the first value met, or else the declared one if that is scalar.
     Class<?> declared = Types.boxed(field.plan().source().type());
@@ -64,13 +63,6 @@ final class FieldWriter {
     Class<?> usual = met == null && scalar ? declared : met;
     Step step =
         usual == null || field.plan().iterates() ? null : ValueWriter.stepOf(field.values(), usual);
-    if (!field.isWatched()
-        && usual == declared
-        && step == PlainStep.SAME
-        && access.copyPrimitive()) {
-      return;
-    }
-
     Variable value = access.readSource();
     if (field.fieldMapper() != null) {
       code.jumpIf(executor.invoke("isTakenOver", value, source, target).isTrue(), done);

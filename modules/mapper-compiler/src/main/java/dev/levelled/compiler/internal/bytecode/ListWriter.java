@@ -59,16 +59,14 @@ final class ListWriter {
   /** Writes the method for a source collection of exactly that class. */
   MethodBody write(Class<?> collection) {
     PairExecutor pair = ValueWriter.simplePair(usualStep);
-    Expression size = sources.invoke("size");
     Expression iterator = sources.invoke("iterator");
-    if (usualStep instanceof BeanStep beans) {
-      if (pair != null && pair.isFlat() && collection == ArrayList.class) {
-        appendNewFlatBeans(pair, beans.plan().mapId());
-        code.when(index.isLessThan(size).not(), code::returnValue);
-        iterator = sources.cast(ArrayList.class).invoke("listIterator", index);
-      } else {
-        code.run(call.invoke("makeRoom", size));
-      }
+    if (usualStep instanceof BeanStep beans
+        && pair != null
+        && pair.isFlat()
+        && collection == ArrayList.class) {
+      appendNewFlatBeans(pair, beans.plan().mapId());
+      code.when(index.isLessThan(sources.invoke("size")).not(), code::returnValue);
+      iterator = sources.cast(ArrayList.class).invoke("listIterator", index);
     }
     Variable rest = code.declare(Iterator.class);
     code.assign(rest, iterator);
