@@ -5,7 +5,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import dev.levelled.processor.internal.checks.LeakCheck;
+import dev.levelled.processor.internal.checks.ToStringLeaks;
 import dev.levelled.processor.internal.companion.CompanionWriter;
 import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
@@ -36,7 +36,7 @@ final class ClassListener implements TaskListener {
   private final Javac javac;
   private final ClassOutput output;
   private final ToStringReplacement replacement;
-  private final LeakCheck leaks;
+  private final ToStringLeaks leaks;
   private final ClassFileChanges changes;
   private final CompanionWriter companions;
   private final SecretMembers secrets;
@@ -52,7 +52,7 @@ final class ClassListener implements TaskListener {
       Javac javac,
       ClassOutput output,
       ToStringReplacement replacement,
-      LeakCheck leaks,
+      ToStringLeaks leaks,
       ClassFileChanges changes,
       CompanionWriter companions) {
     this.environment = environment;

@@ -3,8 +3,8 @@ package dev.levelled.processor;
 import dev.levelled.Secret;
 import dev.levelled.ToLevelledString;
 import dev.levelled.processor.internal.OptionProcessor;
-import dev.levelled.processor.internal.checks.LeakCheck;
 import dev.levelled.processor.internal.checks.PlacementCheck;
+import dev.levelled.processor.internal.checks.ToStringLeaks;
 import dev.levelled.processor.internal.companion.CompanionWriter;
 import dev.levelled.processor.internal.compiler.ClassOutput;
 import dev.levelled.processor.internal.compiler.Javac;
@@ -66,7 +66,7 @@ final class Compilation {
   private final ListedPackages packages;
   private final DataClasses dataClasses;
   private final ToStringReplacement replacement;
-  private final LeakCheck leaks;
+  private final ToStringLeaks leaks;
   private final CompanionWriter companions;
 
   // Both are null unless the compiler is javac.
@@ -89,7 +89,7 @@ final class Compilation {
     dataClasses = new DataClasses(environment, packages, output, standIns, lombok, javac);
     replacement =
         new ToStringReplacement(environment, output, standIns, dataClasses, javac != null);
-    leaks = new LeakCheck(replacement, lombok);
+    leaks = new ToStringLeaks(replacement, lombok);
     companions =
         new CompanionWriter(environment.getFiler(), output, replacement.compilerObstacle() == null);
     if (javac == null) {

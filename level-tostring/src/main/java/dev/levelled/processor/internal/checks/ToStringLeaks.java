@@ -28,13 +28,13 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a {@code toString()} that prints a secret and is not replaced. */
-public final class LeakCheck {
+public final class ToStringLeaks {
   private static final String OR_REPLACE = " Or compile with -Alevelled.toString=replace.";
 
   private final ToStringReplacement replacement;
   private final LombokToString lombok;
 
-  public LeakCheck(ToStringReplacement replacement, LombokToString lombok) {
+  public ToStringLeaks(ToStringReplacement replacement, LombokToString lombok) {
     this.replacement = replacement;
     this.lombok = lombok;
   }
