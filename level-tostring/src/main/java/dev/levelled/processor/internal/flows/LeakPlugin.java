@@ -30,11 +30,8 @@ public final class LeakPlugin implements Plugin {
     String mode = arguments.length == 0 ? "warn" : String.join(" ", arguments);
     if (!LeakingValues.MODES.contains(mode)) {
       throw new IllegalArgumentException(
-          "The argument of -Xplugin:"
-              + getName()
-              + " is \""
-              + mode
-              + "\". Use warn, error or off.");
+          "The argument of -Xplugin:%s is \"%s\". Use warn, error or off."
+              .formatted(getName(), mode));
     }
     task.addTaskListener(
         new TaskListener() {

@@ -50,10 +50,8 @@ final class LibraryStandIns {
               .getResource(folder.location, folder.module, file)
               .openInputStream()) {
         String name = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        TypeElement standIn = elements.getTypeElement(name.replace('$', '.'));
-        Declaration declaration = standIn == null ? null : Declaration.on(standIn);
-        // The file may be left from a stand-in that has since been removed or changed.
-        if (declaration != null && type.equals(declaration.standsInFor())) {
+        TypeElement standIn = Declaration.standInNamed(name, type, elements);
+        if (standIn != null) {
           return standIn;
         }
       } catch (IOException | IllegalArgumentException absent) {

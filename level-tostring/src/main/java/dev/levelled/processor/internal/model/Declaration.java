@@ -5,6 +5,7 @@ import java.util.List;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,17 @@ public record Declaration(
   public static @Nullable Declaration own(TypeElement type) throws UnresolvedTypeException {
     Declaration declaration = on(type);
     return declaration == null || declaration.isStandIn() ? null : declaration;
+  }
+
+  /**
+   * The stand-in of {@code type} that an earlier build has recorded under this binary name. Null if
+   * that class has since been removed, or no longer stands in for {@code type}.
+   */
+  public static @Nullable TypeElement standInNamed(String name, TypeElement type, Elements elements)
+      throws UnresolvedTypeException {
+    TypeElement standIn = elements.getTypeElement(name.replace('$', '.'));
+    Declaration declaration = standIn == null ? null : on(standIn);
+    return declaration != null && type.equals(declaration.standsInFor()) ? standIn : null;
   }
 
   /** What a bare annotation on {@code type} would say. */

@@ -59,9 +59,7 @@ public final class OwnStandIns {
   /** The stand-in of {@code type}, or null if it has none. */
   public @Nullable TypeElement of(TypeElement type) throws UnresolvedTypeException {
     String name = names().isEmpty() ? null : names().get(binaryName(type));
-    TypeElement standIn = name == null ? null : elements.getTypeElement(name.replace('$', '.'));
-    Declaration declaration = standIn == null ? null : Declaration.on(standIn);
-    return declaration != null && type.equals(declaration.standsInFor()) ? standIn : null;
+    return name == null ? null : Declaration.standInNamed(name, type, elements);
   }
 
   /** The same, but null unless the stand-in hides a member or the whole. */

@@ -46,11 +46,8 @@ public final class JaxbElements {
       }
     }
     throw new IncompatibleValueException(
-        "cannot make a JAXBElement: expected the method "
-            + methodName(owner, property)
-            + " in "
-            + owner.getPackageName()
-            + ".ObjectFactory. Add it, or use a converter.");
+        "cannot make a JAXBElement: expected the method %s in %s.ObjectFactory. Add it, or use a converter."
+            .formatted(methodName(owner, property), owner.getPackageName()));
   }
 
   private static String methodName(Class<?> owner, String property) {

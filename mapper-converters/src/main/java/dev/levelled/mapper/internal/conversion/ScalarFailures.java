@@ -58,11 +58,9 @@ final class ScalarFailures {
   }
 
   private static String cannotConvert(Object value, Class<?> target, @Nullable String format) {
-    return "the "
-        + Types.name(value.getClass())
-        + " cannot be converted to "
-        + Types.name(target)
-        + (format == null ? "." : " with the date format " + format + ".");
+    String how = format == null ? "" : " with the date format " + format;
+    return "the %s cannot be converted to %s%s."
+        .formatted(Types.name(value.getClass()), Types.name(target), how);
   }
 
   static String outOfRange(Class<?> source, Class<?> target) {

@@ -78,11 +78,8 @@ public final class DozerLoader {
     Class<?> type = classes.loadClass(name);
     if (!required.isAssignableFrom(type)) {
       throw new MappingException(
-          "Dozer's settings name "
-              + name
-              + ", which does not implement "
-              + required.getName()
-              + ".");
+          "Dozer's settings name %s, which does not implement %s."
+              .formatted(name, required.getName()));
     }
     return required.cast(ReflectionUtils.newInstance(type));
   }

@@ -85,7 +85,7 @@ final class Executors {
 
   private FieldExecutor field(FieldPlan plan) {
     return new FieldExecutor(
-        plan, dispatcher(planner.destination(plan)), properties, listeners, fieldMapper);
+        plan, dispatcher(Destination.of(plan)), properties, listeners, fieldMapper);
   }
 
   ValueDispatcher dispatcher(Destination at) {

@@ -169,12 +169,9 @@ public abstract sealed class Creator permits ConstructorCreator, BuilderCreator,
       if (argument != null
           && !isAbsent(argument)
           && !Types.boxed(parameter.type()).isInstance(argument)) {
-        return "\""
-            + parameter.name()
-            + "\" expects "
-            + Types.name(parameter.type())
-            + " but got "
-            + Types.name(argument.getClass());
+        return "\"%s\" expects %s but got %s"
+            .formatted(
+                parameter.name(), Types.name(parameter.type()), Types.name(argument.getClass()));
       }
     }
     return "the values do not fit its parameters";

@@ -11,28 +11,22 @@ import org.jspecify.annotations.Nullable;
 public final class IncompatibleValueException extends MappingException {
   private static final long serialVersionUID = 1L;
 
-  private final String reason;
-
   public IncompatibleValueException(String reason) {
     this(reason, null);
   }
 
   public IncompatibleValueException(String reason, @Nullable Throwable cause) {
     super(reason, cause);
-    this.reason = reason;
   }
 
   /** The failure of a value whose result would not fit its declared type. */
   public static IncompatibleValueException noConversion(Class<?> value, Type type) {
     return new IncompatibleValueException(
-        "there is no conversion from "
-            + Types.name(value)
-            + " to "
-            + Types.name(type)
-            + ". Use a converter.");
+        "there is no conversion from %s to %s. Use a converter."
+            .formatted(Types.name(value), Types.name(type)));
   }
 
   public String reason() {
-    return reason;
+    return String.valueOf(getMessage());
   }
 }

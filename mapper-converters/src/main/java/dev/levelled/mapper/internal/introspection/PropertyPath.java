@@ -56,11 +56,7 @@ public record PropertyPath(List<Step> steps) {
     Property property = type.property(name);
     if (property == null) {
       throw new IncompatibleValueException(
-          Types.name(owner)
-              + " has no field \""
-              + name
-              + "\"."
-              + Spelling.suggest(name, type.properties().stream().map(Property::name).toList()));
+          noSuchField(owner, name, type.properties().stream().map(Property::name).toList()));
     }
     Type read = Types.resolve(property.readType(), owner);
     Type write = Types.resolve(property.writeType(), owner);
@@ -135,5 +131,10 @@ public record PropertyPath(List<Step> steps) {
     }
     boolean array = container != null && container.getClass().isArray();
     return array && index < Array.getLength(container) ? Array.get(container, index) : null;
+  }
+
+  /** Says that the name is none of the known ones, and suggests the nearest. */
+  public static String noSuchField(Type owner, String name, List<String> known) {
+    return Types.name(owner) + " has no field \"" + name + "\"." + Spelling.suggest(name, known);
   }
 }

@@ -56,10 +56,8 @@ final class AccessPlanner {
       Property property = BeanType.of(last.owner()).property(last.name());
       return property != null && property.added()
           ? new Access.Impossible(
-              Types.name(owner)
-                  + "."
-                  + side.name()
-                  + " has no getter. Add one, or is-accessible=\"true\".",
+              "%s.%s has no getter. Add one, or is-accessible=\"true\"."
+                  .formatted(Types.name(owner), side.name()),
               null)
           : described(side);
     }
@@ -134,11 +132,8 @@ final class AccessPlanner {
     if (needed == null) {
       String attribute = side.isTarget() ? "map-set-method" : "map-get-method";
       return new Access.Impossible(
-          Types.name(created)
-              + " has no such "
-              + attribute
-              + ". Name a public method that takes a key"
-              + (side.isTarget() ? " and a value." : "."),
+          "%s has no such %s. Name a public method that takes a key%s."
+              .formatted(Types.name(created), attribute, side.isTarget() ? " and a value" : ""),
           null);
     }
     Type value =

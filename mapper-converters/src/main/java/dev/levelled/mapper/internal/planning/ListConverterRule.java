@@ -29,11 +29,8 @@ final class ListConverterRule {
     }
     if (difference == 0) {
       throw new IncompatibleValueException(
-          "cannot tell whether to wrap or unwrap "
-              + Types.name(source)
-              + " to "
-              + Types.name(use.target())
-              + ": expected a list, set or array on exactly one side.");
+          "cannot tell whether to wrap or unwrap %s to %s: expected a list, set or array on exactly one side."
+              .formatted(Types.name(source), Types.name(use.target())));
     }
     Type element = Types.elementType(use.target());
     if (use.hint() != null && Types.raw(element) != use.hint()) {
@@ -97,17 +94,13 @@ final class ListConverterRule {
             .orElseThrow(
                 () ->
                     new IncompatibleValueException(
-                        "the map-id \""
-                            + mapId
-                            + "\" maps "
-                            + Types.name(candidates.get(0).getSrcClassToMap())
-                            + " to "
-                            + Types.name(candidates.get(0).getDestClassToMap())
-                            + ": expected one that maps "
-                            + Types.name(from)
-                            + " to "
-                            + Types.name(to)
-                            + "."));
+                        "the map-id \"%s\" maps %s to %s: expected one that maps %s to %s."
+                            .formatted(
+                                mapId,
+                                Types.name(candidates.get(0).getSrcClassToMap()),
+                                Types.name(candidates.get(0).getDestClassToMap()),
+                                Types.name(from),
+                                Types.name(to))));
     boolean narrower =
         result != to && to.isAssignableFrom(result) && !Optionals.isOptional(Types.raw(declared));
     return narrower ? result : declared;

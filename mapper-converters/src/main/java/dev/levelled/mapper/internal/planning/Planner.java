@@ -137,11 +137,6 @@ public final class Planner {
     return fields.ownFields(pair, planned);
   }
 
-  /** Where the field's values go or, if it iterates, their elements. */
-  public Destination destination(FieldPlan field) {
-    return Destination.of(field);
-  }
-
   /** The plan for values of one class; null stands for the null value. */
   public ValuePlan value(Destination at, @Nullable Class<?> value) {
     return values.plan(at, value);

@@ -64,13 +64,11 @@ record PredefinedBean(NamedBeans beans, String id, boolean copies, Type field)
     Object bean = beans.get(id);
     if (bean.getClass() != field && !expected().isInstance(bean)) {
       throw new IncompatibleValueException(
-          "the bean \""
-              + id
-              + "\" is a "
-              + bean.getClass().getName()
-              + ": expected a "
-              + Types.raw(Optionals.contentType(field)).getName()
-              + ".");
+          "the bean \"%s\" is a %s: expected a %s."
+              .formatted(
+                  id,
+                  bean.getClass().getName(),
+                  Types.raw(Optionals.contentType(field)).getName()));
     }
     return bean;
   }

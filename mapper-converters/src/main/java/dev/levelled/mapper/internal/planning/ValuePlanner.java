@@ -145,8 +145,7 @@ final class ValuePlanner {
 
   /** Even by reference, Dozer gives a bean's earlier result if the call has mapped it already. */
   private static ValuePlan byReference(Destination at, Class<?> value, Class<?> wanted) {
-    boolean bean = !Scalars.isScalar(value) && !Types.isContainer(value) && !Types.isMap(value);
-    return bean && !at.beyondDozer() && !at.isSelf()
+    return Wanted.isBean(value) && !at.beyondDozer() && !at.isSelf()
         ? new ValuePlan.UnlessMapped(wanted, at.mapId(), false, ValuePlan.SAME)
         : ValuePlan.SAME;
   }

@@ -220,9 +220,8 @@ public final class Declarations implements BeanMappingsBuilder {
     } else {
       problems.error(
           place,
-          "Dozer allows one <configuration> in all, and there is one at "
-              + configuredAt
-              + ". Merge them.");
+          "Dozer allows one <configuration> in all, and there is one at %s. Merge them."
+              .formatted(configuredAt));
     }
   }
 
@@ -250,11 +249,8 @@ public final class Declarations implements BeanMappingsBuilder {
       if (first != null) {
         problems.error(
             mapping.place(),
-            "There is already a mapping "
-                + claim
-                + ", at "
-                + first
-                + ". Merge them, or give each its own map-id.");
+            "There is already a mapping %s, at %s. Merge them, or give each its own map-id."
+                .formatted(claim, first));
         return false;
       }
     }

@@ -57,7 +57,7 @@ final class DeclaredTypeCheck {
         source.equals(field.target().type()) && !Types.mentions(source, Creator::isPlain);
     if (!plainCopy && !field.namesConverter() && !isSingleIntoList()) {
       Type each = Types.isContainer(Types.raw(source)) ? Types.elementType(source) : Object.class;
-      follow(planner.destination(field), field.iterates() ? each : source, 0);
+      follow(Destination.of(field), field.iterates() ? each : source, 0);
     }
   }
 

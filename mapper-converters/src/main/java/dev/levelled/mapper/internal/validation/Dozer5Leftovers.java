@@ -104,10 +104,7 @@ public final class Dozer5Leftovers {
   }
 
   private static String message(String user, String used) {
-    return "The class "
-        + user
-        + " was compiled against Dozer 5: it uses "
-        + used
-        + ", which has no effect here. Recompile it against com.github.dozermapper.core.";
+    return "The class %s was compiled against Dozer 5: it uses %s, which has no effect here. Recompile it against com.github.dozermapper.core."
+        .formatted(user, used);
   }
 }

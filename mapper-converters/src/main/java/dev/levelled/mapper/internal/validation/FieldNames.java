@@ -7,7 +7,6 @@ import com.github.dozermapper.core.fieldmap.FieldMap;
 import com.github.dozermapper.core.util.DozerConstants;
 import dev.levelled.mapper.internal.introspection.IncompatibleValueException;
 import dev.levelled.mapper.internal.introspection.PropertyPath;
-import dev.levelled.mapper.internal.introspection.Spelling;
 import dev.levelled.mapper.internal.introspection.Types;
 import dev.levelled.mapper.internal.xml.Problems;
 import java.lang.reflect.Field;
@@ -111,27 +110,18 @@ final class FieldNames {
       Objects.requireNonNull(dozersLookup.get());
       return null;
     } catch (RuntimeException unknown) {
+      List<String> fields =
+          FieldUtils.getAllFieldsList(owner).stream().map(Field::getName).toList();
       if (direct) {
-        List<String> fields =
-            FieldUtils.getAllFieldsList(owner).stream().map(Field::getName).toList();
-        return Types.name(owner)
-            + " has no field \""
-            + name
-            + "\"."
-            + Spelling.suggest(name, fields);
+        return PropertyPath.noSuchField(owner, name, fields);
       }
       try {
         PropertyPath.of(owner, name, -1);
         return "Dozer cannot use " + Types.name(owner) + "." + name + ": " + unknown.getMessage();
       } catch (IncompatibleValueException misfit) {
-        boolean bare =
-            FieldUtils.getAllFieldsList(owner).stream()
-                .anyMatch(field -> field.getName().equals(name));
-        return bare
-            ? Types.name(owner)
-                + "."
-                + name
-                + " has no getter or setter. Add them, or is-accessible=\"true\"."
+        return fields.contains(name)
+            ? "%s.%s has no getter or setter. Add them, or is-accessible=\"true\"."
+                .formatted(Types.name(owner), name)
             : misfit.reason();
       }
     }

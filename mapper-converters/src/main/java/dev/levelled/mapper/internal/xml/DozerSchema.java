@@ -95,12 +95,8 @@ public final class DozerSchema extends DefaultHandler {
         .findFirst()
         .map(
             name ->
-                "<"
-                    + element.name()
-                    + "> has no attribute \""
-                    + name
-                    + "\"."
-                    + Spelling.suggest(name, ATTRIBUTES));
+                "<%s> has no attribute \"%s\".%s"
+                    .formatted(element.name(), name, Spelling.suggest(name, ATTRIBUTES)));
   }
 
   private static Set<String> declared(String kind) {

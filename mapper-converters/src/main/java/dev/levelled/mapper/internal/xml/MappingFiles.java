@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads mapping files into element trees. */
 public final class MappingFiles {
@@ -38,11 +39,7 @@ public final class MappingFiles {
         String address = Locations.decode(url.toString()).replaceFirst("file:/+", "file:/");
         if (seen.add(address)) {
           String name = urls.size() == 1 && !Glob.hasWildcard(location) ? location : address;
-          try {
-            roots.add(XmlReader.read(name, Encodings.decode(bytes(url))));
-          } catch (UnreadableFileException refusal) {
-            problems.error(new Place(name, refusal.line), refusal.reason);
-          }
+          add(name, () -> open(url), roots, problems);
         }
       }
     }
@@ -56,14 +53,22 @@ public final class MappingFiles {
       List<Supplier<? extends InputStream>> streams, Problems problems) {
     List<Element> roots = new ArrayList<>();
     for (int i = 0; i < streams.size(); i++) {
-      String name = "stream " + (i + 1);
-      try {
-        roots.add(XmlReader.read(name, Encodings.decode(bytes(streams.get(i)))));
-      } catch (UnreadableFileException refusal) {
-        problems.error(new Place(name, refusal.line), refusal.reason);
-      }
+      Supplier<? extends InputStream> stream = streams.get(i);
+      add("stream " + (i + 1), stream::get, roots, problems);
     }
     return roots;
+  }
+
+  private interface Opener {
+    @Nullable InputStream open() throws IOException, UnreadableFileException;
+  }
+
+  private static void add(String name, Opener file, List<Element> roots, Problems problems) {
+    try {
+      roots.add(XmlReader.read(name, Encodings.decode(bytes(file))));
+    } catch (UnreadableFileException refusal) {
+      problems.error(new Place(name, refusal.line), refusal.reason);
+    }
   }
 
   static boolean isRemote(String location) {
@@ -100,47 +105,31 @@ public final class MappingFiles {
     }
   }
 
-  private static byte[] bytes(URL url) throws UnreadableFileException {
+  private static InputStream open(URL url) throws IOException, UnreadableFileException {
     if (url.getProtocol().equals("file")
         && new File(Locations.decode(url.getPath())).isDirectory()) {
       throw new UnreadableFileException(
           0, "This is a folder. To read the files in it, end the location with /*.xml.");
     }
-    try {
-      URLConnection connection = url.openConnection();
-      connection.setUseCaches(false); // A cached jar would stay open, and locked on Windows.
-      return readAndClose(connection.getInputStream());
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
+    URLConnection connection = url.openConnection();
+    connection.setUseCaches(false); // A cached jar would stay open, and locked on Windows.
+    return connection.getInputStream();
   }
 
-  private static byte[] bytes(Supplier<? extends InputStream> supplier)
-      throws UnreadableFileException {
-    try {
-      InputStream in = supplier.get();
+  private static byte[] bytes(Opener file) throws UnreadableFileException {
+    try (InputStream in = file.open()) {
       if (in == null) {
         throw new UnreadableFileException(
             0, "The supplier gave null, as getResourceAsStream does when there is no such file.");
       }
-      return readAndClose(in);
-    } catch (IOException | UncheckedIOException e) {
-      throw unreadable(e);
-    }
-  }
-
-  private static byte[] readAndClose(InputStream in) throws IOException, UnreadableFileException {
-    try (in) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
         throw new UnreadableFileException(
             0, "The file is larger than the size limit of " + MAX_MEBIBYTES + " MiB. Split it.");
       }
       return bytes;
+    } catch (IOException | UncheckedIOException e) {
+      throw new UnreadableFileException(0, "The file cannot be read: " + e);
     }
-  }
-
-  private static UnreadableFileException unreadable(Exception cause) {
-    return new UnreadableFileException(0, "The file cannot be read: " + cause);
   }
 }

@@ -90,11 +90,8 @@ public final class Placeholders {
       }
       if (result.length() > MAX_LENGTH) {
         throw new IncompatibleValueException(
-            "The placeholder "
-                + placeholder.group()
-                + " expands to more than "
-                + MAX_LENGTH
-                + " characters.");
+            "The placeholder %s expands to more than %s characters."
+                .formatted(placeholder.group(), MAX_LENGTH));
       }
     }
     return placeholder.appendTail(result).toString();

@@ -97,17 +97,12 @@ public final class Companions {
       Companion companion, Class<?> type, List<Class<?>> standIns) {
     ReplacedMethods.check(companion, type);
     MemberResolver resolver = new MemberResolver(companion, type, standIns);
-    boolean dataClass = companion.isOfDataClass();
     for (Class<?> above = type.getSuperclass(); above != null; above = above.getSuperclass()) {
       Description inherited = describe(above);
       if (inherited instanceof Description.Members ancestor) {
         // What a data class shows says nothing about a subclass that never called its toString().
-        if (!ancestor.dataClass() || (dataClass && companion.showsSuperclass())) {
-          return new Description.Members(
-              type,
-              resolver.after(above, ancestor.members()),
-              dataClass,
-              companion.namesSubclasses());
+        if (!ancestor.dataClass() || (companion.isOfDataClass() && companion.showsSuperclass())) {
+          return resolver.after(above, ancestor.members());
         }
         resolver.keepMasksOf(ancestor.members());
       } else if (inherited instanceof Description.NoRenderer) {
@@ -116,7 +111,6 @@ public final class Companions {
         return inherited;
       }
     }
-    return new Description.Members(
-        type, resolver.after(null, List.of()), dataClass, companion.namesSubclasses());
+    return resolver.after(null, List.of());
   }
 }

@@ -70,11 +70,8 @@ public final class LazyAttributes {
     } catch (ReflectiveOperationException e) {
       Warnings.once(
           type,
-          "Cannot ask which attributes of "
-              + type.getName()
-              + " are loaded ("
-              + e
-              + "), so those that are not will print as their fields' defaults.");
+          "Cannot ask which attributes of %s are loaded (%s), so those that are not will print as their fields' defaults."
+              .formatted(type.getName(), e));
       return null;
     }
   }

@@ -43,7 +43,7 @@ final class MemberResolver {
    * one decides on its own members, even if it got its companion after this class was compiled: it
    * may know secrets that this one does not.
    */
-  List<Member> after(@Nullable Class<?> ancestor, List<Member> inherited) {
+  Description.Members after(@Nullable Class<?> ancestor, List<Member> inherited) {
     Set<Class<?>> theirs = ancestor == null ? Set.of() : Hierarchy.of(ancestor);
     for (Member member : inherited) {
       Mask mask = hiddenByStandIns.mask(member.name());
@@ -63,7 +63,8 @@ final class MemberResolver {
         override(member.label(), member.detail());
       }
     }
-    return members;
+    return new Description.Members(
+        type, members, companion.isOfDataClass(), companion.namesSubclasses());
   }
 
   /** Eclipse's compiler gives a processor the fields of records and of class files by alphabet. */

@@ -32,11 +32,8 @@ final class ClosedRecords {
     String opening = ClassNames.simple(record) + "[";
     Warnings.once(
         record,
-        record.getName()
-            + " may hold secrets but cannot be read, so it prints as "
-            + opening
-            + NOT_OPEN
-            + "]. Annotate it with @ToLevelledString, or open its package to dev.levelled.");
+        "%s may hold secrets but cannot be read, so it prints as %s%s]. Annotate it with @ToLevelledString, or open its package to dev.levelled."
+            .formatted(record.getName(), opening, NOT_OPEN));
     return MarkerShape.object(opening, NOT_OPEN, "]");
   }
 

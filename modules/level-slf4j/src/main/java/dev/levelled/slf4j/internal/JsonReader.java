@@ -104,8 +104,6 @@ final class JsonReader {
   private char readEscape() {
     char letter = json.charAt(position++);
     return switch (letter) {
-      case 'b' -> '\b';
-      case 'f' -> '\f';
       case 'n' -> '\n';
       case 'r' -> '\r';
       case 't' -> '\t';

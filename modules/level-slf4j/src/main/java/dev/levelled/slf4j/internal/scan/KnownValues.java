@@ -143,11 +143,8 @@ public final class KnownValues {
 
   private void warn(String what, String objection) {
     String message =
-        "The scan masks "
-            + what
-            + " only after a secret's name, and not wherever it stands, because "
-            + objection
-            + ".";
+        "The scan masks %s only after a secret's name, and not wherever it stands, because %s."
+            .formatted(what, objection);
     synchronized (this) {
       if (warned.size() == MOST_VALUES || !warned.add(message)) {
         return;

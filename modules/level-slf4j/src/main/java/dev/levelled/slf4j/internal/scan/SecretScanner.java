@@ -53,11 +53,6 @@ public final class SecretScanner {
     return mask(value);
   }
 
-  /** Whether the last words of {@code key} are a credential's, or a configured secret name. */
-  public boolean isSecretName(CharSequence key) {
-    return names.kindOf(key, 0, key.length()) != null;
-  }
-
   /** Whether a value of any type is masked whole under {@code key}. Flags and counts are not. */
   public boolean masksEntry(CharSequence key, @Nullable Object value) {
     return names.masksEntry(key, value);

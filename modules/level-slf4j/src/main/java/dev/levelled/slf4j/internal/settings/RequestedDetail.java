@@ -34,14 +34,8 @@ final class RequestedDetail {
   private static void warnOnce(String value) {
     if (WARNED.add(value)) {
       Warnings.warn(
-          '"'
-              + Settings.MDC_KEY
-              + "\" in the MDC is \""
-              + value
-              + "\". Use "
-              + Keys.DETAILS.choices()
-              + ". "
-              + CheckedSource.SKIPPED);
+          "\"%s\" in the MDC is \"%s\". Use %s. %s"
+              .formatted(Settings.MDC_KEY, value, Keys.DETAILS.choices(), CheckedSource.SKIPPED));
     }
   }
 }

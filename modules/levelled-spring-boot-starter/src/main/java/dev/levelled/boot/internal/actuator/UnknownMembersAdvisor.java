@@ -29,11 +29,8 @@ final class UnknownMembersAdvisor implements OperationInvokerAdvisor {
       for (String name : context.getArguments().keySet()) {
         if (!known.contains(name) && !OF_SECURITY.contains(name)) {
           return LevelledEndpoint.badRequest(
-              "The request has an unknown member or parameter, "
-                  + Quotes.value(name)
-                  + ". Use only "
-                  + String.join(", ", known)
-                  + ". Nothing has changed.");
+              "The request has an unknown member or parameter, %s. Use only %s. Nothing has changed."
+                  .formatted(Quotes.value(name), String.join(", ", known)));
         }
       }
       return invoker.invoke(context);
