@@ -32,15 +32,18 @@ final class MaskedMessages {
       if (message instanceof ReusableParameterizedMessage reusable) {
         return maskedReusable(reusable, hasSurplusParameters(reusable), masker);
       } else if (message instanceof ReusableSimpleMessage simple && simple.getFormat() != null) {
-        String text = simple.getFormat(); // It is a string already.
-        return masker.finds(text) ? maskedText(message, text, masker) : message;
+        return maskedText(message, simple.getFormat(), masker); // It is a string already.
       } else if (message instanceof ReusableMessage reusable) {
         return maskedReusable(reusable, false, masker);
       } else if (message instanceof LoggerNameAwareMessage localized) {
         localized.setLoggerName(loggerName); // It finds its resource bundle by that name.
       }
       Message masked = withMaskedValues(message, masker);
-      return maskedText(masked, masked.getFormattedMessage(), masker);
+      String text = masked.getFormattedMessage();
+      Message finished = maskedText(masked, text, masker);
+      return finished == masked && text != null
+          ? withMaskedParameters(masked, text, masker)
+          : finished;
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
       return message; // It cannot be formatted. Log4j meets the same failure, and reports it.
     }
@@ -78,22 +81,20 @@ final class MaskedMessages {
     if (text == null) {
       return message;
     }
-    boolean hasPlaceholders =
-        message instanceof ParameterizedMessage || message instanceof ReusableParameterizedMessage;
     MaskedStatement masked =
-        hasPlaceholders
+        message instanceof ParameterizedMessage || message instanceof ReusableParameterizedMessage
             ? MaskedStatement.of(text, message.getFormat(), message.getParameters(), masker)
             : MaskedStatement.of(text, null, null, masker);
-    if (masked != null) {
-      return new FinishedMessage(masked.text(), masked.format(), masked.arguments());
-    }
-    return hasPlaceholders || !MessageCopies.canCopy(message)
+    return masked == null
         ? message
-        : withMaskedParameters(message, text, masker);
+        : new FinishedMessage(masked.text(), masked.format(), masked.arguments());
   }
 
   /** A format such as {@code %.3s} hides a secret from the text, but a layout may print it raw. */
   private static Message withMaskedParameters(Message message, String text, Masker masker) {
+    if (message instanceof ParameterizedMessage || !MessageCopies.canCopy(message)) {
+      return message; // Its parameters were masked with its text, or must not be asked for.
+    }
     @Nullable Object[] own = message.getParameters();
     @Nullable Object[] masked = own == null ? null : MaskedStatement.maskSurplus(own, 0, masker);
     return masked == own ? message : new FinishedMessage(text, message.getFormat(), masked);

@@ -35,12 +35,14 @@ final class DateTexts {
 
   /** Writes values of the class by the format; null if the format does not apply to that class. */
   static @Nullable Conversion writer(Class<?> source, String format) {
-    DatePattern pattern = new DatePattern(format);
     if (Date.class.isAssignableFrom(source)) {
+      DatePattern pattern = new DatePattern(format);
       return value -> pattern.format((Date) value);
     } else if (Calendar.class.isAssignableFrom(source)) {
+      DatePattern pattern = new DatePattern(format);
       return value -> pattern.format(((Calendar) value).getTime());
     } else if (TemporalAccessor.class.isAssignableFrom(source)) {
+      DatePattern pattern = new DatePattern(format);
       return value -> pattern.format((TemporalAccessor) value);
     }
     return null;

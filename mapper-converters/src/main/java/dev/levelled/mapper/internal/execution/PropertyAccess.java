@@ -32,16 +32,6 @@ public final class PropertyAccess {
     this.model = model;
   }
 
-  /** The property, if the side is just one: with no deep path, index or optional. */
-  static Access.@Nullable Step plainProperty(Access side) {
-    return side instanceof Access.Path path
-            && path.steps().size() == 1
-            && path.last().index() < 0
-            && !path.last().wrapped()
-        ? path.last()
-        : null;
-  }
-
   @Nullable Object read(Access access, Object bean) {
     if (access instanceof Access.Path path) {
       Object value = bean;

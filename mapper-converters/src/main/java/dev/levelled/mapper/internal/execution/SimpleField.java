@@ -38,8 +38,8 @@ record SimpleField(
       return part;
     }
     FieldPlan plan = field.plan();
-    Access.Step from = PropertyAccess.plainProperty(plan.source());
-    Access.Step to = PropertyAccess.plainProperty(plan.target());
+    Access.Step from = plainProperty(plan.source());
+    Access.Step to = plainProperty(plan.target());
     boolean watched = !field.listeners().isEmpty() || field.fieldMapper() != null;
     if (from == null || to == null || plan.iterates() || watched) {
       return field;
@@ -61,6 +61,16 @@ record SimpleField(
         ((Access.Path) plan.target()).guarded(),
         Types.boxed(Members.writeClass(requireNonNull(to.setter()))),
         field.filtersResults());
+  }
+
+  /** The property, if the side is just one: with no deep path, index or optional. */
+  private static Access.@Nullable Step plainProperty(Access side) {
+    return side instanceof Access.Path path
+            && path.steps().size() == 1
+            && path.last().index() < 0
+            && !path.last().wrapped()
+        ? path.last()
+        : null;
   }
 
   @Override

@@ -71,7 +71,6 @@ final class ViewCompiler {
   private MethodHandle objectStep(MemberView view, Object example, int levelsLeft)
       throws ReflectiveOperationException {
     Brackets brackets = view.shape.brackets;
-
     membersInThisHandle += view.members.size();
     List<MethodHandle> steps = new ArrayList<>();
     for (int i = 0; i < view.members.size(); i++) {
